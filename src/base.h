@@ -1,0 +1,41 @@
+/* Small things that every file wants. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define GG_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+#define GG_PRINTF(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+
+static inline int gg_min(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int gg_max(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+/* Where the bounds cross, `low` wins. */
+static inline int gg_clamp(int value, int low, int high)
+{
+    return gg_max(low, gg_min(value, high));
+}
+
+/* -1, 0 or 1, for qsort. */
+static inline int gg_compare(uint64_t a, uint64_t b)
+{
+    return (a > b) - (a < b);
+}
+
+/* The value of a hexadecimal digit, or -1. */
+static inline int gg_hex_digit(int c)
+{
+    if (c >= '0' && c <= '9')
+        return c - '0';
+    if ((c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'))
+        return (c | 0x20) - 'a' + 10;
+    return -1;
+}

@@ -1,0 +1,19 @@
+/* Limits on input, each far above real use. They are checked before memory is taken. */
+#pragma once
+
+#include <stddef.h>
+
+#define GG_MB ((size_t)1 << 20)
+
+#define GG_MAX_INI_BYTES GG_MB
+#define GG_MAX_TEXT_BYTES (32 * GG_MB)  /* text, source, art and table files */
+#define GG_MAX_FILE_BYTES (128 * GG_MB) /* fonts (also once unzipped) and images */
+#define GG_MAX_TABLE_BYTES (256 * GG_MB)
+#define GG_MAX_IMAGE_DOTS (32 * GG_MB) /* of one image, and of all frames and tiles together */
+#define GG_MAX_GLYPHS ((size_t)1200000)
+
+enum {
+    GG_MAX_CELL_PX = 1024,
+    GG_MAX_IMAGE_PX = 16384,
+    GG_MAX_NESTING = 64, /* folders, and braces in a table */
+};

@@ -1,0 +1,63 @@
+/* Everything that depends on the operating system. A port replaces os.c and nothing else. */
+#pragma once
+
+#include <stdio.h>
+#include <string.h>
+
+#include "buffer.h"
+#include "error.h"
+#include "names.h"
+
+enum gg_path_kind { GG_PATH_ABSENT, GG_PATH_FILE, GG_PATH_FOLDER, GG_PATH_STREAM };
+
+struct gg_path_info {
+    enum gg_path_kind kind;
+    uint64_t device, number; /* equal for every name of one file */
+};
+
+/* Follows links. */
+struct gg_path_info gg_os_inspect(const char *path);
+/* Whether both name one file or folder, or would once it is made. Never true of a stream. */
+bool gg_os_same_file(const char *a, const char *b);
+/* The names in a folder, sorted, without those that start with a dot. */
+bool gg_os_list(const char *path, struct gg_names *names, struct gg_error *error);
+
+/* The whole of a file. Not followed by a NUL. */
+struct gg_file {
+    const char *name; /* for messages; borrowed */
+    const uint8_t *data;
+    size_t size;
+    bool mapped; /* otherwise `data` is on the heap */
+};
+
+static inline bool gg_file_starts_with(const struct gg_file *file, const char *signature)
+{
+    size_t size = strlen(signature);
+    return file->size >= size && memcmp(file->data, signature, size) == 0;
+}
+
+/* The path "-" is standard input. */
+bool gg_os_load(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error);
+void gg_os_unload(struct gg_file *file);
+
+struct gg_save {
+    const char *path; /* NULL is standard output */
+    const struct gg_buffer *contents;
+};
+
+/* Writes every file beside its place, and only then renames them, so each is old or whole and new.
+ * A link is followed; a device or FIFO is written into. */
+bool gg_os_save(const struct gg_save *saves, size_t count, struct gg_error *error);
+
+/* Whether `path` (NULL is standard output) leads to a terminal. */
+bool gg_os_is_terminal(const char *path);
+/* The width of the terminal on standard error, or 0 if that is none. */
+int gg_os_terminal_columns(void);
+/* The encoding of the user's locale, as iconv names it. The program itself stays in "C". */
+void gg_os_locale_encoding(char *name, size_t size);
+
+double gg_os_seconds(void);
+int gg_os_processors(void);
+/* Calls work(context, 0) here and work(context, 1) and so on in threads, and waits for all.
+ * A thread that cannot be started is left out, so the calls must share the work as they go. */
+void gg_os_parallel(int count, void (*work)(void *context, int number), void *context);

@@ -1,0 +1,28 @@
+/* Legacy encodings, through iconv. A character's bytes are passed as one number, first byte
+ * highest: 电 in GBK is 0xB5E7. */
+#pragma once
+
+#include "buffer.h"
+
+struct gg_codec;
+
+/* NULL if iconv does not know the encoding. A codec serves one thread at a time. */
+struct gg_codec *gg_codec_new(const char *encoding);
+/* For the encodings that we name ourselves. An iconv without them is a broken installation, which
+ * ends the program with a message. */
+struct gg_codec *gg_codec_known(const char *encoding) __attribute__((returns_nonnull));
+void gg_codec_free(struct gg_codec *codec);
+
+/* Both give 0 for what the encoding lacks. */
+uint32_t gg_codec_encode(struct gg_codec *codec, uint32_t code);
+uint32_t gg_codec_decode(struct gg_codec *codec, uint32_t value);
+
+/* Append whole texts. What cannot be converted becomes U+FFFD in UTF-8, and '?' in the encoding. */
+void gg_codec_to_utf8(struct gg_codec *codec, const void *bytes, size_t size,
+                      struct gg_buffer *out);
+void gg_codec_from_utf8(struct gg_codec *codec, const char *text, size_t size,
+                        struct gg_buffer *out);
+
+/* The code that firmware sees for a character: ASCII, or two bytes; otherwise 0. `codec` is
+ * for GBK or GB2312. */
+uint32_t gg_codec_gb_code(struct gg_codec *codec, uint32_t code);

@@ -1,0 +1,181 @@
+#include "text/encoding.h"
+
+#include <string.h>
+
+#include "bounds.h"
+#include "text/codec.h"
+#include "text/detect.h"
+#include "text/unicode.h"
+
+const char *gg_encoding_name(enum gg_encoding encoding)
+{
+    static const char *const names[] = {"ASCII", "UTF-8", "GBK", "UTF-16", "its encoding"};
+    return names[encoding];
+}
+
+static enum gg_encoding classify(const char *name)
+{
+    if (gg_word_index("utf-8 utf8", name) >= 0)
+        return GG_UTF8;
+    if (gg_word_index("gbk gb2312 gb18030 cp936 euc-cn", name) >= 0)
+        return GG_GBK;
+    return gg_word_index("utf-16 utf-16le utf-16be", name) >= 0 ? GG_UTF16 : GG_OTHER_ENCODING;
+}
+
+static const char *marked_encoding(const struct gg_file *file)
+{
+    static const struct {
+        const char *encoding, *mark;
+        size_t size;
+    } marks[] = {
+        {"UTF-8", "\xEF\xBB\xBF", 3},    {"UTF-32LE", "\xFF\xFE\0\0", 4},
+        {"UTF-32BE", "\0\0\xFE\xFF", 4}, {"UTF-16LE", "\xFF\xFE", 2},
+        {"UTF-16BE", "\xFE\xFF", 2},     {"GB18030", "\x84\x31\x95\x33", 4},
+    };
+    for (size_t i = 0; i < GG_COUNT(marks); i++)
+        if (file->size >= marks[i].size && memcmp(file->data, marks[i].mark, marks[i].size) == 0)
+            return marks[i].encoding;
+    return NULL;
+}
+
+/* GBK files often hold a run pasted from UTF-8. Read as GBK it would be other, valid hanzi, so it
+ * is marked as broken instead. */
+static void convert_gbk(struct gg_codec *codec, const struct gg_file *file, struct gg_buffer *out)
+{
+    const char *bytes = (const char *)file->data;
+    size_t done = 0;
+    for (size_t start = 0, end = 0; start < file->size; start = end + 1) {
+        for (end = start; end < file->size && file->data[end] >= 0x80;)
+            end++;
+        if (end - start >= 6 && gg_detect_plain_utf8(bytes + start, end - start)) {
+            gg_codec_to_utf8(codec, bytes + done, start - done, out);
+            gg_utf8_append(out, GG_REPLACEMENT);
+            done = end;
+        }
+    }
+    gg_codec_to_utf8(codec, bytes + done, file->size - done, out);
+}
+
+/* Drops byte-order marks (files get joined) and DOS's end mark, and unifies line ends. */
+static void tidy(struct gg_buffer *text)
+{
+    size_t size = 0;
+    for (size_t i = 0; i < text->size; i++) {
+        const char *at = text->data + i;
+        if (at[0] == '\xEF' && at[1] == '\xBB' && at[2] == '\xBF')
+            i += 2;
+        else if (at[0] != '\r')
+            text->data[size++] = at[0];
+        else if (at[1] != '\n' && (at[1] != '\r' || at[2] != '\n'))
+            text->data[size++] = '\n';
+    }
+    while (size && (text->data[size - 1] == '\x1A' || text->data[size - 1] == '\0'))
+        size--;
+    gg_buffer_truncate(text, size);
+}
+
+bool gg_text_decode(const struct gg_file *file, const char *encoding, struct gg_text *text,
+                    struct gg_error *error)
+{
+    *text = (struct gg_text){.name = file->name};
+    gg_buffer_puts(&text->utf8, "");
+    const char *marked = marked_encoding(file);
+    bool named = encoding && !marked;
+    const char *name = marked ? marked : named ? encoding : gg_detect_encoding(file, error);
+    if (name) {
+        text->encoding = classify(name);
+        /* GB18030 holds all of GBK and GB2312, and files do not keep to the name they go by. */
+        struct gg_codec *codec = gg_codec_new(text->encoding == GG_GBK ? "GB18030" : name);
+        if (!codec)
+            return gg_fail_usage(error, "unknown encoding '%s'; `iconv -l` lists them", name);
+        if (text->encoding == GG_GBK && !named)
+            convert_gbk(codec, file, &text->utf8);
+        else
+            gg_codec_to_utf8(codec, file->data, file->size, &text->utf8);
+        gg_codec_free(codec);
+    } else {
+        gg_buffer_append(&text->utf8, file->data, file->size);
+    }
+    if (named && text->encoding != GG_UTF8 &&
+        gg_detect_plain_utf8((const char *)file->data, file->size))
+        gg_warn(error, "%s looks like UTF-8, but --encoding has it read as %s", file->name, name);
+    tidy(&text->utf8);
+    if (strlen(text->utf8.data) < text->utf8.size)
+        return gg_fail(error, "%s is not text: it holds NUL bytes. If it is, give its --encoding",
+                       file->name);
+    return true;
+}
+
+bool gg_text_read(const char *path, const char *encoding, struct gg_text *text,
+                  struct gg_error *error)
+{
+    struct gg_file file;
+    *text = (struct gg_text){0};
+    bool ok = gg_os_load(path, GG_MAX_TEXT_BYTES, &file, error) &&
+              gg_text_decode(&file, encoding, text, error);
+    gg_os_unload(&file);
+    return ok;
+}
+
+bool gg_legacy_locale(char name[GG_ENCODING_NAME_SIZE])
+{
+    gg_os_locale_encoding(name, GG_ENCODING_NAME_SIZE);
+    return gg_word_index("UTF-8 ASCII US-ASCII ANSI_X3.4-1968", name) < 0;
+}
+
+bool gg_text_from_argument(const char *argument, const char *encoding, struct gg_text *text,
+                           struct gg_error *error)
+{
+    struct gg_file file = {"TEXT", (const uint8_t *)argument, strlen(argument), false};
+    char locale[GG_ENCODING_NAME_SIZE];
+    if (gg_detect_ascii(argument, file.size) || gg_detect_plain_utf8(argument, file.size))
+        encoding = "UTF-8";
+    else if (!encoding || classify(encoding) == GG_UTF16)
+        encoding = gg_legacy_locale(locale) ? locale : NULL;
+    return gg_text_decode(&file, encoding, text, error);
+}
+
+bool gg_text_broken(const struct gg_text *text, int line, struct gg_error *error)
+{
+    return gg_fail(error,
+                   "%s:%d: broken text: this is not valid %s, or was garbled before. Type it "
+                   "again, or name the right --encoding",
+                   text->name, line, gg_encoding_name(text->encoding));
+}
+
+bool gg_text_check(const struct gg_text *text, struct gg_error *error)
+{
+    const char *broken = strstr(text->utf8.data, "\xEF\xBF\xBD");
+    if (!broken)
+        return true;
+    int line = 1;
+    for (const char *c = text->utf8.data; c < broken; c++)
+        line += *c == '\n';
+    return gg_text_broken(text, line, error);
+}
+
+char *gg_text_trim(char *text)
+{
+    char *start = NULL, *end = text;
+    for (const char *at = text; *at;) {
+        const char *here = at;
+        uint32_t code = gg_utf8_next(&at);
+        if (gg_code_is_space(code) || gg_code_is_invisible(code))
+            continue;
+        start = start ? start : text + (here - text);
+        end = text + (at - text);
+    }
+    *end = '\0';
+    return start ? start : text;
+}
+
+char *gg_text_next_line(char **rest)
+{
+    char *line = *rest;
+    if (!*line)
+        return NULL;
+    *rest += strcspn(line, "\n");
+    if (**rest)
+        *(*rest)++ = '\0';
+    return gg_text_trim(line);
+}

@@ -1,0 +1,156 @@
+#include "text/sources.h"
+
+#include "alloc.h"
+#include "bounds.h"
+#include "text/lexer.h"
+
+struct walk {
+    struct gg_sources *sources;
+    struct gg_error *error;
+    struct gg_codec *gbk;
+    struct gg_chars chars, keil_traps;
+    size_t distinct;           /* how many of `chars` there were when repeats were last dropped */
+    struct gg_path_info *seen; /* folders, so that links cannot lead round in a circle */
+    size_t seen_count;
+};
+
+static enum gg_language language_of(const char *path)
+{
+    const char *extension = gg_path_extension(path);
+    if (gg_word_index("c h cpp hpp cc hh cxx hxx c++ ino pde inl", extension) >= 0)
+        return GG_LANGUAGE_C;
+    if (gg_word_index("a51 asm inc", extension) >= 0)
+        return GG_LANGUAGE_A51;
+    return gg_word_index("py", extension) == 0 ? GG_LANGUAGE_PYTHON : GG_LANGUAGE_NONE;
+}
+
+static bool is_ours(const struct gg_text *text)
+{
+    const char *start = text->utf8.data + strspn(text->utf8.data, "/*; \n");
+    return strncmp(start, GG_SIGNATURE, strlen(GG_SIGNATURE)) == 0;
+}
+
+/* Both C and assembly programmers name files .inc. */
+static bool is_c_include(const struct gg_text *text)
+{
+    return gg_word_index("inc", gg_path_extension(text->name)) == 0 &&
+           (strstr(text->utf8.data, "#define") || strchr(text->utf8.data, '{'));
+}
+
+static bool read_source(struct walk *walk, const char *path, enum gg_language language)
+{
+    struct gg_sources *sources = walk->sources;
+    for (size_t i = 0; i < sources->outputs->count; i++)
+        if (gg_os_same_file(path, sources->outputs->items[i]))
+            return true;
+    struct gg_text text;
+    bool ok = gg_text_read(path, sources->encoding, &text, walk->error);
+    if (ok && !is_ours(&text)) {
+        text.name = gg_names_add(sources->files, path);
+        language = is_c_include(&text) ? GG_LANGUAGE_C : language;
+        bool keil = sources->maybe_keil && language == GG_LANGUAGE_C;
+        struct gg_harvest harvest = {&text, walk->gbk, &walk->chars,
+                                     keil ? &walk->keil_traps : NULL, .error = walk->error};
+        ok = gg_lexer_run(&harvest, language);
+        for (size_t i = 0; i < GG_COUNT(harvest.encodings); i++)
+            if (harvest.encodings[i] && !sources->first_in[i])
+                sources->first_in[i] = text.name;
+    }
+    gg_buffer_free(&text.utf8);
+    if (walk->chars.count > 2 * walk->distinct + 65536) {
+        gg_chars_unique(&walk->chars);
+        walk->distinct = walk->chars.count;
+    }
+    return ok;
+}
+
+static bool first_visit(struct walk *walk, struct gg_path_info folder)
+{
+    for (size_t i = 0; i < walk->seen_count; i++)
+        if (walk->seen[i].number == folder.number && walk->seen[i].device == folder.device)
+            return false;
+    walk->seen = gg_grow(walk->seen, walk->seen_count, sizeof folder);
+    walk->seen[walk->seen_count++] = folder;
+    return true;
+}
+
+/* A folder's time stamp shows when a source comes or goes, but only if the build leaves it alone.
+ */
+static bool is_built_in(const struct walk *walk, const char *folder, const struct gg_names *names)
+{
+    for (size_t i = 0; i < names->count; i++)
+        if (gg_word_index("o obj rel d lst elf axf ihx hex", gg_path_extension(names->items[i])) >=
+            0)
+            return true;
+    bool found = gg_os_same_file(folder, ".");
+    for (size_t i = 0; !found && i < walk->sources->outputs->count; i++) {
+        const char *output = walk->sources->outputs->items[i];
+        struct gg_buffer parent = {0};
+        gg_buffer_printf(&parent, "%.*s.", (int)(gg_path_base(output) - output), output);
+        found = gg_os_same_file(folder, parent.data);
+        gg_buffer_free(&parent);
+    }
+    return found;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): GG_MAX_NESTING bounds it */
+static bool read_folder(struct walk *walk, const char *path, int depth)
+{
+    if (depth > GG_MAX_NESTING)
+        return gg_fail(walk->error, "folders are nested past the limit of %d at %s", GG_MAX_NESTING,
+                       path);
+    if (!first_visit(walk, gg_os_inspect(path)))
+        return true;
+    struct gg_names names = {0};
+    bool ok = gg_os_list(path, &names, walk->error);
+    if (!is_built_in(walk, path, &names))
+        gg_names_add(&walk->sources->folders, path);
+    for (size_t i = 0; ok && i < names.count; i++) {
+        struct gg_buffer child = {0};
+        gg_buffer_printf(&child, "%s%s%s", path, *gg_path_base(path) ? "/" : "", names.items[i]);
+        enum gg_path_kind kind = gg_os_inspect(child.data).kind;
+        enum gg_language language = language_of(child.data);
+        if (kind == GG_PATH_FOLDER)
+            ok = read_folder(walk, child.data, depth + 1);
+        else if (kind == GG_PATH_FILE && language != GG_LANGUAGE_NONE)
+            ok = read_source(walk, child.data, language);
+        gg_buffer_free(&child);
+    }
+    gg_names_free(&names);
+    return ok;
+}
+
+static bool read_path(struct walk *walk, const char *path)
+{
+    enum gg_path_kind kind = gg_os_inspect(path).kind;
+    if (kind == GG_PATH_FOLDER)
+        return read_folder(walk, path, 0);
+    if (kind != GG_PATH_ABSENT && language_of(path) == GG_LANGUAGE_NONE)
+        return gg_fail(walk->error,
+                       "%s is not named like C, C++, Arduino, A51 or Python source; --text-file "
+                       "reads plain text",
+                       path);
+    return read_source(walk, path, language_of(path));
+}
+
+bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_chars *chars,
+                    struct gg_error *error)
+{
+    struct walk walk = {sources, error, .gbk = gg_codec_known("GBK")};
+    bool ok = read_path(&walk, path);
+    if (ok && walk.keil_traps.count)
+        gg_warn(error,
+                "Keil C51 drops the byte FD from literals, which breaks %s. For C51, write \\xFD "
+                "after each; for another compiler, name its --dialect",
+                gg_chars_name(&walk.keil_traps).text);
+    gg_chars_unique(&walk.chars);
+    gg_chars_drop_invisible(&walk.chars, 0, error);
+    gg_chars_sort(&walk.chars, GG_ORDER_UNICODE);
+    for (size_t i = 0; i < walk.chars.count; i++)
+        gg_chars_add(chars, walk.chars.items[i]);
+    gg_chars_free(&walk.chars);
+    gg_chars_free(&walk.keil_traps);
+    gg_codec_free(walk.gbk);
+    free(walk.seen);
+    return ok;
+}
