@@ -1,0 +1,5 @@
+core_sources += files(
+  'layout.c',
+  'slots.c',
+  'table.c',
+)

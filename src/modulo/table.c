@@ -1,0 +1,61 @@
+#include "modulo/table.h"
+
+#include <string.h>
+
+#include "alloc.h"
+
+static void add_entry(struct gg_table *table, struct gg_entry entry)
+{
+    table->entries = gg_grow(table->entries, table->count, sizeof entry);
+    table->entries[table->count++] = entry;
+}
+
+void gg_table_add(struct gg_table *table, uint32_t code, const char *title,
+                  const struct gg_glyph *glyph)
+{
+    const struct gg_bitmap *bitmap = &glyph->bitmap;
+    size_t size = gg_layout_size(&table->layout, bitmap->width, bitmap->height);
+    add_entry(table, (struct gg_entry){code, title, bitmap->width, bitmap->height, glyph->x,
+                                       glyph->y, glyph->advance, table->bytes.size, size});
+    gg_layout_pack(&table->layout, bitmap, (uint8_t *)gg_buffer_extend(&table->bytes, size));
+}
+
+void gg_table_join(struct gg_table *table, struct gg_table *parts, size_t count)
+{
+    size_t offset = table->bytes.size, total = 0;
+    for (size_t n = 0; n < count; n++)
+        total += parts[n].bytes.size;
+    gg_buffer_extend(&table->bytes, total);
+    for (struct gg_table *part = parts; part < parts + count; part++) {
+        for (size_t i = 0; i < part->count; i++) {
+            part->entries[i].offset += offset;
+            add_entry(table, part->entries[i]);
+        }
+        memcpy(table->bytes.data + offset, gg_buffer_text(&part->bytes), part->bytes.size);
+        offset += part->bytes.size;
+        gg_table_free(part);
+    }
+}
+
+void gg_table_free(struct gg_table *table)
+{
+    free(table->entries);
+    table->entries = NULL;
+    table->count = 0;
+    gg_buffer_free(&table->bytes);
+}
+
+struct gg_bitmap gg_table_unpack(const struct gg_table *table, const struct gg_entry *entry)
+{
+    return gg_layout_unpack(&table->layout, gg_table_bytes(table, entry), entry->width,
+                            entry->height);
+}
+
+bool gg_table_is_uniform(const struct gg_table *table)
+{
+    for (size_t i = 1; i < table->count; i++)
+        if (table->entries[i].width != table->entries[0].width ||
+            table->entries[i].height != table->entries[0].height)
+            return false;
+    return true;
+}

@@ -1,0 +1,38 @@
+/* Packed glyphs, back to back: what every format is written from. */
+#pragma once
+
+#include "modulo/layout.h"
+#include "raster/glyph.h"
+
+struct gg_entry {
+    uint32_t code;     /* or GG_NO_CODE */
+    const char *title; /* the image that it came from, or NULL; borrowed */
+    int width, height;
+    int x, y, advance;   /* as in struct gg_glyph: y counts down from the baseline to the top row */
+    size_t offset, size; /* in the table's bytes */
+};
+
+/* Start from {layout}. */
+struct gg_table {
+    struct gg_layout layout;
+    int width, height; /* the full cell, as turned; of a proportional table, `height` is the em */
+    struct gg_entry *entries;
+    size_t count;
+    struct gg_buffer bytes;
+};
+
+void gg_table_add(struct gg_table *table, uint32_t code, const char *title,
+                  const struct gg_glyph *glyph);
+/* Moves the glyphs of the `parts`, which have the same layout, to the end of `table`. */
+void gg_table_join(struct gg_table *table, struct gg_table *parts, size_t count);
+void gg_table_free(struct gg_table *table);
+
+static inline const uint8_t *gg_table_bytes(const struct gg_table *table,
+                                            const struct gg_entry *entry)
+{
+    return (const uint8_t *)table->bytes.data + entry->offset;
+}
+
+struct gg_bitmap gg_table_unpack(const struct gg_table *table, const struct gg_entry *entry);
+/* Whether all glyphs have one size. */
+bool gg_table_is_uniform(const struct gg_table *table);

@@ -1,0 +1,53 @@
+/* A rectangle of dots. */
+#pragma once
+
+#include "base.h"
+
+enum { GG_LIT = 255 };
+
+struct gg_bitmap {
+    int width;
+    int height;
+    uint8_t *dots; /* a byte a dot, row by row: 0 is unlit, GG_LIT is lit, greys lie between */
+};
+
+struct gg_box {
+    int x, y, width, height;
+};
+
+/* All unlit. Either side may be 0. */
+struct gg_bitmap gg_bitmap_new(int width, int height);
+void gg_bitmap_free(struct gg_bitmap *bitmap);
+/* Frees `bitmap` and puts `successor` in its place. */
+void gg_bitmap_replace(struct gg_bitmap *bitmap, struct gg_bitmap successor);
+
+static inline uint8_t *gg_bitmap_row(const struct gg_bitmap *bitmap, int y)
+{
+    return bitmap->dots + (size_t)y * (size_t)bitmap->width;
+}
+
+static inline size_t gg_bitmap_area(const struct gg_bitmap *bitmap)
+{
+    return (size_t)bitmap->width * (size_t)bitmap->height;
+}
+
+/* Unlit outside the bitmap. */
+static inline uint8_t gg_bitmap_get(const struct gg_bitmap *bitmap, int x, int y)
+{
+    bool inside = x >= 0 && y >= 0 && x < bitmap->width && y < bitmap->height;
+    return inside ? gg_bitmap_row(bitmap, y)[x] : 0;
+}
+
+/* From rows of bits, the first dot in the high bit, as nearly all font files have them. */
+struct gg_bitmap gg_bitmap_from_bits(const uint8_t *bits, int width, int height,
+                                     ptrdiff_t stride_bytes);
+/* A copy of the part within `box`, which may reach outside. */
+struct gg_bitmap gg_bitmap_cut(const struct gg_bitmap *bitmap, struct gg_box box);
+/* A hollow box, which stands for a character that has no glyph. */
+struct gg_bitmap gg_bitmap_box(int width, int height);
+void gg_bitmap_fill(struct gg_bitmap *bitmap, struct gg_box box, uint8_t level);
+
+/* The smallest box around the dots that are not unlit; all 0 if there are none. */
+struct gg_box gg_bitmap_ink(const struct gg_bitmap *bitmap);
+bool gg_bitmap_is_blank(const struct gg_bitmap *bitmap);
+bool gg_bitmap_equal(const struct gg_bitmap *a, const struct gg_bitmap *b);

@@ -1,0 +1,95 @@
+#include "raster/fit.h"
+
+/* Returns whether the glyph came through unharmed. */
+static bool fit_height(struct gg_glyph *glyph, bool grey)
+{
+    int top = glyph->ascent + glyph->y, height = glyph->bitmap.height;
+    int inside = gg_min(top + height, glyph->line_px) - gg_max(top, 0);
+    if (!height || inside == height)
+        return true;
+    /* A letter from an outline, É say, is squeezed and keeps its foot on the baseline. Designed
+     * dots, hanzi and small marks had better move. */
+    bool squeeze = !glyph->exact && !glyph->wide && 3 * inside >= 2 * height;
+    int new_height = squeeze ? inside : gg_min(height, glyph->line_px);
+    gg_glyph_resize(glyph, glyph->bitmap.width, new_height, grey);
+    glyph->y = gg_clamp(top, 0, glyph->line_px - new_height) - glyph->ascent;
+    return squeeze || (glyph->wide && (!glyph->exact || new_height == height));
+}
+
+/* Leaves `spare` columns for the styles to grow into. */
+static void fit_width(struct gg_glyph *glyph, int width, int spare, bool grey)
+{
+    enum { ROOMY_PX = 6 };
+    int ink = glyph->bitmap.width, room = width - spare;
+    bool crowded = glyph->advance > width;
+    /* Squeezed letters keep a column between them, if they had one. */
+    bool spaced = crowded && !glyph->wide && ink < glyph->advance && width >= ROOMY_PX;
+    if (ink > room || (spaced && ink == room && !glyph->exact))
+        gg_glyph_resize(glyph, room - spaced, glyph->bitmap.height, grey);
+
+    int twice_middle = 2 * glyph->x + ink;
+    if (crowded)
+        twice_middle = (twice_middle * width + glyph->advance / 2) / glyph->advance;
+    else
+        twice_middle += (width - glyph->advance) / 2 * 2;
+    glyph->x = (twice_middle - glyph->bitmap.width) / 2;
+}
+
+/* Most glyphs need no more than centring. */
+static bool centre_if_plain(struct gg_glyph *glyph, int width, const struct gg_style *style)
+{
+    int x = glyph->x + (width - glyph->advance) / 2, top = glyph->ascent + glyph->y;
+    bool plain = !style->bold && !style->italic && glyph->advance <= width && x >= 0 && top >= 0 &&
+                 x + glyph->bitmap.width <= width && top + glyph->bitmap.height <= glyph->line_px;
+    if (plain)
+        glyph->x = x;
+    return plain;
+}
+
+bool gg_fit_cell(struct gg_glyph *glyph, int width, const struct gg_style *style, bool grey)
+{
+    bool unharmed = true;
+    if (!centre_if_plain(glyph, width, style)) {
+        gg_glyph_trim(glyph);
+        unharmed = fit_height(glyph, grey);
+        fit_width(glyph, width, gg_glyph_style_growth(glyph, style), grey);
+        gg_glyph_style(glyph, style, grey);
+        if (glyph->bitmap.width > width) /* a cell too narrow even for the slant */
+            gg_glyph_resize(glyph, width, glyph->bitmap.height, grey);
+        glyph->x = gg_clamp(glyph->x, 0, width - glyph->bitmap.width);
+    }
+    struct gg_box cell = {-glyph->x, -glyph->ascent - glyph->y, width, glyph->line_px};
+    if (glyph->bitmap.width != cell.width || glyph->bitmap.height != cell.height)
+        gg_bitmap_replace(&glyph->bitmap, gg_bitmap_cut(&glyph->bitmap, cell));
+    glyph->x = 0;
+    glyph->y = -glyph->ascent;
+    glyph->advance = width;
+    if (style->underline) {
+        int weight = gg_glyph_stroke_px(glyph);
+        gg_bitmap_fill(&glyph->bitmap, (struct gg_box){0, cell.height - weight, width, weight},
+                       GG_LIT);
+    }
+    return unharmed;
+}
+
+/* One row under the baseline, across the whole advance, so that neighbours join up. */
+static void underline_advance(struct gg_glyph *glyph)
+{
+    struct gg_box line = {-glyph->x, 1 - glyph->y, glyph->advance, gg_glyph_stroke_px(glyph)};
+    struct gg_box both = {gg_min(line.x, 0), gg_min(line.y, 0), 0, 0};
+    both.width = gg_max(line.x + line.width, glyph->bitmap.width) - both.x;
+    both.height = gg_max(line.y + line.height, glyph->bitmap.height) - both.y;
+    gg_glyph_reframe(glyph, both);
+    line.x -= both.x;
+    line.y -= both.y;
+    gg_bitmap_fill(&glyph->bitmap, line, GG_LIT);
+    gg_glyph_trim(glyph);
+}
+
+void gg_fit_ink(struct gg_glyph *glyph, const struct gg_style *style, bool grey)
+{
+    gg_glyph_style(glyph, style, grey);
+    glyph->advance += glyph->tight + (style->bold ? gg_glyph_stroke_px(glyph) : 0);
+    if (style->underline)
+        underline_advance(glyph);
+}

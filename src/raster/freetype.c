@@ -1,0 +1,385 @@
+/* Drawing through FreeType.
+ *
+ * A font's own metrics describe a line of running text, which is taller than a cell, and they are
+ * often wrong. So sample glyphs are measured instead, and the font is set up twice: hanzi get the
+ * whole em, centred, and Latin text gets the largest size at which all of ASCII fits. */
+#include "raster/face.h"
+
+#include FT_BITMAP_H
+#include FT_SIZES_H
+
+#include "alloc.h"
+#include "bounds.h"
+#include "raster/font.h"
+#include "text/unicode.h"
+
+/* Below SMALLEST_PX, FreeType drops or clots the strokes of hanzi; they are drawn larger and
+ * reduced. */
+enum { SMALLEST_PX = 12, RESCUE_PX = 16, MAX_SAMPLES = 16, MAX_GLYPH_PX = 4 * GG_MAX_CELL_PX };
+
+static const char hanzi_samples[] = "国中永电子東南あ한글";
+static const char letter_samples[] = "Hbdfhlgjpqy0";
+static const char ascii_samples[] = "Hbdfhlgjpqy0Q$()[]{}|/_@`^,;";
+
+/* How one class of characters is drawn. */
+struct setting {
+    FT_Size size;
+    int line_px, ascent;
+    bool tight;
+    int left; /* of the tight square */
+};
+
+struct drawer {
+    struct gg_face face;
+    FT_Int32 flags;
+    bool grey;
+    struct gg_buffer hanzi; /* samples that the font has */
+    int hanzi_advance;      /* in a bitmap font */
+    struct setting wide, narrow;
+};
+
+/* ---- One glyph ---- */
+
+static bool copy_dots(const struct drawer *drawer, const FT_Bitmap *from, struct gg_bitmap *to)
+{
+    int width = (int)from->width, height = (int)from->rows;
+    if (from->pixel_mode == FT_PIXEL_MODE_MONO || !width || !height) {
+        *to = gg_bitmap_from_bits(from->buffer, width, height, from->pitch);
+        return true;
+    }
+    FT_Bitmap bytes;
+    FT_Bitmap_Init(&bytes);
+    bool ok = FT_Bitmap_Convert(drawer->face.library, from, &bytes, 1) == 0;
+    if (ok)
+        *to = gg_bitmap_new(width, height);
+    for (int y = 0; ok && y < height; y++) {
+        for (int x = 0; x < width; x++) {
+            int level = bytes.buffer[y * bytes.pitch + x] * GG_LIT / gg_max(bytes.num_grays - 1, 1);
+            gg_bitmap_row(to, y)[x] = (uint8_t)(drawer->grey ? level : level > 127 ? GG_LIT : 0);
+        }
+    }
+    FT_Bitmap_Done(drawer->face.library, &bytes);
+    return ok;
+}
+
+/* At the size that is active. Leaves the glyph's line for the caller to fill in. */
+static enum gg_drawn render(const struct drawer *drawer, uint32_t code, struct gg_glyph *glyph)
+{
+    FT_UInt index = gg_face_index(&drawer->face, code);
+    if (!index)
+        return GG_ABSENT;
+    FT_GlyphSlot slot = drawer->face.ft->glyph;
+    if (FT_Load_Glyph(drawer->face.ft, index, drawer->flags) != 0 ||
+        slot->metrics.width / 64 > MAX_GLYPH_PX || slot->metrics.height / 64 > MAX_GLYPH_PX ||
+        labs(slot->advance.x / 64) > MAX_GLYPH_PX)
+        return GG_FAILED;
+    *glyph = (struct gg_glyph){.exact = slot->format == FT_GLYPH_FORMAT_BITMAP};
+    if (FT_Render_Glyph(slot, drawer->grey ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0 ||
+        !copy_dots(drawer, &slot->bitmap, &glyph->bitmap))
+        return GG_FAILED;
+    glyph->x = slot->bitmap_left;
+    glyph->y = -slot->bitmap_top;
+    glyph->advance = gg_max(0, (int)((slot->advance.x + 32) / 64));
+    /* Many fonts list characters that nobody drew. An outline that is merely too thin to light a
+     * dot at this size is not one of them. */
+    bool empty = glyph->exact ? gg_bitmap_is_blank(&glyph->bitmap) : !slot->outline.n_points;
+    if (empty && !gg_code_is_space(code)) {
+        gg_bitmap_free(&glyph->bitmap);
+        return GG_ABSENT;
+    }
+    return GG_DRAWN;
+}
+
+/* ---- Measuring ---- */
+
+struct extent {
+    bool found, exact;
+    int above, below, left, right, advance;
+};
+
+static struct extent measure(const struct drawer *drawer, const char *samples)
+{
+    struct extent all = {0};
+    for (uint32_t code; (code = gg_utf8_next(&samples));) {
+        struct gg_glyph glyph;
+        if (render(drawer, code, &glyph) != GG_DRAWN)
+            continue;
+        gg_glyph_trim(&glyph);
+        if (!all.found)
+            all = (struct extent){true, glyph.exact, -glyph.y, glyph.y, glyph.x, glyph.x, 0};
+        all.above = gg_max(all.above, -glyph.y);
+        all.below = gg_max(all.below, glyph.y + glyph.bitmap.height);
+        all.left = gg_min(all.left, glyph.x);
+        all.right = gg_max(all.right, glyph.x + glyph.bitmap.width);
+        all.advance = gg_max(all.advance, glyph.advance);
+        gg_bitmap_free(&glyph.bitmap);
+    }
+    return all;
+}
+
+/* The usual samples or, in a subset that has none of them, the first hanzi that it has. */
+static void find_hanzi(struct drawer *drawer)
+{
+    const char *samples = hanzi_samples;
+    for (uint32_t code; (code = gg_utf8_next(&samples));)
+        if (gg_face_index(&drawer->face, code))
+            gg_utf8_append(&drawer->hanzi, code);
+    if (drawer->hanzi.size || drawer->face.codec)
+        return;
+    FT_ULong code = 0x3400 - 1;
+    FT_UInt index;
+    for (int i = 0; i < MAX_SAMPLES; i++) {
+        code = FT_Get_Next_Char(drawer->face.ft, code, &index);
+        if (!index || code > 0xD7A3 || !gg_code_is_wide((uint32_t)code))
+            break;
+        gg_utf8_append(&drawer->hanzi, (uint32_t)code);
+    }
+}
+
+static int em_px(FT_Face ft)
+{
+    return gg_max(1, ft->size->metrics.y_ppem);
+}
+
+static int ascender_px(FT_Face ft)
+{
+    return (int)(ft->size->metrics.ascender / 64);
+}
+
+static int line_px(FT_Face ft)
+{
+    int line = ascender_px(ft) - (int)(ft->size->metrics.descender / 64);
+    return line > 0 && line <= MAX_GLYPH_PX ? line : em_px(ft);
+}
+
+/* The height that a strike was drawn for: the em if it has hanzi, which ignore the line's leading.
+ */
+static int own_height(FT_Face ft, const struct extent *hanzi)
+{
+    return hanzi->found ? gg_max(em_px(ft), hanzi->above + hanzi->below) : line_px(ft);
+}
+
+/* ---- Setting up ---- */
+
+static bool has_strike(FT_Face ft, int size_px)
+{
+    for (int i = 0; i < ft->num_fixed_sizes; i++)
+        if ((ft->available_sizes[i].y_ppem + 32) / 64 == size_px)
+            return true;
+    return false;
+}
+
+static int nearest_strike(FT_Face ft, int size_px)
+{
+    int best = 0;
+    for (int i = 1; i < ft->num_fixed_sizes; i++)
+        if (labs(ft->available_sizes[i].y_ppem - 64L * size_px) <=
+            labs(ft->available_sizes[best].y_ppem - 64L * size_px))
+            best = i;
+    return best;
+}
+
+/* Whether the outlines merely trace pixels of this size, as those of 8 px fonts do. */
+static bool traces_pixels(const struct drawer *drawer)
+{
+    FT_Face ft = drawer->face.ft;
+    const char *samples = drawer->hanzi.size ? drawer->hanzi.data : "S";
+    FT_UInt index = gg_face_index(&drawer->face, gg_utf8_next(&samples));
+    if (!index || FT_Load_Glyph(ft, index, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) != 0)
+        return false;
+    const FT_Outline *outline = &ft->glyph->outline;
+    for (int i = 0; i < outline->n_points; i++)
+        if (((outline->points[i].x + 2) & 63) > 4 || ((outline->points[i].y + 2) & 63) > 4)
+            return false;
+    return outline->n_points > 4;
+}
+
+/* Centres the hanzi in the line, or keeps the font's own proportions if it has none. */
+static void place_wide(struct drawer *drawer, const struct extent *hanzi, int line)
+{
+    FT_Face ft = drawer->face.ft;
+    int ascent = (ascender_px(ft) * line + line_px(ft) / 2) / line_px(ft);
+    bool cell_font = !FT_IS_SCALABLE(ft) && line_px(ft) == line;
+    if (hanzi->found && !cell_font)
+        ascent = hanzi->above + (line - hanzi->above - hanzi->below + 1) / 2;
+    drawer->wide = (struct setting){.size = ft->size, .line_px = line, .ascent = ascent};
+}
+
+/* For hanzi that will be reduced: none of the few dots should go to a blank border. */
+static void tighten_wide(struct drawer *drawer, const struct extent *hanzi)
+{
+    int side = gg_max(hanzi->above + hanzi->below, hanzi->right - hanzi->left);
+    if (hanzi->found && 4 * side >= 3 * drawer->wide.line_px)
+        drawer->wide = (struct setting){drawer->wide.size, side, hanzi->above, true, hanzi->left};
+}
+
+/* Keeps the baseline as near to `ascent` as ASCII allows. If not all of it fits, letters win. */
+static void place_narrow(struct drawer *drawer, int line, int ascent)
+{
+    const char *const samples[] = {ascii_samples, letter_samples};
+    for (size_t i = 0; i < GG_COUNT(samples); i++) {
+        struct extent extent = measure(drawer, samples[i]);
+        if (extent.found)
+            ascent = gg_clamp(ascent, extent.above, line - extent.below);
+    }
+    drawer->narrow =
+        (struct setting){.size = drawer->face.ft->size, .line_px = line, .ascent = ascent};
+}
+
+static bool prepare_strike(struct drawer *drawer, const struct gg_font_request *request)
+{
+    FT_Face ft = drawer->face.ft;
+    if (FT_Select_Size(ft, nearest_strike(ft, request->height)) != 0)
+        return false;
+    struct extent hanzi = measure(drawer, gg_buffer_text(&drawer->hanzi));
+    drawer->hanzi_advance = hanzi.advance;
+    /* Any cell from the em to the full line is the font's own size. */
+    bool native = request->height >= gg_min(em_px(ft), line_px(ft)) &&
+                  request->height <= gg_max(em_px(ft), line_px(ft));
+    int line = native ? request->height : own_height(ft, &hanzi);
+    place_wide(drawer, &hanzi, line);
+    place_narrow(drawer, line, drawer->wide.ascent);
+    if (request->height < line)
+        tighten_wide(drawer, &hanzi);
+    return true;
+}
+
+static bool new_size(FT_Face ft, int size_px)
+{
+    FT_Size size;
+    return FT_New_Size(ft, &size) == 0 && FT_Activate_Size(size) == 0 &&
+           FT_Set_Pixel_Sizes(ft, 0, (FT_UInt)size_px) == 0;
+}
+
+static bool shrink_until_ascii_fits(struct drawer *drawer, int height)
+{
+    for (int size_px = height; size_px > 1;) {
+        struct extent ascii = measure(drawer, ascii_samples);
+        int needed = ascii.above + ascii.below;
+        if (needed <= height || (ascii.exact && size_px == height))
+            break;
+        size_px = gg_clamp(size_px * height / needed + 1, 1, size_px - 1);
+        if (FT_Set_Pixel_Sizes(drawer->face.ft, 0, (FT_UInt)size_px) != 0)
+            return false;
+    }
+    return true;
+}
+
+static bool prepare_outlines(struct drawer *drawer, const struct gg_font_request *request)
+{
+    FT_Face ft = drawer->face.ft;
+    int height = request->height;
+    drawer->flags = request->grey ? FT_LOAD_TARGET_LIGHT | FT_LOAD_NO_BITMAP : FT_LOAD_TARGET_MONO;
+    if (!new_size(ft, height))
+        return false;
+    bool pixels = traces_pixels(drawer);
+    if (pixels)
+        drawer->flags |= FT_LOAD_NO_HINTING;
+    bool rescue = height < SMALLEST_PX && !request->grey && !pixels && !has_strike(ft, height);
+    int wide_px = !rescue ? height : has_strike(ft, SMALLEST_PX) ? SMALLEST_PX : RESCUE_PX;
+    if (rescue && !new_size(ft, wide_px))
+        return false;
+    struct extent hanzi = measure(drawer, gg_buffer_text(&drawer->hanzi));
+    place_wide(drawer, &hanzi, wide_px);
+    int ascent = drawer->wide.ascent * height / wide_px;
+    if (rescue)
+        tighten_wide(drawer, &hanzi);
+
+    if (!new_size(ft, height) ||
+        (!request->proportional && !pixels && !shrink_until_ascii_fits(drawer, height)))
+        return false;
+    place_narrow(drawer, height, ascent);
+    return true;
+}
+
+/* ---- The font ---- */
+
+static void find_own_cell(struct gg_font *font, const struct drawer *drawer)
+{
+    char ascii['~' - ' ' + 2] = "";
+    for (int c = ' '; c <= '~'; c++)
+        ascii[c - ' '] = (char)c;
+    FT_Face ft = drawer->face.ft;
+    struct extent hanzi = measure(drawer, gg_buffer_text(&drawer->hanzi));
+    struct extent widest = hanzi.found ? hanzi : measure(drawer, ascii);
+    int width = widest.found ? widest.advance : (int)(ft->size->metrics.max_advance / 64);
+    font->width = gg_clamp(width, 1, GG_MAX_CELL_PX);
+    font->height = gg_min(own_height(ft, &hanzi), GG_MAX_CELL_PX);
+}
+
+static bool open_freetype(struct gg_font *font, const char *face, struct gg_error *error)
+{
+    enum { USUAL_PX = 16 };
+    struct drawer *drawer = font->data = gg_alloc(1, sizeof *drawer);
+    if (!gg_face_open(&drawer->face, font->file, face, error))
+        return false;
+    FT_Face ft = drawer->face.ft;
+    if (ft->family_name && *ft->family_name)
+        snprintf(font->name, sizeof font->name, "%s", ft->family_name);
+    font->slow_to_open = !FT_IS_SFNT(ft);
+    find_hanzi(drawer);
+    if (FT_IS_SCALABLE(ft))
+        return true;
+    if (!ft->num_fixed_sizes || FT_Select_Size(ft, nearest_strike(ft, USUAL_PX)) != 0)
+        return gg_fail(error, "%s has neither outlines nor bitmaps", font->file->name);
+    find_own_cell(font, drawer);
+    return true;
+}
+
+static bool prepare_freetype(struct gg_font *font, const struct gg_font_request *request,
+                             struct gg_error *error)
+{
+    struct drawer *drawer = font->data;
+    drawer->grey = request->grey;
+    return (FT_IS_SCALABLE(drawer->face.ft) ? prepare_outlines : prepare_strike)(drawer, request) ||
+           gg_fail(error, "%s cannot be set to %d px; it may be damaged", font->file->name,
+                   request->height);
+}
+
+static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
+                                   const struct gg_font_request *request, struct gg_glyph *glyph,
+                                   struct gg_error *error)
+{
+    (void)request;
+    const struct drawer *drawer = font->data;
+    bool wide = gg_code_is_wide(code);
+    FT_Activate_Size(wide ? drawer->wide.size : drawer->narrow.size);
+    enum gg_drawn drawn = render(drawer, code, glyph);
+    if (drawn == GG_FAILED)
+        gg_error_set(error, false, "%s is damaged: its glyph for U+%04X cannot be drawn",
+                     font->file->name, code);
+    if (drawn != GG_DRAWN)
+        return drawn;
+
+    /* A CJK bitmap font draws symbols such as ℃ and → in the hanzi's square. */
+    int square = drawer->hanzi_advance ? drawer->hanzi_advance : drawer->wide.size->metrics.y_ppem;
+    bool same_size = drawer->wide.size->metrics.y_ppem == drawer->narrow.size->metrics.y_ppem;
+    glyph->wide = wide || (glyph->exact && same_size && drawer->hanzi.size && code >= 0x80 &&
+                           glyph->advance >= square);
+    const struct setting *setting = glyph->wide ? &drawer->wide : &drawer->narrow;
+    glyph->ascent = setting->ascent;
+    glyph->line_px = setting->line_px;
+    if (setting->tight) {
+        glyph->tight = true;
+        glyph->x -= setting->left;
+        glyph->advance = setting->line_px;
+    }
+    return GG_DRAWN;
+}
+
+static void close_freetype(struct gg_font *font)
+{
+    struct drawer *drawer = font->data;
+    gg_face_close(&drawer->face);
+    gg_buffer_free(&drawer->hanzi);
+    free(drawer);
+}
+
+const struct gg_font_kind gg_font_freetype = {
+    .recognise = gg_face_recognise,
+    .open = open_freetype,
+    .prepare = prepare_freetype,
+    .draw = draw_freetype,
+    .close = close_freetype,
+    .has_faces = true,
+};
