@@ -1,0 +1,88 @@
+/* Output formats. A format only spells a table that is already packed. */
+#pragma once
+
+#include "modulo/table.h"
+#include "text/codec.h"
+#include "text/encoding.h"
+
+enum gg_dialect { GG_DIALECT_C99, GG_DIALECT_C51, GG_DIALECT_SDCC, GG_DIALECT_AVR };
+#define GG_DIALECT_NAMES "c99 c51 sdcc avr"
+
+/* Everything that a format writes from. */
+struct gg_document {
+    const struct gg_table *table;   /* under a driver, an array: one for each of the driver's */
+    const struct gg_driver *driver; /* or NULL */
+    const struct gg_pctolcd_style *pctolcd;
+
+    const char *name;
+    const struct gg_names *fonts;   /* or the images */
+    const struct gg_names *command; /* the words that make the file again */
+
+    enum gg_dialect dialect;
+    bool external;   /* a C file of its own, rather than something to include */
+    bool lookup;     /* if so, the table is sorted by key */
+    bool addressed;  /* the glyphs are at slots, with GG_NO_CODE in the empty ones */
+    bool half_width; /* ASCII has half cells, whether or not the table holds any */
+    int per_line;    /* 0 for the format's own */
+    bool decimal;
+
+    enum gg_encoding keys; /* GG_UTF8 or GG_GBK */
+    enum gg_encoding
+        comments;         /* those, or GG_ASCII. Formats write UTF-8, which is converted later */
+    struct gg_codec *gbk; /* NULL unless one of the two is GBK */
+};
+
+struct gg_written {
+    struct gg_buffer file;
+    struct gg_buffer header; /* the declarations for an external table */
+    size_t flash_bytes;      /* starts as the size of the packed glyphs */
+};
+
+/* The options that a format can honour. Any other is refused. */
+enum gg_takes {
+    GG_TAKES_NAME = 1 << 0,
+    GG_TAKES_DIALECT = 1 << 1,
+    GG_TAKES_HEADER = 1 << 2,
+    GG_TAKES_LOOKUP = 1 << 3,
+    GG_TAKES_PER_LINE = 1 << 4,
+    GG_TAKES_DECIMAL = 1 << 5,
+    GG_TAKES_COMMENTS = 1 << 6, /* --output-encoding */
+    GG_TAKES_LAYOUT = 1 << 7,   /* scan, bit order and polarity */
+    GG_TAKES_WORDS = 1 << 8,
+    GG_TAKES_ENDIAN = 1 << 9,
+    GG_TAKES_GREY = 1 << 10,
+    GG_TAKES_ADDRESS = 1 << 11,
+    GG_TAKES_CELLS = 1 << 12, /* half and full width, --glyph-size, --rotate and --flip */
+    GG_TAKES_IMAGES = 1 << 13,
+    GG_TAKES_BUDGET = 1 << 14, /* --max-bytes */
+    GG_TAKES_KEYS = 1 << 15,   /* --keys, because it always writes them */
+
+    /* What any table of packed cells can take. */
+    GG_TAKES_PACKED = GG_TAKES_LAYOUT | GG_TAKES_WORDS | GG_TAKES_GREY | GG_TAKES_ADDRESS |
+                      GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_BUDGET,
+    /* What any text with numbers and comments can take. */
+    GG_TAKES_TEXT = GG_TAKES_PER_LINE | GG_TAKES_DECIMAL | GG_TAKES_COMMENTS,
+};
+
+struct gg_format {
+    const char *name;
+    const char *extensions; /* separated by spaces */
+    const char *summary;
+    unsigned takes;
+    bool binary;
+    bool keyed;        /* it finds glyphs by character: each comes once, in code point order */
+    bool half_width;   /* its default for ASCII */
+    bool proportional; /* tight boxes and advances, packed as GG_SCAN_STREAM */
+    bool (*write)(const struct gg_document *document, struct gg_written *written,
+                  struct gg_error *error);
+};
+
+/* Ends with NULL. The first is the default. */
+extern const struct gg_format *const gg_formats[];
+
+/* NULL if there is none. */
+const struct gg_format *gg_format_named(const char *name);
+const struct gg_format *gg_format_for_extension(const char *extension);
+
+/* Whether a table may go by this name in the format's language. */
+bool gg_format_allows_name(const struct gg_format *format, const char *name);

@@ -1,0 +1,22 @@
+format_sources = files(
+  'a51.c',
+  'art.c',
+  'bdf.c',
+  'bin.c',
+  'c.c',
+  'coe.c',
+  'comment.c',
+  'dialect.c',
+  'driver.c',
+  'format.c',
+  'ihex.c',
+  'keys.c',
+  'lookup.c',
+  'memh.c',
+  'mif.c',
+  'numbers.c',
+  'pctolcd.c',
+  'png.c',
+  'vendors.c',
+)
+formats = static_library('formats', format_sources, c_args: strict, dependencies: core_dep)
