@@ -1,0 +1,116 @@
+#include "cli/draw.h"
+
+#include <stdatomic.h>
+
+#include "alloc.h"
+#include "cli/terminal.h"
+
+/* A thread has to open the fonts again, which GLYPHS_PER_THREAD small glyphs repay. */
+enum { MAX_THREADS = 16, GLYPHS_PER_THREAD = 500, SMALL_DOTS = 16 * 16, BATCH_GLYPHS = 64 };
+
+struct failure {
+    size_t batch;
+    struct gg_error error;
+};
+
+/* The threads take batches in order, and each batch fills a table of its own. */
+struct work {
+    const struct drawing *drawing;
+    struct gg_raster *raster;
+    uint8_t *remarks;
+    size_t batch_glyphs, batch_count;
+    struct gg_table *batches;
+    atomic_size_t next;
+    struct failure *failures; /* one a thread */
+};
+
+static bool draw_batch(const struct work *work, struct gg_raster *raster, size_t batch,
+                       struct gg_error *error)
+{
+    const struct drawing *drawing = work->drawing;
+    struct gg_table table = work->batches[batch]; /* a copy, off its neighbours' cache lines */
+    size_t first = batch * work->batch_glyphs;
+    bool ok = true;
+    for (size_t i = first; ok && i < first + work->batch_glyphs && i < drawing->chars->count; i++) {
+        const struct gg_char *item = &drawing->chars->items[i];
+        struct gg_picture picture = {0};
+        struct gg_glyph glyph = {0};
+        unsigned remarks = 0;
+        if (item->picture) {
+            picture = drawing->pictures->items[item->picture - 1];
+            picture.code = item->code;
+            remarks = gg_raster_adopt(raster, &picture, drawing->refit, &glyph);
+        } else {
+            ok = gg_raster_draw(raster, item->code, &glyph, &remarks, error);
+        }
+        if (ok && !(drawing->skip_missing && (remarks & GG_MISSING)))
+            gg_table_add(&table, item->code, picture.title, &glyph);
+        work->remarks[i] = (uint8_t)remarks;
+        gg_bitmap_free(&glyph.bitmap);
+    }
+    work->batches[batch] = table;
+    return ok;
+}
+
+static void run_worker(void *context, int number)
+{
+    struct work *work = context;
+    struct failure *failure = &work->failures[number];
+    /* The first thread has the caller's raster. If another cannot have one, it is not needed. */
+    struct gg_raster *raster =
+        number ? gg_raster_new(gg_raster_settings(work->raster), &failure->error) : work->raster;
+    struct progress progress = terminal_progress_start(number == 0 && work->drawing->progress);
+    for (size_t batch; raster && (batch = work->next++) < work->batch_count;) {
+        if (!draw_batch(work, raster, batch, &failure->error)) {
+            failure->batch = batch;
+            work->next = work->batch_count;
+        }
+        terminal_progress(&progress, batch * work->batch_glyphs, work->drawing->chars->count);
+    }
+    terminal_progress_end(&progress);
+    if (number)
+        gg_raster_free(raster);
+}
+
+static int count_threads(const struct gg_raster *raster, size_t small_glyphs)
+{
+    const char *asked = getenv("GLYPHGEN_THREADS");
+    long count;
+    if (asked && gg_parse_number(asked, 1, MAX_THREADS, &count))
+        return (int)count;
+    for (size_t i = 0; i < gg_raster_settings(raster)->font_count; i++)
+        if (gg_raster_font(raster, i)->slow_to_open)
+            return 1;
+    size_t useful = small_glyphs / GLYPHS_PER_THREAD;
+    return useful < 2
+               ? 1
+               : gg_min(useful < MAX_THREADS ? (int)useful : MAX_THREADS, gg_os_processors());
+}
+
+bool draw_table(const struct drawing *drawing, struct gg_raster *raster, struct gg_table *table,
+                uint8_t *remarks, struct gg_error *error)
+{
+    size_t weight = (size_t)gg_max(1, table->width * table->height / SMALL_DOTS);
+    size_t count = drawing->chars->count, batch_glyphs = (BATCH_GLYPHS + weight - 1) / weight;
+    int threads = count_threads(raster, count * weight);
+    struct work work = {drawing, raster, .batch_glyphs = batch_glyphs,
+                        .batch_count = (count + batch_glyphs - 1) / batch_glyphs};
+    work.remarks = remarks;
+    work.batches = gg_alloc(work.batch_count, sizeof *work.batches);
+    work.failures = gg_alloc((size_t)threads, sizeof *work.failures);
+    for (size_t i = 0; i < work.batch_count; i++)
+        work.batches[i].layout = table->layout;
+    for (int i = 0; i < threads; i++)
+        work.failures[i].batch = SIZE_MAX;
+
+    gg_os_parallel(threads, run_worker, &work);
+
+    const struct failure *first = work.failures;
+    for (int i = 1; i < threads; i++)
+        first = work.failures[i].batch < first->batch ? &work.failures[i] : first;
+    bool ok = first->batch == SIZE_MAX || gg_fail(error, "%s", first->error.message);
+    gg_table_join(table, work.batches, work.batch_count);
+    free(work.batches);
+    free(work.failures);
+    return ok;
+}

@@ -1,0 +1,38 @@
+core_sources = files('alloc.c', 'buffer.c', 'error.c', 'names.c', 'os.c')
+subdir('text')
+subdir('raster')
+subdir('modulo')
+subdir('decode')
+
+system_libraries = [dependency('freetype2'), dependency('libpng'), dependency('fontconfig'),
+  dependency('zlib'), dependency('iconv'), dependency('threads')]
+core = static_library('core', core_sources, c_args: strict, include_directories: includes,
+  dependencies: system_libraries)
+
+# The built-in fonts are baked into C, by a program that reads them as --font would.
+bake = executable('bake', 'raster/bake.c', c_args: strict, include_directories: includes,
+  link_with: core, dependencies: system_libraries)
+x11 = get_option('x11_fonts')
+baked_sources = []
+foreach font : [
+  # name, file, package, then bake's HEIGHT ASCENT LAST_CODE BORDER
+  ['unifont', get_option('unifont'), 'unifont', ['16', '14', '10FFFF', 'plain']],
+  ['song12', get_option('wqy_font'), 'xfonts-wqy', ['12', '10', 'FFFF', 'bordered']],
+  ['song24', x11 / 'gb24st.pcf.gz', 'xfonts-base', ['24', '21', 'FFFF', 'plain']],
+  ['6x8', x11 / 'clR6x8.pcf.gz', 'xfonts-base', ['8', '7', '7E', 'plain']],
+  ['8x8', x11 / 'clR8x8.pcf.gz', 'xfonts-base', ['8', '7', '7E', 'plain']],
+  ['6x12', x11 / '6x12.pcf.gz', 'xfonts-base', ['12', '10', 'FF', 'plain']],
+  ['12x24', x11 / '12x24.pcf.gz', 'xfonts-base', ['24', '21', 'FF', 'plain']],
+]
+  found = import('fs').is_file(font[1])
+  if not found
+    warning('@0@ is missing (Debian package @1@): this build will refuse the sizes that need it'
+      .format(font[1], font[2]))
+  endif
+  baked_sources += custom_target(output: 'baked_@0@.c'.format(font[0]), capture: true,
+    command: [bake, 'gg_baked_' + font[0], font[3], found ? files(font[1]) : []])
+endforeach
+baked = static_library('baked', baked_sources, include_directories: includes)
+
+core_dep = declare_dependency(link_with: [core, baked], include_directories: includes,
+  dependencies: system_libraries)

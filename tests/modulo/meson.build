@@ -1,0 +1,3 @@
+test_sources += files(
+  'layout_test.c',
+)
