@@ -3,7 +3,7 @@
  * A font's own metrics describe a line of running text, which is taller than a cell, and they are
  * often wrong. So sample glyphs are measured instead, and the font is set up twice: hanzi get the
  * whole em, centred, and Latin text gets the largest size at which all of ASCII fits. */
-#include "raster/face.h"
+#include "raster/hinting.h"
 
 #include FT_BITMAP_H
 #include FT_SIZES_H
@@ -13,17 +13,16 @@
 #include "raster/font.h"
 #include "text/unicode.h"
 
-/* Below SMALLEST_PX, FreeType drops or clots the strokes of hanzi; they are drawn larger and
- * reduced. */
-enum { SMALLEST_PX = 12, RESCUE_PX = 16, MAX_SAMPLES = 16, MAX_GLYPH_PX = 4 * GG_MAX_CELL_PX };
+enum { SMALL_PX = 12, RESCUE_PX = 16, MAX_SAMPLES = 16, MAX_GLYPH_PX = 4 * GG_MAX_CELL_PX };
 
 static const char hanzi_samples[] = "国中永电子東南あ한글";
-static const char letter_samples[] = "Hbdfhlgjpqy0";
+static const char letter_samples[] = "SHbdfhlgjpqy0";
 static const char ascii_samples[] = "Hbdfhlgjpqy0Q$()[]{}|/_@`^,;";
 
 /* How one class of characters is drawn. */
 struct setting {
     FT_Size size;
+    struct gg_hinting hinting;
     int line_px, ascent;
     bool tight;
     int left; /* of the tight square */
@@ -31,7 +30,7 @@ struct setting {
 
 struct drawer {
     struct gg_face face;
-    FT_Int32 flags;
+    struct gg_hinting hinting; /* goes with the size that is active */
     bool grey;
     struct gg_buffer hanzi; /* samples that the font has */
     int hanzi_advance;      /* in a bitmap font */
@@ -69,7 +68,7 @@ static enum gg_drawn render(const struct drawer *drawer, uint32_t code, struct g
     if (!index)
         return GG_ABSENT;
     FT_GlyphSlot slot = drawer->face.ft->glyph;
-    if (FT_Load_Glyph(drawer->face.ft, index, drawer->flags) != 0 ||
+    if (!gg_hinting_load(&drawer->face, &drawer->hinting, index) ||
         slot->metrics.width / 64 > MAX_GLYPH_PX || slot->metrics.height / 64 > MAX_GLYPH_PX ||
         labs(slot->advance.x / 64) > MAX_GLYPH_PX)
         return GG_FAILED;
@@ -179,21 +178,6 @@ static int nearest_strike(FT_Face ft, int size_px)
     return best;
 }
 
-/* Whether the outlines merely trace pixels of this size, as those of 8 px fonts do. */
-static bool traces_pixels(const struct drawer *drawer)
-{
-    FT_Face ft = drawer->face.ft;
-    const char *samples = drawer->hanzi.size ? drawer->hanzi.data : "S";
-    FT_UInt index = gg_face_index(&drawer->face, gg_utf8_next(&samples));
-    if (!index || FT_Load_Glyph(ft, index, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) != 0)
-        return false;
-    const FT_Outline *outline = &ft->glyph->outline;
-    for (int i = 0; i < outline->n_points; i++)
-        if (((outline->points[i].x + 2) & 63) > 4 || ((outline->points[i].y + 2) & 63) > 4)
-            return false;
-    return outline->n_points > 4;
-}
-
 /* Centres the hanzi in the line, or keeps the font's own proportions if it has none. */
 static void place_wide(struct drawer *drawer, const struct extent *hanzi, int line)
 {
@@ -202,7 +186,7 @@ static void place_wide(struct drawer *drawer, const struct extent *hanzi, int li
     bool cell_font = !FT_IS_SCALABLE(ft) && line_px(ft) == line;
     if (hanzi->found && !cell_font)
         ascent = hanzi->above + (line - hanzi->above - hanzi->below + 1) / 2;
-    drawer->wide = (struct setting){.size = ft->size, .line_px = line, .ascent = ascent};
+    drawer->wide = (struct setting){ft->size, drawer->hinting, line, .ascent = ascent};
 }
 
 /* For hanzi that will be reduced: none of the few dots should go to a blank border. */
@@ -210,7 +194,8 @@ static void tighten_wide(struct drawer *drawer, const struct extent *hanzi)
 {
     int side = gg_max(hanzi->above + hanzi->below, hanzi->right - hanzi->left);
     if (hanzi->found && 4 * side >= 3 * drawer->wide.line_px)
-        drawer->wide = (struct setting){drawer->wide.size, side, hanzi->above, true, hanzi->left};
+        drawer->wide = (struct setting){
+            drawer->wide.size, drawer->hinting, side, hanzi->above, true, hanzi->left};
 }
 
 /* Keeps the baseline as near to `ascent` as ASCII allows. If not all of it fits, letters win. */
@@ -223,7 +208,7 @@ static void place_narrow(struct drawer *drawer, int line, int ascent)
             ascent = gg_clamp(ascent, extent.above, line - extent.below);
     }
     drawer->narrow =
-        (struct setting){.size = drawer->face.ft->size, .line_px = line, .ascent = ascent};
+        (struct setting){drawer->face.ft->size, drawer->hinting, line, .ascent = ascent};
 }
 
 static bool prepare_strike(struct drawer *drawer, const struct gg_font_request *request)
@@ -265,30 +250,45 @@ static bool shrink_until_ascii_fits(struct drawer *drawer, int height)
     return true;
 }
 
-static bool prepare_outlines(struct drawer *drawer, const struct gg_font_request *request)
+/* The size to draw a class of characters at: the one asked for or, where strokes would drop out or
+ * clot, one to reduce from. Letters, having few strokes, only give way to a designed bitmap. */
+static int drawing_size(const struct drawer *drawer, const char *samples, int height, bool wide)
 {
     FT_Face ft = drawer->face.ft;
-    int height = request->height;
-    drawer->flags = request->grey ? FT_LOAD_TARGET_LIGHT | FT_LOAD_NO_BITMAP : FT_LOAD_TARGET_MONO;
-    if (!new_size(ft, height))
-        return false;
-    bool pixels = traces_pixels(drawer);
-    if (pixels)
-        drawer->flags |= FT_LOAD_NO_HINTING;
-    bool rescue = height < SMALLEST_PX && !request->grey && !pixels && !has_strike(ft, height);
-    int wide_px = !rescue ? height : has_strike(ft, SMALLEST_PX) ? SMALLEST_PX : RESCUE_PX;
-    if (rescue && !new_size(ft, wide_px))
+    if (height > SMALL_PX || drawer->grey || has_strike(ft, height) ||
+        gg_hinting_traces_pixels(&drawer->face, samples))
+        return height;
+    return has_strike(ft, SMALL_PX) ? SMALL_PX : wide ? RESCUE_PX : height;
+}
+
+/* Returns the size that is now active, or 0. */
+static int start_class(struct drawer *drawer, const char *samples, int height, bool wide)
+{
+    if (!new_size(drawer->face.ft, height))
+        return 0;
+    int size_px = drawing_size(drawer, samples, height, wide);
+    if (FT_Set_Pixel_Sizes(drawer->face.ft, 0, (FT_UInt)size_px) != 0)
+        return 0;
+    drawer->hinting = gg_hinting_choose(&drawer->face, samples, drawer->grey);
+    return size_px;
+}
+
+static bool prepare_outlines(struct drawer *drawer, const struct gg_font_request *request)
+{
+    int wide_px = start_class(drawer, gg_buffer_text(&drawer->hanzi), request->height, true);
+    if (!wide_px)
         return false;
     struct extent hanzi = measure(drawer, gg_buffer_text(&drawer->hanzi));
     place_wide(drawer, &hanzi, wide_px);
-    int ascent = drawer->wide.ascent * height / wide_px;
-    if (rescue)
+    int ascent = drawer->wide.ascent;
+    if (wide_px != request->height && request->height < SMALL_PX)
         tighten_wide(drawer, &hanzi);
 
-    if (!new_size(ft, height) ||
-        (!request->proportional && !pixels && !shrink_until_ascii_fits(drawer, height)))
+    int narrow_px = start_class(drawer, letter_samples, request->height, false);
+    bool fixed = request->proportional || gg_hinting_traces_pixels(&drawer->face, letter_samples);
+    if (!narrow_px || (!fixed && !shrink_until_ascii_fits(drawer, narrow_px)))
         return false;
-    place_narrow(drawer, height, ascent);
+    place_narrow(drawer, narrow_px, ascent * narrow_px / wide_px);
     return true;
 }
 
@@ -336,15 +336,43 @@ static bool prepare_freetype(struct gg_font *font, const struct gg_font_request 
                    request->height);
 }
 
+/* A letter too wide for its cell is drawn again from a narrower em, and hinted for that. Squeezing
+ * its dots instead would blur a W. */
+static enum gg_drawn condense(const struct drawer *drawer, uint32_t code, int width,
+                              struct gg_glyph *glyph)
+{
+    FT_Face ft = drawer->face.ft;
+    int size_px = em_px(ft), across_px = size_px;
+    enum gg_drawn drawn = GG_DRAWN;
+    gg_glyph_trim(glyph);
+    int room = width - (glyph->bitmap.width < glyph->advance); /* letters keep a column apart */
+    while (drawn == GG_DRAWN && glyph->advance > width && glyph->bitmap.width > room &&
+           across_px > 1) {
+        across_px = gg_clamp(across_px * (room + 1) / glyph->bitmap.width, 1, across_px - 1);
+        gg_bitmap_free(&glyph->bitmap);
+        drawn = FT_Set_Pixel_Sizes(ft, (FT_UInt)across_px, (FT_UInt)size_px) == 0
+                    ? render(drawer, code, glyph)
+                    : GG_FAILED;
+        if (drawn == GG_DRAWN)
+            gg_glyph_trim(glyph);
+    }
+    if (across_px != size_px)
+        FT_Set_Pixel_Sizes(ft, 0, (FT_UInt)size_px);
+    return drawn;
+}
+
 static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
                                    const struct gg_font_request *request, struct gg_glyph *glyph,
                                    struct gg_error *error)
 {
-    (void)request;
-    const struct drawer *drawer = font->data;
+    struct drawer *drawer = font->data;
     bool wide = gg_code_is_wide(code);
     FT_Activate_Size(wide ? drawer->wide.size : drawer->narrow.size);
+    drawer->hinting = wide ? drawer->wide.hinting : drawer->narrow.hinting;
     enum gg_drawn drawn = render(drawer, code, glyph);
+    if (drawn == GG_DRAWN && !wide && !glyph->exact && !request->proportional &&
+        drawer->narrow.line_px == request->height)
+        drawn = condense(drawer, code, request->width, glyph);
     if (drawn == GG_FAILED)
         gg_error_set(error, false, "%s is damaged: its glyph for U+%04X cannot be drawn",
                      font->file->name, code);

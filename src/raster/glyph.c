@@ -4,6 +4,8 @@
 
 #include "raster/scale.h"
 
+enum { LETTER_PX = 5 }; /* the fewest columns that show an M or a W */
+
 void gg_glyph_reframe(struct gg_glyph *glyph, struct gg_box box)
 {
     gg_bitmap_replace(&glyph->bitmap, gg_bitmap_cut(&glyph->bitmap, box));
@@ -52,9 +54,11 @@ void gg_glyph_scale(struct gg_glyph *glyph, int line_px, bool grey)
     int from = glyph->line_px, top = glyph->ascent + glyph->y;
     int new_bottom = scaled(top + glyph->bitmap.height, from, line_px);
     int new_top = gg_min(scaled(top, from, line_px), gg_max(new_bottom - 1, 0));
-    gg_glyph_resize(glyph, scaled(glyph->bitmap.width, from, line_px), new_bottom - new_top, grey);
-    glyph->x = scaled(glyph->x, from, line_px);
     glyph->advance = gg_max(scaled(glyph->advance, from, line_px), glyph->advance > 0);
+    int legible = gg_min(gg_min(glyph->bitmap.width, LETTER_PX), glyph->advance);
+    int width = gg_max(scaled(glyph->bitmap.width, from, line_px), legible);
+    gg_glyph_resize(glyph, width, new_bottom - new_top, grey);
+    glyph->x = scaled(glyph->x, from, line_px);
     glyph->ascent = scaled(glyph->ascent, from, line_px);
     glyph->y = new_top - glyph->ascent;
     glyph->line_px = line_px;

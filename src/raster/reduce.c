@@ -6,30 +6,14 @@
 #include "raster/reduce.h"
 
 #include <limits.h>
-#include <stdbool.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "raster/thin.h"
+
 enum {
-    MAX_SIDE = 32,            /* a line of dots fits a uint32_t */
     MAX_RATIO = 3,            /* beyond it there are no strokes left to save */
     MAX_BAND = 2 * MAX_RATIO, /* the most lines that can merge into one */
-    UNIT = 16,                /* fixed point: the steps in a dot */
     NEVER = INT_MAX,          /* the harm of the impossible */
-};
-
-/* Bit x of lines[y] is a dot. Columns are handled as the lines of the transposed glyph. */
-struct glyph {
-    int width, height;
-    uint32_t lines[MAX_SIDE];
-};
-
-/* The `count` lines from `first` hold all the ink. They are cut into `bands`, and each band merges
- * into one line of the result, from line `to_first` on. Band b begins at first + cuts[b]. */
-struct plan {
-    int first, count, to_first, bands;
-    bool symmetric;
-    int cuts[MAX_SIDE + 1];
 };
 
 /* What merging costs. Rows and columns differ because hanzi stack many level strokes, and can lose
@@ -69,18 +53,11 @@ static const struct harms COLUMN_HARMS = {
     .lean = -11,
 };
 
-static int min(int a, int b)
-{
-    return a < b ? a : b;
-}
-static int max(int a, int b)
-{
-    return a > b ? a : b;
-}
 static uint32_t beside(uint32_t dots)
 {
     return dots << 1 | dots >> 1;
 }
+
 static uint32_t pairs(uint32_t dots)
 {
     return dots & dots >> 1;
@@ -92,11 +69,6 @@ static int count_dots(uint32_t dots)
     for (; dots; dots &= dots - 1)
         count++;
     return count;
-}
-
-static uint32_t line_at(const struct glyph *glyph, int y)
-{
-    return y >= 0 && y < glyph->height ? glyph->lines[y] : 0;
 }
 
 static uint32_t merge_lines(const struct glyph *glyph, int begin, int end)
@@ -124,11 +96,11 @@ static struct plan place_ink(const struct glyph *glyph, int to_height, bool may_
         first++;
     while (!glyph->lines[end - 1])
         end--;
-    int to_first = min((first * to_height + height / 4) / height, to_height - 1);
+    int to_first = gg_min((first * to_height + height / 4) / height, to_height - 1);
     int to_end = to_height - ((height - end) * to_height + height / 4) / height;
-    to_end = max(to_end, to_first + 1);
+    to_end = gg_max(to_end, to_first + 1);
     struct plan plan = {.first = first, .count = end - first, .symmetric = true};
-    plan.bands = min(to_end - to_first, plan.count);
+    plan.bands = gg_min(to_end - to_first, plan.count);
     for (int y = first; y < end; y++)
         plan.symmetric &= glyph->lines[y] == glyph->lines[first + end - 1 - y];
 
@@ -142,7 +114,7 @@ static struct plan place_ink(const struct glyph *glyph, int to_height, bool may_
         }
         plan.symmetric = may_resize;
     }
-    plan.to_first = max(to_end - plan.bands, 0);
+    plan.to_first = gg_max(to_end - plan.bands, 0);
     return plan;
 }
 
@@ -164,7 +136,7 @@ static int band_harm(const struct glyph *glyph, const struct plan *plan, const s
         off -= (2 * band + 1) * UNIT;
         drift += count_dots(line) * off * (harms->drift * off + harms->lean * UNIT);
     }
-    int spare = end - begin - max(plan->count / plan->bands, 1);
+    int spare = end - begin - gg_max(plan->count / plan->bands, 1);
     harm += band == 0 ? spare * harms->first : 0;
     return harm + (spare > 1) * harms->wide + drift / (4 * UNIT * UNIT);
 }
@@ -216,7 +188,7 @@ static void choose_cuts(const struct glyph *glyph, struct plan *plan, const stru
 {
     struct step best[MAX_SIDE][MAX_SIDE + 1][MAX_BAND + 1];
     int bands = plan->bands, count = plan->count, first = plan->first;
-    int largest = min((count + bands - 1) / bands + 1, MAX_BAND);
+    int largest = gg_min((count + bands - 1) / bands + 1, MAX_BAND);
     for (int band = 0; band < bands; band++)
         for (int end = band + 1; end <= count - bands + band + 1; end++)
             for (int size = 1; size <= largest; size++) {
@@ -255,139 +227,6 @@ static struct glyph merge_bands(const struct glyph *glyph, const struct plan *pl
     return transpose(&merged);
 }
 
-/* Thinning looks at the four dots round each corner of the grid. Their pattern is a bit of outline:
- *
- *     1 2      #.         ##         #.          ##         ##
- *     4 8      .. point   .. edge    .# slant    #. nook    ## solid
- *
- * A pattern is worth having where the original has the same one nearby, unless the result has it
- * nearby already. The amount of ink is weighed in the same way, in the blank pattern's slot. */
-enum { INK, POINT, EDGE, SLANT, NOOK, SOLID, PATTERNS = 16 };
-static const int KINDS[PATTERNS] = {
-    INK,   POINT, POINT, EDGE, POINT, EDGE, SLANT, NOOK,
-    POINT, SLANT, EDGE,  NOOK, EDGE,  NOOK, NOOK,  SOLID,
-};
-static const int INK_IN[PATTERNS] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
-static const struct {
-    int cost, repeated;           /* for being there, and for each like it nearby */
-    int as_merged, in_proportion; /* for each in the original, by where it went and ought to go */
-} WORTH[] = {
-    [INK] = {0, 2, 2, 2},       [POINT] = {8, 32, 53, 37}, [EDGE] = {5, 26, 7, 28},
-    [SLANT] = {-25, 20, 34, 4}, [NOOK] = {6, 4, 46, 15},   [SOLID] = {26, 0, 16, 1},
-};
-
-struct thinning {
-    uint8_t patterns[MAX_SIDE + 3][MAX_SIDE + 3];     /* of corner (x, y) at [y + 1][x + 1] */
-    int wanted[MAX_SIDE + 1][MAX_SIDE + 1][PATTERNS]; /* what each would be worth there */
-};
-
-static int pattern_at(const struct glyph *glyph, int x, int y)
-{
-    uint64_t up = line_at(glyph, y - 1), down = line_at(glyph, y);
-    return (int)((up << 1 >> x & 3) | (down << 1 >> x & 3) << 2);
-}
-
-/* "Nearby": UNIT at no distance, 3/8 of that a dot away, nothing at two. */
-static int nearness(int distance)
-{
-    return max(max(UNIT - abs(distance) * 5 / 8, (2 * UNIT - abs(distance)) * 3 / 8), 0);
-}
-
-/* Where the edge before the ink's line `line` lands, in UNITs. */
-static int landing(const struct plan *plan, int line, bool as_merged)
-{
-    if (!as_merged)
-        return plan->to_first * UNIT + line * plan->bands * UNIT / plan->count;
-    int band = 0;
-    while (plan->cuts[band + 1] < line)
-        band++;
-    int begin = plan->cuts[band], size = plan->cuts[band + 1] - begin;
-    return (plan->to_first + band) * UNIT + (line - begin) * UNIT / size;
-}
-
-static void want_pattern(struct thinning *thinning, int pattern, int at_x, int at_y, bool as_merged)
-{
-    int kind = KINDS[pattern];
-    int worth = as_merged ? WORTH[kind].as_merged : WORTH[kind].in_proportion;
-    int ink = INK_IN[pattern] * (as_merged ? WORTH[INK].as_merged : WORTH[INK].in_proportion);
-    for (int y = max(at_y / UNIT - 1, 0); y <= min(at_y / UNIT + 2, MAX_SIDE); y++)
-        for (int x = max(at_x / UNIT - 1, 0); x <= min(at_x / UNIT + 2, MAX_SIDE); x++) {
-            int near = nearness(x * UNIT - at_x) * nearness(y * UNIT - at_y);
-            thinning->wanted[y][x][pattern] += near * worth;
-            thinning->wanted[y][x][INK] += near * ink;
-        }
-}
-
-static int pattern_cost(const struct thinning *thinning, int x, int y, int pattern)
-{
-    if (!pattern)
-        return 0;
-    int same = UNIT * UNIT, ink = same * INK_IN[pattern];
-    for (int dy = -1; dy <= 1; dy++)
-        for (int dx = -1; dx <= 1; dx++) {
-            int other = thinning->patterns[y + 1 + dy][x + 1 + dx];
-            /* Twice, for each of a pair repeats the other. */
-            int near = dx || dy ? 2 * nearness(dx * UNIT) * nearness(dy * UNIT) : 0;
-            same += near * (other == pattern);
-            ink += near * INK_IN[other];
-        }
-    const int *wanted = thinning->wanted[y][x];
-    return WORTH[KINDS[pattern]].cost * UNIT * UNIT + WORTH[KINDS[pattern]].repeated * same -
-           wanted[pattern] + INK_IN[pattern] * (WORTH[INK].repeated * ink - wanted[INK]);
-}
-
-/* What clearing a lit dot would gain. Only a nook or a solid has a dot to spare. */
-static int clearing_gain(struct thinning *thinning, int x, int y)
-{
-    int gain = 0;
-    bool crowded = false;
-    for (int i = 0; i < 4; i++)
-        crowded |= KINDS[thinning->patterns[y + 1 + i / 2][x + 1 + i % 2]] >= NOOK;
-    if (!crowded)
-        return 0;
-    for (int i = 0; i < 4; i++) {
-        uint8_t *pattern = &thinning->patterns[y + 1 + i / 2][x + 1 + i % 2];
-        gain += pattern_cost(thinning, x + i % 2, y + i / 2, *pattern);
-        *pattern ^= (uint8_t)(8 >> i);
-        gain -= pattern_cost(thinning, x + i % 2, y + i / 2, *pattern);
-    }
-    for (int i = 0; i < 4; i++)
-        thinning->patterns[y + 1 + i / 2][x + 1 + i % 2] ^= (uint8_t)(8 >> i);
-    return gain;
-}
-
-/* Clears dots from `glyph`, best first, while that brings it closer to `original`. */
-static void thin(struct glyph *glyph, const struct glyph *original, const struct plan *columns,
-                 const struct plan *rows)
-{
-    struct thinning thinning = {0};
-    for (int y = 0; y <= rows->count; y++)
-        for (int x = 0; x <= columns->count; x++) {
-            int pattern = pattern_at(original, columns->first + x, rows->first + y);
-            for (int as_merged = 0; pattern && as_merged <= 1; as_merged++)
-                want_pattern(&thinning, pattern, landing(columns, x, as_merged),
-                             landing(rows, y, as_merged), as_merged);
-        }
-    for (;;) {
-        for (int y = 0; y <= glyph->height; y++)
-            for (int x = 0; x <= glyph->width; x++)
-                thinning.patterns[y + 1][x + 1] = (uint8_t)pattern_at(glyph, x, y);
-        struct {
-            int gain, x, y;
-        } best = {0};
-        for (int y = 0; y < glyph->height; y++)
-            for (int x = 0; x < glyph->width; x++) {
-                int gain = glyph->lines[y] >> x & 1 ? clearing_gain(&thinning, x, y) : 0;
-                if (gain > best.gain)
-                    best.gain = gain, best.x = x, best.y = y;
-            }
-        if (best.gain == 0)
-            return;
-        int mirror_x = 2 * columns->to_first + columns->bands - 1 - best.x;
-        glyph->lines[best.y] &= ~(1u << best.x | 1u << (columns->symmetric ? mirror_x : best.x));
-    }
-}
-
 static void reduce_strokes(const struct gg_bitmap *from, struct gg_bitmap *to)
 {
     struct glyph original = {.width = from->width, .height = from->height};
@@ -407,7 +246,7 @@ static void reduce_strokes(const struct gg_bitmap *from, struct gg_bitmap *to)
     struct glyph low = merge_bands(&original, &rows, to->height);
     choose_cuts(&low, &columns, &COLUMN_HARMS);
     struct glyph small = merge_bands(&low, &columns, to->width);
-    thin(&small, &original, &columns, &rows);
+    gg_thin(&small, &original, &columns, &rows);
     for (int y = 0; y < to->height; y++)
         for (int x = 0; x < to->width; x++)
             to->dots[y * to->width + x] = small.lines[y] >> x & 1 ? UINT8_MAX : 0;
@@ -454,8 +293,8 @@ void gg_reduce(const struct gg_bitmap *from, struct gg_bitmap *to)
     memset(to->dots, 0, size);
     if (to->width == from->width && to->height == from->height)
         memcpy(to->dots, from->dots, size);
-    else if (from->width <= min(MAX_SIDE, MAX_RATIO * to->width) &&
-             from->height <= min(MAX_SIDE, MAX_RATIO * to->height))
+    else if (from->width <= gg_min(MAX_SIDE, MAX_RATIO * to->width) &&
+             from->height <= gg_min(MAX_SIDE, MAX_RATIO * to->height))
         reduce_strokes(from, to);
     else
         reduce_in_proportion(from, to);
