@@ -36,6 +36,8 @@ static void set_cell(struct gg_table *table, const struct gg_raster_settings *se
     bool turned = settings->turn.quarters % 2;
     table->width = turned ? settings->height : settings->width;
     table->height = turned ? settings->width : settings->height;
+    table->ascent = settings->ascent;
+    table->descent = settings->descent;
 }
 
 static bool make_table(struct maker *maker, struct drawing drawing,

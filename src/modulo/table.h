@@ -15,7 +15,8 @@ struct gg_entry {
 /* Start from {layout}. */
 struct gg_table {
     struct gg_layout layout;
-    int width, height; /* the full cell, as turned; of a proportional table, `height` is the em */
+    int width, height;   /* the full cell, as turned; of a proportional table, `height` is the em */
+    int ascent, descent; /* of a proportional table: its fonts' line, whatever glyphs it holds */
     struct gg_entry *entries;
     size_t count;
     struct gg_buffer bytes;

@@ -24,8 +24,8 @@ struct setting {
     FT_Size size;
     struct gg_hinting hinting;
     int line_px, ascent;
+    int square_px, left; /* if hanzi are cropped to a square before they are reduced */
     bool tight;
-    int left; /* of the tight square */
 };
 
 struct drawer {
@@ -123,15 +123,12 @@ static void find_hanzi(struct drawer *drawer)
     for (uint32_t code; (code = gg_utf8_next(&samples));)
         if (gg_face_index(&drawer->face, code))
             gg_utf8_append(&drawer->hanzi, code);
-    if (drawer->hanzi.size || drawer->face.codec)
-        return;
-    FT_ULong code = 0x3400 - 1;
-    FT_UInt index;
-    for (int i = 0; i < MAX_SAMPLES; i++) {
-        code = FT_Get_Next_Char(drawer->face.ft, code, &index);
-        if (!index || code > 0xD7A3 || !gg_code_is_wide((uint32_t)code))
-            break;
-        gg_utf8_append(&drawer->hanzi, (uint32_t)code);
+    size_t wanted = drawer->hanzi.size ? 0 : MAX_SAMPLES;
+    for (uint32_t code = 0x4E00; wanted && code <= 0x9FA5; code++) {
+        if (gg_face_index(&drawer->face, code)) {
+            gg_utf8_append(&drawer->hanzi, code);
+            wanted--;
+        }
     }
 }
 
@@ -189,13 +186,16 @@ static void place_wide(struct drawer *drawer, const struct extent *hanzi, int li
     drawer->wide = (struct setting){ft->size, drawer->hinting, line, .ascent = ascent};
 }
 
-/* For hanzi that will be reduced: none of the few dots should go to a blank border. */
-static void tighten_wide(struct drawer *drawer, const struct extent *hanzi)
+/* For hanzi that will be reduced: few or none of the dots should go to a blank border. */
+static void tighten_wide(struct drawer *drawer, const struct extent *hanzi, int height)
 {
-    int side = gg_max(hanzi->above + hanzi->below, hanzi->right - hanzi->left);
-    if (hanzi->found && 4 * side >= 3 * drawer->wide.line_px)
-        drawer->wide = (struct setting){
-            drawer->wide.size, drawer->hinting, side, hanzi->above, true, hanzi->left};
+    int border = height >= SMALL_PX;
+    int side = gg_max(hanzi->above + hanzi->below, hanzi->right - hanzi->left) + border;
+    if (hanzi->found && side >= height && side <= drawer->wide.line_px &&
+        4 * side >= 3 * drawer->wide.line_px)
+        drawer->wide =
+            (struct setting){drawer->wide.size, drawer->hinting, side, hanzi->above + border, side,
+                             hanzi->left,       !border};
 }
 
 /* Keeps the baseline as near to `ascent` as ASCII allows. If not all of it fits, letters win. */
@@ -225,7 +225,7 @@ static bool prepare_strike(struct drawer *drawer, const struct gg_font_request *
     place_wide(drawer, &hanzi, line);
     place_narrow(drawer, line, drawer->wide.ascent);
     if (request->height < line)
-        tighten_wide(drawer, &hanzi);
+        tighten_wide(drawer, &hanzi, request->height);
     return true;
 }
 
@@ -281,8 +281,8 @@ static bool prepare_outlines(struct drawer *drawer, const struct gg_font_request
     struct extent hanzi = measure(drawer, gg_buffer_text(&drawer->hanzi));
     place_wide(drawer, &hanzi, wide_px);
     int ascent = drawer->wide.ascent;
-    if (wide_px != request->height && request->height < SMALL_PX)
-        tighten_wide(drawer, &hanzi);
+    if (wide_px != request->height)
+        tighten_wide(drawer, &hanzi, request->height);
 
     int narrow_px = start_class(drawer, letter_samples, request->height, false);
     bool fixed = request->proportional || gg_hinting_traces_pixels(&drawer->face, letter_samples);
@@ -387,10 +387,10 @@ static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
     const struct setting *setting = glyph->wide ? &drawer->wide : &drawer->narrow;
     glyph->ascent = setting->ascent;
     glyph->line_px = setting->line_px;
-    if (setting->tight) {
-        glyph->tight = true;
+    if (setting->square_px) {
+        glyph->tight = setting->tight;
         glyph->x -= setting->left;
-        glyph->advance = setting->line_px;
+        glyph->advance = setting->square_px;
     }
     return GG_DRAWN;
 }

@@ -31,6 +31,7 @@ struct gg_raster_settings {
     bool grey;
     bool proportional; /* tight boxes and own advances instead of cells */
     bool box_if_missing;
+    int ascent, descent; /* of a proportional line: the rows above and below the baseline */
 };
 
 /* What there is to say about a glyph. */

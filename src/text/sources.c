@@ -30,6 +30,24 @@ static bool is_ours(const struct gg_text *text)
     return strncmp(start, GG_SIGNATURE, strlen(GG_SIGNATURE)) == 0;
 }
 
+static bool has_code(const char *text)
+{
+    for (const char *at = text; (at = strchr(at, ')')); at++)
+        if (at[1 + strspn(at + 1, " \t\n")] == '{')
+            return true;
+    return strstr(text, "JMP") || strstr(text, "jmp");
+}
+
+/* An output that is not ours yet, such as the vendor's font that it replaces, is passed over. If it
+ * has code it counts as an input after all, which keeps the run from overwriting it. */
+static bool is_old_font(const struct gg_sources *sources, const struct gg_text *text)
+{
+    for (size_t i = 0; i < sources->outputs->count; i++)
+        if (gg_os_same_file(text->name, sources->outputs->items[i]))
+            return !has_code(text->utf8.data);
+    return false;
+}
+
 /* Both C and assembly programmers name files .inc. */
 static bool is_c_include(const struct gg_text *text)
 {
@@ -40,12 +58,9 @@ static bool is_c_include(const struct gg_text *text)
 static bool read_source(struct walk *walk, const char *path, enum gg_language language)
 {
     struct gg_sources *sources = walk->sources;
-    for (size_t i = 0; i < sources->outputs->count; i++)
-        if (gg_os_same_file(path, sources->outputs->items[i]))
-            return true;
     struct gg_text text;
     bool ok = gg_text_read(path, sources->encoding, &text, walk->error);
-    if (ok && !is_ours(&text)) {
+    if (ok && !is_ours(&text) && !(walk->seen_count && is_old_font(sources, &text))) {
         text.name = gg_names_add(sources->files, path);
         language = is_c_include(&text) ? GG_LANGUAGE_C : language;
         bool keil = sources->maybe_keil && language == GG_LANGUAGE_C;

@@ -1,2 +1,5 @@
 test_sources += files(
+  'build_test.c',
+  'output_test.c',
+  'usage_test.c',
 )

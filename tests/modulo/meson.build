@@ -1,3 +1,4 @@
 test_sources += files(
   'layout_test.c',
+  'slots_test.c',
 )

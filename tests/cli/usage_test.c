@@ -1,0 +1,128 @@
+#include "support/command.h"
+
+Test(usage, bad_commands_exit_2_and_name_the_cause)
+{
+    static const char *const cases[][2] = {
+        {"", "no characters"},
+        {"A --colour", "'--colour'"},
+        {"A -Z", "'-Z'"},
+        {"A --ano", "did you mean --anode"},
+        {"A --size", "--size needs a value"},
+        {"A --anode=1", "takes no value"},
+        {"A --size 0", "1 to 1024"},
+        {"A --size 1025", "1 to 1024"},
+        {"A --size 8x", "'8x'"},
+        {"A --size 12,16", "'12,16'"},
+        {"A --offset 1", "X,Y"},
+        {"A --per-line 0", "--per-line"},
+        {"A --scan diagonal", "row column page strip"},
+        {"A -f pdf", "c a51 bin"},
+        {"A -p ssd1307", "ssd1306"},
+        {"A --dialect keil", "c51 is for the 8051"},
+        {"A --msb --lsb", "--msb contradicts --lsb"},
+        {"A -s 8 -s 16", "given twice"},
+        {"A -o a.xyz", "give --format"},
+        {"A -f bin --dialect avr", "--dialect does not apply to the format bin"},
+        {"A -f art --anode", "--anode does not apply"},
+        {"A --endian big", "--endian does not apply"},
+        {"A --tile 8", "--tile needs --image"},
+        {"-i a.png --bold", "--bold does not go with --image"},
+        {"A --glyph-size 20", "larger than the 16x16 cell"},
+        {"A -o a.h --header b.h", "-o NAME.c"},
+        {"A --depfile a.d", "needs --output"},
+        {"A --keys gbk", "no keys"},
+        {"A --lookup --sort gbk", "sorted by its keys"},
+    };
+    for (size_t i = 0; i < GG_COUNT(cases); i++)
+        expect_failure(text("glyphgen %s", cases[i][0]), 2, cases[i][1]);
+}
+
+Test(usage, no_characters_is_a_failure_of_the_work)
+{
+    expect_failure("glyphgen ''", 1, "no characters");
+    expect_failure("echo | glyphgen -T -", 1, "no characters");
+    expect_failure("glyphgen -T none.txt", 1, "none.txt: No such file");
+    expect_failure("glyphgen -T .", 1, "Is a directory");
+}
+
+Test(usage, help_opens_with_examples_and_fits_80_columns)
+{
+    expect_output("glyphgen --help | sed -n 3,4p | xargs -d '\\n'",
+                  "Examples:   glyphgen \"电子\" --size 16 --anode");
+    expect_output("glyphgen --help | wc -L | awk '{ print ($1 <= 80) }'", "1");
+    expect_output("glyphgen -V", "glyphgen " GG_VERSION);
+}
+
+Test(usage, quiet_silences_warnings_but_not_errors)
+{
+    expect_output("glyphgen -q 电 -s 20 -o a.h", "");
+    expect_failure("glyphgen -q 😀", 1, "U+1F600");
+}
+
+Test(usage, messages_are_inert_on_a_terminal)
+{
+    expect_failure("glyphgen -T $'a\\e[2J\\n\\xFF\\u202Eb'", 1,
+                   "a\\x1B[2J\\x0A\\xFF\\xE2\\x80\\xAEb");
+}
+
+Test(usage, binary_is_not_written_to_a_terminal)
+{
+    expect_output("{ script -qec 'glyphgen A -f bin' /dev/null || echo $?; } | grep -oE 'give -o "
+                  "FILE|^2' | xargs",
+                  "give -o FILE 2");
+}
+
+Test(preview, draws_square_dots_from_the_packed_bytes)
+{
+    write_file("a.art", "A\n##.\n..#\n");
+    expect_output("glyphgen A -F a.art --anode --scan page --preview -o a.h 2>&1",
+                  "U+0041 A\n####.\n. . ##\n");
+}
+
+Test(preview, wraps_to_the_terminal)
+{
+    expect_output("COLUMNS=70 glyphgen 电子明 --preview -o a.h 2>&1 | grep U+ | tr -s ' '",
+                  "U+7535 电 U+5B50 子\nU+660E 明");
+    expect_output("COLUMNS=20 glyphgen 电 --preview -o a.h 2>&1 | wc -L", "20");
+    expect_output("TERM=xterm script -qec 'stty cols 40; glyphgen 电子 --preview -o a.h' /dev/null "
+                  "| sed 's/\\x1b[^m]*m//g; s/\\r//' | wc -L",
+                  "32");
+}
+
+Test(limits, are_named_and_come_before_the_memory_is_taken)
+{
+#ifndef __SANITIZE_ADDRESS__ /* which reserves far more address space */
+#define CAPPED "ulimit -v 524288; "
+#else
+#define CAPPED ""
+#endif
+    expect_failure(CAPPED "glyphgen -c gbk -s 1024", 1, "limit of 256 MB");
+    expect_failure(CAPPED "truncate -s 2G a; glyphgen -T a", 1, "limit of 32 MB");
+    expect_failure(CAPPED "glyphgen -T /dev/zero", 1, "limit of 32 MB");
+    expect_failure(CAPPED "glyphgen A -F a", 1, "limit of 128 MB");
+    expect_failure(CAPPED "glyphgen A --ini a", 1, "limit of 1 MB");
+    expect_failure(CAPPED "head -c 140M /dev/zero | gzip -1 >a.gz; glyphgen A -F a.gz", 1,
+                   "limit of 128 MB");
+    expect_failure(CAPPED "head -c 2M /dev/zero | tr '\\0' A | glyphgen -T -", 1,
+                   "limit of 1200000");
+    expect_failure(CAPPED "pbmmake 20000 2 | pnmtopng >a.png; glyphgen -i a.png", 1,
+                   "limit of 16384");
+    expect_failure(CAPPED "pbmmake 8000 8000 | pnmtopng >a.png; glyphgen -i a.png", 1,
+                   "33554432 in all");
+    expect_failure(CAPPED "pbmmake 64 64 | pnmtopng >a.png; glyphgen -i a.png --tile 1 -s 1024", 1,
+                   "limit");
+    expect_failure(CAPPED "mkdir -p s/$(printf 'd/%.0s' {1..70}); glyphgen --from-source s", 1,
+                   "limit of 64");
+}
+
+Test(threads, output_and_warnings_are_the_same_for_any_count)
+{
+    static const char *const jobs[] = {
+        "-c gb2312:1-20 -F $MICROHEI --offset 0,2", "-c gb2312:1-20,ascii -s 8 --lookup",
+        "-c gb2312:1-9 -F $DEJAVU -F $X11/gb16st.pcf.gz --missing skip -s 8x16"};
+    for (size_t i = 0; i < GG_COUNT(jobs); i++)
+        expect_output(text("for n in 1 2 5; do GLYPHGEN_THREADS=$n glyphgen %s 2>&1 | cksum; done "
+                           "| uniq | wc -l",
+                           jobs[i]),
+                      "1");
+}

@@ -1,0 +1,140 @@
+#include "support/command.h"
+
+/* Prints the table as the compiler built it. */
+#define DUMP                                                                                       \
+    "#include <stdio.h>\n#include \"font.h\"\nint main(void) { return !fwrite(font, sizeof font, " \
+    "1, stdout); }\n"
+
+Test(c, gcc_and_gxx_build_the_bytes_of_bin)
+{
+    write_file("dump.c", DUMP);
+    static const char *const options[] = {
+        "电子 --anode",
+        "-c ascii -s 8x16 --decimal --per-line 5",
+        "电A --half-width --rotate 90",
+        "电子 --word 16 --lsb",
+        "电 -s 33 --word 32 --lsb --scan page",
+        "电子 --bpp 4",
+    };
+    for (size_t i = 0; i < GG_COUNT(options); i++)
+        expect_same(text("glyphgen %s -o font.h; gcc -std=c89 -pedantic $STRICT dump.c -o a; g++ "
+                         "$STRICT -x c++ dump.c -o b; ./a; ./b",
+                         options[i]),
+                    text("glyphgen $(sed 's/--decimal.*//' <<<'%s') -f bin >a.bin; cat a.bin a.bin",
+                         options[i]));
+}
+
+Test(c, standard_output_is_self_contained_and_static)
+{
+    expect_output("glyphgen 电子 --lookup >a.c; gcc $STRICT -c a.c; g++ $STRICT -c -x c++ a.c -o "
+                  "b.o; nm -g a.o b.o | grep -c glyphs || true",
+                  "0");
+}
+
+Test(c, sdcc_puts_the_bytes_of_bin_in_code_space)
+{
+    write_file(
+        "main.c",
+        "#include \"font.h\"\nvolatile unsigned char i;\nvoid main(void) { i = font[i][i]; }\n");
+    expect_output("for d in sdcc c99; do glyphgen 电子 --anode --dialect $d -o font.h; sdcc "
+                  "--Werror main.c; makebin -p main.ihx | hex |"
+                  "grep -c \"$(bytes 电子 --anode)\"; done | xargs",
+                  "1 1");
+}
+
+Test(c, c51_has_code_and_no_stdint)
+{
+    write_file("dump.c", DUMP);
+    expect_output(
+        "glyphgen 电 --dialect c51 -o font.h; grep -c -e stdint -e uint8_t font.h || true", "0");
+    expect_output("grep -o 'const unsigned char code font' font.h",
+                  "const unsigned char code font");
+    expect_same("gcc -Dcode= $STRICT dump.c -o a; ./a", "glyphgen 电 -f bin");
+}
+
+Test(c, a_c_file_and_its_header_link_from_c_and_cxx)
+{
+    write_file("dump.c", DUMP);
+    expect_same("glyphgen 电子 --lookup -o font.c --header font.h; gcc $STRICT "
+                "-Wmissing-prototypes -c font.c;"
+                "g++ $STRICT -x c++ dump.c -x none font.o -o a; g++ $STRICT -c -x c++ font.c; gcc "
+                "$STRICT dump.c font.o -o b; ./a; ./b",
+                "glyphgen 子电子电 -f bin");
+}
+
+Test(c, is_named_after_its_file)
+{
+    expect_output("for f in my-font.16.h 字库.h 16.h int.h; do glyphgen A -o $f; grep -oP "
+                  "'\\w+(?=\\[\\w+_COUNT)' $f; done | xargs",
+                  "my_font_16 glyphs glyphs glyphs");
+    expect_output("glyphgen A -n Logo | grep -c -e 'define LOGO_COUNT 1' -e ' Logo\\['", "2");
+    expect_failure("glyphgen A -n 2x", 2, "--name");
+    expect_failure("glyphgen A -n class", 2, "reserved");
+}
+
+Test(c, a_mixed_table_has_offsets_and_widths)
+{
+    write_file("a.c", "#include <stdio.h>\n#include \"f.h\"\nint main(void) { int i; for (i = 0; i "
+                      "< F_COUNT; i++) printf(\"%d:%d \", f_offsets[i], f_widths[i]); }");
+    expect_output("glyphgen 电A子 --half-width -o f.h; gcc $STRICT a.c -o a; ./a",
+                  "0:16 32:8 48:16 ");
+}
+
+Test(c, the_top_comment_tells_all_and_its_command_makes_the_file_again)
+{
+    expect_output("glyphgen 电 -F $MICROHEI -p ssd1306 | grep -cE 'cell of "
+                  "16x16|16x16,page,lsb,cathode|阴码 列行式 逆向|WenQuanYi Micro Hei|32 bytes'",
+                  "5");
+    expect_output("glyphgen 电 -F $MICROHEI -o $PWD/a.h; grep -c -e /usr -e $PWD a.h || true", "0");
+    static const char *const commands[] = {
+        "电子 -s 12 -p ssd1306 --offset -1,0 -F $MICROHEI",
+        "\"it's */ ?\"'?/ $x\\' '' --output-encoding utf-8",
+        "电数誠 --output-encoding ascii",
+        "-f a51 -- -5 --",
+    };
+    for (size_t i = 0; i < GG_COUNT(commands); i++)
+        expect_same(text("glyphgen %s", commands[i]),
+                    text("eval \"$(glyphgen %s | sed -n 's/.*Command: //p')\"", commands[i]));
+}
+
+Test(c, text_and_names_cannot_break_the_code)
+{
+    write_file(
+        "count.c",
+        "#include \"font.h\"\nint main(void) { return sizeof font / sizeof font[0] != 95; }\n");
+    expect_ok("mkdir -p 'a*' 'b?''?'; sed 's|\"Probe\"|\"*/ ?''?/ /* \\\\\"|' $PCTOLCD/probe.bdf "
+              ">$'b?''?/x\\n#error\\\\'; cp $PCTOLCD/probe.png 'a*/*'");
+    const char *build =
+        "gcc -std=c99 $STRICT -c -x c font.h; g++ -trigraphs $STRICT -c -x c++ font.h";
+    expect_ok(text(
+        "glyphgen -c ascii -s 16 -F b*/x* -F builtin -o font.h; %s; gcc $STRICT count.c -o a; ./a",
+        build));
+    expect_ok(
+        text("glyphgen '*/' '/*' '?''?/' '\\' 誠 --output-encoding gbk -o font.h; %s", build));
+    expect_ok(text("glyphgen -i 'a*/*' -o font.h; %s", build));
+    expect_ok(text("glyphgen -c U+202A-U+202E,U+A-U+D -o font.h; %s", build));
+}
+
+Test(c, comments_are_in_the_output_encoding)
+{
+    expect_output(
+        "glyphgen 电数 --output-encoding gbk | iconv -f gbk | grep -o ': U+.*/' | xargs -d '\\n'",
+        ": U+7535 电 */ : U+6570 */");
+    expect_output(
+        "glyphgen 电 -F 文泉驿微米黑 --output-encoding ascii | iconv -f ascii | grep -o ': U+.*/'",
+        ": U+7535 */");
+}
+
+Test(c, targets_have_limits)
+{
+    expect_ok("glyphgen -c U+4E00-U+51FE --dialect avr -o font.h; avr-gcc -mmcu=atmega2560 $STRICT "
+              "-c -x c font.h");
+    expect_failure("glyphgen -c U+4E00-U+51FF --dialect avr", 1, "limit of 32767");
+    expect_ok("glyphgen -c U+4E00-U+55FE --dialect sdcc");
+    expect_failure("glyphgen -c U+4E00-U+55FF --dialect sdcc", 1, "-p hzk");
+    expect_failure("glyphgen -c U+4E00-U+55FE --dialect c51 --lookup", 1, "64 KB");
+    expect_failure("glyphgen -c gb2312-1 -f a51", 1, "64 KB");
+    expect_ok("glyphgen 电子 --max-bytes 64");
+    expect_failure("glyphgen 电子 --max-bytes 63 -f bin", 1, "needs 64 bytes");
+    expect_failure("glyphgen 电子 -s 8 --lookup --max-bytes 19", 1, "needs 20 bytes");
+}

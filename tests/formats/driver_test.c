@@ -1,0 +1,110 @@
+/* Each vendor's file is read by a reader of our own, tests/formats/readers/draw.c, which knows the
+ * drivers' names, types and layouts. */
+#include "support/command.h"
+
+static const char *const reader = "$ROOT/tests/formats/readers";
+
+/* `sizes` are those in which the driver draws "Ag", then those in which it draws 电子. */
+static void expect_drawn(const char *preset, const char *driver, const char *ascii,
+                         const char *hanzi)
+{
+    expect_same(text("glyphgen -q %s -p %s -f c -o font.inc; for cc in 'gcc -x c' 'g++ -x c++'; do "
+                     "$cc $STRICT -fsanitize=address -D%s -I. -I%s %s/draw.c -o draw; ./draw | "
+                     "xargs; done | uniq",
+                     *hanzi ? "电子" : "", preset, driver, reader, reader),
+                text("{ for s in %s; do dots -q Ag -s $s; done; for s in %s; do dots -q 电子 -s "
+                     "$s; done; } | xargs",
+                     ascii, hanzi));
+}
+
+Test(driver, alientek)
+{
+    expect_drawn("alientek", "ALIENTEK", "6x12 8x16 12x24 16x32", "");
+}
+Test(driver, zjy_tft)
+{
+    expect_drawn("zjy-tft", "ZJY_TFT", "6x12 8x16 12x24 16x32", "12 16 24 32");
+}
+Test(driver, zjy_oled)
+{
+    expect_drawn("zjy-oled", "ZJY_OLED", "6x8 6x12 8x16 12x24", "16 24 32 64");
+}
+Test(driver, zjy_oled_mid)
+{
+    expect_drawn("zjy-oled-mid", "ZJY_OLED_MID", "6x12 8x16 12x24", "16 24 32 64");
+}
+Test(driver, zjy_oled_old)
+{
+    expect_drawn("zjy-oled-old", "ZJY_OLED_OLD", "6x8 8x16", "16");
+}
+Test(driver, jiangxie)
+{
+    expect_drawn("jiangxie", "JIANGXIE", "6x8 8x16", "16");
+}
+Test(driver, lcdwiki_tft)
+{
+    expect_drawn("lcdwiki-tft", "LCDWIKI_TFT", "6x12 8x16", "16 24 32");
+}
+Test(driver, waveshare)
+{
+    expect_drawn("waveshare Ag", "WAVESHARE", "8x16 16x32", "16 32");
+}
+Test(driver, wildfire)
+{
+    expect_drawn("wildfire", "WILDFIRE", "8x16 16x24 24x32", "");
+}
+
+Test(driver, size_picks_heights_and_the_driver_still_links)
+{
+    expect_output(
+        "glyphgen 电子 -p zjy-tft --size 12,16 -f c -o font.inc; grep -ac U+7535 font.inc", "2");
+    expect_ok(text("gcc -w -DZJY_TFT -I. %s/draw.c -o draw", reader));
+    expect_failure("glyphgen 电 -p zjy-tft --size 20", 2, "12 16 24 32");
+}
+
+Test(driver, keys_are_never_raw_text)
+{
+    expect_output("for p in zjy-tft lcdwiki-tft waveshare jiangxie 'jiangxie --keys gbk'; do "
+                  "glyphgen -q 数誠 -p $p | gcc -fpreprocessed -E -P - |"
+                  "LC_ALL=C grep -c '[^ -~]' || true; done | uniq",
+                  "0");
+}
+
+Test(driver, a_header_set_for_other_keys_stops_the_build)
+{
+    expect_failure(text("glyphgen 电 -p jiangxie --keys gbk -o a.c; gcc -I%s -c a.c", reader), 1,
+                   "--keys utf-8");
+}
+
+Test(driver, what_a_driver_cannot_reach_is_an_error)
+{
+    expect_ok("glyphgen -c U+4E00-U+4EFE -p jiangxie");
+    expect_failure("glyphgen -c U+4E00-U+4EFF -p jiangxie", 1, "reaches only 255");
+    expect_failure("glyphgen -c U+4E00-U+4F00 -p zjy-oled-old", 1, "reaches only 256");
+    expect_failure("glyphgen 电 -p alientek", 1, "alientek-gbk");
+    expect_failure("glyphgen 25°C -p waveshare --keys utf-8", 1, "U+00B0");
+    expect_failure("glyphgen 电 -p zjy-tft --keys utf-8", 2, "only GBK");
+    expect_failure("glyphgen 电 -p zjy-tft -f bin", 2, "C file");
+}
+
+Test(presets, displays_have_their_controllers_layouts)
+{
+    static const char *const layouts[][2] = {
+        {"ssd1306 sh1106 st7565 pcd8544 ks0108", "page.lsb.cathode"},
+        {"st7920 max7219", "row.msb.cathode"},
+        {"ht1632", "column.msb.cathode"},
+        {"hc595-anode", "row.msb.anode"},
+    };
+    for (size_t i = 0; i < GG_COUNT(layouts); i++)
+        expect_same(
+            text("for p in %s; do bytes -i $PCTOLCD/probe.png -p $p; done | uniq", layouts[i][0]),
+            text("grep '^%s' $PCTOLCD/layouts.tsv | cut -f4", layouts[i][1]));
+}
+
+Test(presets, other_options_win_wherever_they_stand)
+{
+    expect_same("bytes 电 --msb -p ssd1306", "bytes 电 --scan page --msb");
+    expect_same("bytes 电 -p ssd1306 --anode", "bytes 电 --scan page --lsb --anode");
+    expect_output("glyphgen --list-presets | grep -A1 ^ssd1306 | grep -o -- --.*",
+                  "--scan page --lsb --cathode");
+}

@@ -1,0 +1,47 @@
+#!/bin/sh
+# run.sh BUILD [SECONDS [TARGET...]]. What it finds is left in BUILD/found/.
+set -eu
+here=$(cd "$(dirname "$0")" && pwd)
+data=$here/../data
+build=$1
+seconds=${2-600}
+shift
+[ $# = 0 ] || shift
+PATH=$build/cli:$PATH
+
+seed() {
+    case $1 in
+    encodings)
+        for encoding in utf-8 gbk utf-16 utf-16be big5; do
+            printf '中文 25°C\r\n' | iconv -f utf-8 -t $encoding >$encoding
+        done
+        ;;
+    lexer)
+        cp "$here/../text/sources_test.c" "$here/../bench/legibility.py" .
+        glyphgen 电 -o a.a51
+        ;;
+    ini) cp "$data"/pctolcd/*/*.ini . ;;
+    bmp)
+        cp "$data/pctolcd/probe.bmp" .
+        convert rose: -resize 9x7 -colors 5 -compress RLE bmp3:rle.bmp
+        convert rose: -resize 9x7 -type TrueColorAlpha alpha.bmp
+        convert rose: -resize 9x7 -define bmp:subtype=RGB565 565.bmp
+        ;;
+    art) glyphgen 电A一 -s 8 --half-width -o a.art ;;
+    hex) printf '0041:%032d\n7535:%064d\n' 1842 1248 >a.hex ;;
+    hzk) for kind in 0 1 2 3 4 5 6 7 8 9; do printf '%s\200\0' $kind >$kind; done ;;
+    tables)
+        for format in c a51 pctolcd bin; do glyphgen 电子A -s 8 -f $format -o $format; done
+        glyphgen 电A --lookup -o lookup.h
+        glyphgen -q 电 -p lcdwiki-tft -s 16 -o vendor.h
+        ;;
+    esac
+}
+
+mkdir -p "$build/found"
+for target in ${*:-encodings lexer tables ini bmp art hex hzk}; do
+    mkdir -p "$build/corpus/$target"
+    (cd "$build/corpus/$target" && seed "$target")
+    FUZZ_TARGET=$target "$build/tests/fuzz/fuzz" -max_total_time="$seconds" -max_len=4096 \
+        -timeout=20 -artifact_prefix="$build/found/$target-" "$build/corpus/$target"
+done

@@ -1,0 +1,155 @@
+#include "fuzz/targets.h"
+
+#include "alloc.h"
+#include "cli/ini.h"
+#include "raster/face.h"
+#include "raster/image.h"
+#include "raster/raster.h"
+#include "text/lexer.h"
+
+/* A warning is only put together if somebody listens. */
+static void listen(void *context, const char *message)
+{
+    (void)context;
+    (void)message;
+}
+
+static void require(bool truth)
+{
+    if (!truth)
+        abort();
+}
+
+static void run_encodings(const struct gg_file *file)
+{
+    struct gg_error error = {.warn = listen};
+    struct gg_text text;
+    struct gg_chars chars = {0};
+    if (gg_text_decode(file, NULL, &text, &error)) {
+        uint32_t code;
+        for (size_t at = 0, length; at < text.utf8.size; at += length)
+            require((length = gg_utf8_decode(text.utf8.data + at, text.utf8.size - at, &code)) > 0);
+        gg_chars_add_text(&chars, &text, true, &error);
+    }
+    gg_chars_free(&chars);
+    gg_buffer_free(&text.utf8);
+}
+
+static void run_lexer(const struct gg_file *file)
+{
+    struct gg_error error = {.warn = listen};
+    struct gg_text text;
+    struct gg_chars chars = {0}, traps = {0};
+    struct gg_harvest harvest = {&text, gg_codec_known("GBK"), &chars, &traps, .error = &error};
+    if (gg_text_decode(file, NULL, &text, &error))
+        for (enum gg_language language = GG_LANGUAGE_C; language <= GG_LANGUAGE_PYTHON; language++)
+            gg_lexer_run(&harvest, language);
+    for (size_t i = 0; i < chars.count; i++)
+        require(gg_code_is_valid(chars.items[i].code));
+    gg_codec_free(harvest.gbk);
+    gg_chars_free(&chars);
+    gg_chars_free(&traps);
+    gg_buffer_free(&text.utf8);
+}
+
+static void run_ini(const struct gg_file *file)
+{
+    struct gg_error error = {.warn = listen};
+    struct args args = {.takes = ~0U};
+    struct gg_pctolcd_style style;
+    if (ini_apply(file, &args, &style, &error)) {
+        struct gg_table table = {GG_LAYOUT_DEFAULT, .width = 9, .height = 9};
+        struct gg_glyph glyph = {.bitmap = gg_bitmap_box(9, 9)};
+        struct gg_names fonts = {0};
+        gg_names_add(&fonts, "font");
+        gg_table_add(&table, 'A', NULL, &glyph);
+        struct gg_document document = {&table, .pctolcd = &style, .fonts = &fonts,
+                                       .decimal = args.values[SET_DECIMAL]};
+        struct gg_written written = {0};
+        require(gg_format_named("pctolcd")->write(&document, &written, &error));
+        gg_buffer_free(&written.file);
+        gg_names_free(&fonts);
+        gg_bitmap_free(&glyph.bitmap);
+        gg_table_free(&table);
+    }
+    args_free(&args);
+}
+
+static void read_image(const struct gg_file *file, int size)
+{
+    struct gg_image_settings settings = {
+        .width = size, .height = size, .threshold = 128, .dither = true, .bpp = 1};
+    struct gg_pictures pictures = {0};
+    gg_image_read(file, &settings, &pictures, &(struct gg_error){.warn = listen});
+    gg_pictures_free(&pictures);
+}
+
+static void run_bmp(const struct gg_file *file)
+{
+    /* A few bytes of RLE can rightly stand for a huge picture, which only makes the fuzzer slow. */
+    const uint8_t *size = file->data + (file->size >= 31 ? 18 : 0);
+    if (gg_file_starts_with(file, "BM") && !(file->size >= 31 && size[12] && size[1] && size[5]))
+        read_image(file, file->size % 2 ? 16 : 0);
+}
+
+static void draw_from(const char *name, const uint8_t *data, size_t size)
+{
+    struct gg_font_source source = {.file = {name, data, size, false}};
+    int cell = (int)(size % 20);
+    struct gg_raster_settings settings = {&source, 1, cell, cell,
+                                          .style = {size & 1, size & 2, size & 4}};
+    struct gg_error error = {.warn = listen};
+    struct gg_raster *raster =
+        gg_face_recognise(&source.file) ? NULL : gg_raster_new(&settings, &error);
+    const char *text = "A电一";
+    for (uint32_t code; raster && (code = gg_utf8_next(&text));) {
+        struct gg_glyph glyph;
+        unsigned remarks;
+        require(gg_raster_draw(raster, code, &glyph, &remarks, &error));
+        require(glyph.bitmap.height == gg_raster_settings(raster)->height);
+        gg_bitmap_free(&glyph.bitmap);
+    }
+    gg_raster_free(raster);
+}
+
+static void run_art(const struct gg_file *file)
+{
+    draw_from("a.art", file->data, file->size);
+    if (!gg_file_starts_with(file, "BM") && !gg_file_starts_with(file, "\x89PNG"))
+        read_image(file, file->size % 2 ? 16 : 0);
+}
+
+static void run_hex(const struct gg_file *file)
+{
+    draw_from("a.hex", file->data, file->size);
+}
+
+/* These files are told by name and size, so the first bytes choose those and the rest repeats. */
+static void run_hzk(const struct gg_file *file)
+{
+    static const struct {
+        const char *name;
+        size_t size;
+    } kinds[] = {{"HZK12", 196272},  {"HZK16", 261696}, {"a.bin", 267616}, {"HZK24S", 498528},
+                 {"HZK24T", 101520}, {"hzk9", 147204},  {"ASC16", 4096},   {"ASC12", 1140},
+                 {"asc48", 13680},   {"ASC9", 1152}};
+    if (file->size < 3)
+        return;
+    size_t kind = file->data[0] % GG_COUNT(kinds), size = kinds[kind].size + file->data[1] - 128;
+    uint8_t *data = gg_alloc(size, 1);
+    for (size_t i = 0; i < size; i++)
+        data[i] = file->data[2 + i % (file->size - 2)];
+    draw_from(kinds[kind].name, data, size);
+    free(data);
+}
+
+const struct fuzz_target fuzz_targets[] = {
+    {"encodings", run_encodings},
+    {"lexer", run_lexer},
+    {"ini", run_ini},
+    {"bmp", run_bmp},
+    {"art", run_art},
+    {"hex", run_hex},
+    {"hzk", run_hzk},
+    {0},
+};

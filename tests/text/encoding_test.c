@@ -1,0 +1,89 @@
+#include "support/command.h"
+
+Test(encoding, one_text_reads_the_same_however_it_was_saved)
+{
+    write_file("a", "温度 25℃\n一\t电子\n");
+    static const char *const savers[] = {
+        "cat a",
+        "printf '\\xEF\\xBB\\xBF'; cat a",
+        "to gbk <a",
+        "to gb18030 <a",
+        "to utf-16 <a",
+        "to utf-16le <a",
+        "to utf-16be <a",
+        "to utf-32 <a",
+        "sed 's/$/\\r/' a | to gbk",
+        "tr '\\n' '\\r' <a",
+        "to gbk <a; printf '\\x1A'",
+    };
+    for (size_t i = 0; i < GG_COUNT(savers); i++)
+        expect_output(text("{ %s; } >b; chars -T b", savers[i]), "温度 25℃一电子");
+}
+
+Test(encoding, each_file_is_detected_by_itself)
+{
+    expect_output("echo 电子 | to gbk >a; echo 温度 >b; echo 中文 | chars -T a 和 -T b -T -",
+                  "电子和温度中文");
+}
+
+Test(encoding, short_gbk_that_is_also_utf8_is_chinese_and_says_so)
+{
+    expect_same("echo 一 | to gbk | chars -T -", "echo 一");
+    expect_same("echo 学校 | to gbk | chars -T -", "echo 学校");
+    expect_warning("echo 小 | to gbk | chars -T -", "could be GBK \"小\"");
+    expect_output("echo 小 | to gbk | chars -T - --encoding gbk", "小");
+    expect_output("chars --encoding utf-8 да", "да");
+}
+
+Test(encoding, units_and_accents_are_utf8_without_a_word)
+{
+    expect_output("chars '25°C ±1µA 10kΩ café'", "25°C ±1µA 10kΩ café");
+}
+
+Test(encoding, other_code_pages_get_a_message_or_an_option)
+{
+    expect_warning("echo 25°C | to cp1252 | chars -T -", "--encoding");
+    expect_warning("echo 歡迎光臨電子 | to big5 | chars -T - --missing skip", "--encoding");
+    expect_output("echo 歡迎光臨 | to big5 | chars -T - --encoding big5", "歡迎光臨");
+    expect_warning("echo 电子 | chars -T - --encoding gbk", "looks like UTF-8");
+    expect_failure("glyphgen A --encoding klingon", 2, "klingon");
+}
+
+Test(encoding, broken_text_is_refused_with_its_line)
+{
+    expect_failure("printf '电子\\n温度\\n\\xE7\\x94' >a; glyphgen -T a", 1, "a:3: broken text");
+    expect_failure("{ echo 电子温度 | to gbk; printf '\\xB5\\n'; } >a; glyphgen -T a", 1,
+                   "a:2: broken text");
+    expect_failure("{ echo 电子温度湿度 | to gbk; echo 中文; } >a; glyphgen -T a", 1,
+                   "a:2: broken text");
+    expect_failure("glyphgen -T $PCTOLCD/probe.png", 1, "is not text");
+    expect_failure("glyphgen $'电子\\xFF'", 1, "broken text");
+}
+
+Test(encoding, text_gives_the_same_file_in_any_locale)
+{
+    expect_ok("localedef -f GBK -i zh_CN ./zh_CN.GBK");
+    const char *in_gbk = "export LOCPATH=$PWD; gbk() { LC_ALL=zh_CN.GBK \"$@\"; }; ";
+    expect_output(text("%s gbk locale charmap", in_gbk), "GBK");
+    expect_same("LC_ALL=C glyphgen 电子", "glyphgen 电子");
+    expect_same("LC_ALL=C glyphgen \"$(echo 电子 | to gbk)\"", "glyphgen 电子");
+    expect_same(
+        text("%s gbk glyphgen \"$(echo 小 | to gbk)\" --scan \"$(echo 列行式 | to gbk)\"", in_gbk),
+        "glyphgen 小 --scan page");
+    expect_same(text("%s gbk glyphgen 电子", in_gbk), "glyphgen 电子");
+    expect_output(
+        text("%s { gbk glyphgen 中 -F $DEJAVU 2>&1 || true; } | iconv -f gbk | grep -o 中", in_gbk),
+        "中");
+}
+
+Test(encoding, an_encoding_for_the_files_leaves_utf8_text_alone)
+{
+    expect_output("echo 小 | to gbk >a; chars 电子 -T a --encoding gbk", "电子小");
+}
+
+Test(encoding, invisible_characters_are_dropped_and_named)
+{
+    expect_same("chars $'电\\u200B子\\uFE0F'", "echo 电子");
+    expect_warning("chars $'电\\u200B子\\uFE0F'", "U+200B, U+FE0F");
+    expect_warning("printf 'A\\n电\\u200B' >a; chars -T a", "U+200B at a:2");
+}

@@ -1,0 +1,173 @@
+#include "support/command.h"
+#include "support/picture.h"
+
+static void expect_found(const char *name, const char *source, const char *characters)
+{
+    write_file(name, source);
+    expect_output(text("chars --from-source %s", name), characters);
+}
+
+Test(sources, takes_literals_and_leaves_comments_and_includes)
+{
+    expect_found("a.c",
+                 "#include \"头.h\"\n# pragma message(\"注\")\nextern \"C\" {\n"
+                 "show(\"温度:%d℃\"); // 注释 \"不\"\n/* \"不\" */ c = 'x';\n#define T \"宏\"\n",
+                 "-0123456789:x℃宏度温");
+}
+
+Test(sources, comment_marks_and_quotes_inside_literals_are_text)
+{
+    expect_found("a.c", "a(\"//电\", '\"', \"/*\", '\\'', \"子\\\"*/\\\\\"); // \"不\"",
+                 "\"'*/\\子电");
+}
+
+Test(sources, escapes_are_decoded)
+{
+    expect_found("a.c", "\"\\xE7\\x94\\xB5\\n\\t\\0\"; \"\\345\\255\" \"\\220\";", "子电");
+    expect_found("a.c", "\"\\xB5\\xE7\" \"A\\x42\\103\"", "ABC电");
+    expect_found("a.cpp", "u8\"\\u7535\" L\"\\x5B50\" U'\\U00004E2D'", "中子电");
+}
+
+Test(sources, bytes_that_are_no_text_are_left_out_with_a_warning)
+{
+    write_file("a.c", "\nsend(\"\\xAA\\x01\"); show(\"电\"); c = '\\xFF';");
+    expect_warning("chars --from-source a.c", "a.c:2: the bytes from \\xAA");
+    expect_same("chars --from-source a.c", "echo 电");
+}
+
+Test(sources, raw_strings_splices_and_digit_separators)
+{
+    expect_found("a.cpp", "R\"x(电\\n)\"\n子)x\"; n = 1'000'000; // '不'", "\")\\n子电");
+    expect_found("a.ino", "\"电\\\n子\" // 注释 \\\n \"不\"\n/\\\n* \"不\" */", "子电");
+    expect_found("a.c", "#if 0\ndon't\n#endif\n\"电\"", "电");
+}
+
+Test(sources, printf_conversions_bring_what_they_print)
+{
+    expect_found("a.c", "\"%02X\"", "0123456789ABCDEF");
+    expect_found("a.c", "\"%3bu%%%s%c\"", " %0123456789");
+    expect_found("a.c", "\"%+.1f\"", "+-.0123456789afin");
+    expect_found("a.c", "\"%\" PRIx32", "0123456789abcdef");
+    expect_found("a.c", "\"5% off\"", " %01234567fo");
+}
+
+Test(sources, reads_a51)
+{
+    expect_found("a.a51", "$TITLE ('不')\nINCLUDE \"不.inc\"\nM: DB '电''', \"子;\\\", 0 ; '不'\n",
+                 "';\\子电");
+}
+
+Test(sources, reads_micropython)
+{
+    expect_found(
+        "a.py",
+        "\"\"\"不\n要\"\"\"\n# '不'\nshow('电' \"\\u5b50\", r'\\d', b'\\xe4\\xb8\\xad', '\\xb0')\n"
+        "s = '''多\n行'''\n",
+        "\\d°中多子电行");
+    expect_found("a.py", "f\"温{t:02X}{{{'开' if on else '关'}\"", " -.0123456789ABCDEF{关开温");
+}
+
+Test(sources, a_trail_byte_that_is_a_backslash_does_not_escape_the_quote)
+{
+    expect_output("echo 'a(\"誠\"); // 注释 \"不\" 电子温度湿度中文汉字' | to gbk >a.c; chars "
+                  "--from-source a.c",
+                  "誠");
+    expect_same("echo 'a(\"誠\", \"A\");' | to gbk >a.c; chars --from-source a.c", "echo A誠");
+}
+
+Test(sources, keil_is_warned_of_and_its_workaround_is_read)
+{
+    expect_ok("echo 'a(\"电数正过\");' | to gbk >bare.c; echo 'a(\"数\\xFD正\\xfd电\");' | to gbk "
+              ">fixed.c");
+    expect_warning("chars --from-source bare.c", "数 (U+6570) at bare.c:1, 正 (U+6B63)");
+    expect_output("chars --from-source fixed.c", "数正电");
+    expect_output("glyphgen --from-source bare.c --lookup --dialect sdcc -o f.h", "");
+    expect_output("glyphgen -q --from-source bare.c --lookup 数 -o f.h; LC_ALL=C grep -c $'\\xFD' "
+                  "f.h || true",
+                  "0");
+}
+
+Test(sources, one_source_reads_the_same_however_it_was_saved)
+{
+    write_file("a", "/* 注释 */\nshow(\"温度\\\n一\");\n");
+    expect_output("for e in utf-8 gbk utf-16 utf-16le; do for end in '' '\\r'; do sed "
+                  "\"s/\\$/$end/\" a | to $e >a.c;"
+                  "chars --from-source a.c; done; done | uniq -c | xargs",
+                  "8 一度温");
+}
+
+Test(sources, garbage_in_a_comment_is_harmless_and_in_a_literal_an_error)
+{
+    expect_output(
+        "{ echo 'a(\"电子温度\");'; echo '// 注' | to gbk; } >a.c; chars --from-source a.c",
+        "子度温电");
+    expect_failure("{ echo '// 这里是很长的注释' | to gbk; echo 'a(\"电子\");'; } >a.c; chars "
+                   "--from-source a.c",
+                   1, "a.c:2: broken text");
+}
+
+Test(sources, files_that_disagree_warn_and_a_keyed_table_needs_keys)
+{
+    expect_ok("mkdir s; echo '\"电子\"' | to gbk >s/a.c; echo '\"温度\"' >s/b.c");
+    expect_warning("glyphgen --from-source s", "s/b.c is UTF-8, s/a.c is GBK");
+    expect_failure("glyphgen --from-source s --lookup", 1, "--keys");
+    expect_output("glyphgen -q --from-source s --lookup --keys gbk | grep -ac 0xB5E7", "1");
+    expect_output("glyphgen --from-source s/a.c --lookup | grep -ac 0xB5E7", "1");
+    expect_output("glyphgen --from-source s/b.c --lookup | grep -ac 0x6E29", "1");
+    expect_failure("glyphgen --from-source s/b.c -p zjy-tft", 1, "reads GBK, but s/b.c is UTF-8");
+}
+
+Test(sources, folders_are_walked_past_loops_hidden_folders_and_our_own_tables)
+{
+    expect_ok(
+        "mkdir -p s/deep s/.git; echo '\"电\"' >s/deep/a.C; echo '\"子\"' >s/b.h; echo '\"不\"' "
+        ">s/.git/c.c;"
+        "echo '\"不\"' >s/notes.txt; ln -s .. s/deep/up; ln -s gone s/broken.c; mkfifo s/pipe.c;"
+        "glyphgen 中 -p jiangxie -o s/made.c; echo '\"不\"' >s/font.h");
+    expect_output("glyphgen --from-source s -o s/font.h --index -", "子电");
+}
+
+Test(sources, a_missing_glyph_is_reported_where_it_is_used)
+{
+    write_file("a.c", "\n\nshow(\"A😀\");");
+    expect_failure("glyphgen --from-source a.c --lookup", 1, "😀 (U+1F600) at a.c:3");
+    expect_failure("glyphgen -c U+1F600 --from-source a.c --lookup", 1, "at a.c:3");
+    expect_failure("touch a.txt; glyphgen --from-source a.txt", 1, "--text-file");
+}
+
+Test(sources, a_table_without_keys_warns_that_positions_shift)
+{
+    expect_warning("echo '\"电\"' >a.c; glyphgen --from-source a.c", "positions will shift");
+}
+
+/* The compiler is the judge: whatever it puts in the strings is what must be found. */
+Test(sources, agrees_with_gcc_on_random_literals)
+{
+    static const char *const pieces[] = {"电",
+                                         "\\u5B50",
+                                         "\\xE4\\xB8\\xAD\"\"",
+                                         "\\\"",
+                                         "\\\\",
+                                         "'",
+                                         "/*",
+                                         "*/",
+                                         "//",
+                                         "\\\n",
+                                         "\\101",
+                                         "\" /* 不 \" */ \"",
+                                         "\"\n// \"要\n\"",
+                                         "z",
+                                         " ",
+                                         "\\?",
+                                         "\\346\\270\\251"};
+    uint32_t seed = 5;
+    for (int round = 0; round < 12; round++) {
+        const char *literal = "#";
+        for (int i = 0; i < 8; i++)
+            literal = text("%s%s", literal, pieces[random_below(&seed, GG_COUNT(pieces))]);
+        write_file("a.c", text("#include <stdio.h>\nint main(void) { return puts(\"%s\") < 0; }\n",
+                               literal));
+        expect_same("chars --from-source a.c",
+                    "gcc -w a.c -o a; ./a | chars -T - -u --sort unicode");
+    }
+}
