@@ -17,6 +17,7 @@ includes = include_directories('.', 'src')
 subdir('src')
 subdir('formats')
 subdir('cli')
+subdir('packaging')
 subdir('tests')
 
 install_man('man/glyphgen.1')

@@ -37,6 +37,8 @@ static const char string_keys[] =
     "段前缀 段后缀 注释前缀 注释后缀 数据前缀 数据后缀 行前缀 行后缀 行尾缀";
 static const char unused_keys[] = "TOP LEFT 输出索引文件 液晶亮点 液晶暗点 像素大小 索引";
 
+enum { MAX_STRING_BYTES = 1024 }; /* some are repeated for every byte of the table */
+
 enum section { OPTION, TXT, OTHER };
 
 struct ini {
@@ -103,6 +105,9 @@ static bool read_string(struct ini *ini, int index, const char *key, const char 
                   ini->strings[index] && strcmp(ini->strings[index], value) == 0))
         return true;
     ini->strings[index] = value;
+    if (strlen(value) > MAX_STRING_BYTES)
+        return gg_fail(ini->error, "%s:%d: %s is longer than the limit of %d bytes", ini->name,
+                       ini->line, key, MAX_STRING_BYTES);
     for (uint32_t code; (code = gg_utf8_next(&value));)
         if (code == GG_REPLACEMENT || (gg_code_is_invisible(code) && code != '\t'))
             return gg_fail(ini->error,

@@ -24,8 +24,8 @@ static bool write_a51(const struct gg_document *document, struct gg_written *wri
     gg_buffer_puts(out, ":\n");
     /* A number must start with a digit, or FFH would be a name. */
     struct gg_number_style numbers = {"    DB ", ",", "\n", "0", "H", 16};
-    if (table->layout.word_bits > 8)
-        numbers = (struct gg_number_style){"    DW ", ",", "\n", "0", "H", 8};
+    if (table->layout.word_bits > 8) /* MCU 8051 IDE takes one word to a DW */
+        numbers = (struct gg_number_style){"    DW ", ",", "\n", "0", "H", 1};
     for (size_t i = 0; i < table->count; i++) {
         const struct gg_entry *entry = &table->entries[i];
         gg_buffer_puts(out, "    ; ");

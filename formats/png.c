@@ -42,7 +42,7 @@ static bool plan_sheet(struct sheet *sheet, const struct gg_table *table)
     while (table->count * (size_t)table->width * (size_t)table->height > pitches[step].dots)
         step++;
     *sheet = (struct sheet){table, pitches[step].pitch, .columns = 1};
-    sheet->cell_width = gg_max(table->width * sheet->pitch, LABEL_WIDTH_PX) + GAP_PX;
+    sheet->cell_width = gg_max((table->width + 1) * sheet->pitch, LABEL_WIDTH_PX) + GAP_PX;
     sheet->cell_height = table->height * sheet->pitch + LABEL_PX + 2 + GAP_PX;
     /* A row up to a screen's width; after that, about square. */
     int count = (int)table->count;

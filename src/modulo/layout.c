@@ -60,23 +60,44 @@ static size_t dots_in_word(const struct walk *walk, size_t word)
     return left < walk->word_dots ? left : walk->word_dots;
 }
 
+/* Eight neighbours as one byte. The product moves the top bit of each to its place. */
+static uint8_t gather_byte(const uint8_t *dots, bool lsb)
+{
+    uint64_t eight = (uint64_t)dots[0] | (uint64_t)dots[1] << 8 | (uint64_t)dots[2] << 16 |
+                     (uint64_t)dots[3] << 24 | (uint64_t)dots[4] << 32 | (uint64_t)dots[5] << 40 |
+                     (uint64_t)dots[6] << 48 | (uint64_t)dots[7] << 56;
+    return (uint8_t)((eight >> 7 & 0x0101010101010101) *
+                         (lsb ? 0x0102040810204080 : 0x8040201008040201) >>
+                     56);
+}
+
+static void pack_word(const struct gg_layout *layout, const struct walk *walk, const uint8_t *dots,
+                      size_t count, uint8_t *place)
+{
+    uint32_t word = 0, brightest = (1U << layout->bpp) - 1;
+    for (size_t n = 0; n < count; n++)
+        word |= (dots[n * walk->dot_step] * brightest + GG_LIT / 2) / GG_LIT
+                << dot_shift(layout, walk, n);
+    word = layout->anode ? ~word : word;
+    for (size_t n = 0; n < gg_layout_word_bytes(layout); n++)
+        place[n] = (uint8_t)(word >> byte_shift(layout, n));
+}
+
 void gg_layout_pack(const struct gg_layout *layout, const struct gg_bitmap *bitmap, uint8_t *bytes)
 {
     struct walk walk = plan_walk(layout, bitmap->width, bitmap->height);
-    uint32_t brightest = (1U << layout->bpp) - 1;
+    bool plain = layout->word_bits == 8 && layout->bpp == 1 && walk.dot_step == 1,
+         lsb = layout->lsb;
+    size_t plain_words = plain ? walk.line_dots / 8 : 0;
+    uint8_t polarity = layout->anode ? 0xFF : 0;
     for (size_t line = 0; line < walk.lines; line++) {
-        for (size_t w = 0; w < walk.line_words; w++) {
-            const uint8_t *dots =
-                bitmap->dots + line * walk.line_step + w * walk.word_dots * walk.dot_step;
-            uint32_t word = 0;
-            for (size_t n = 0, count = dots_in_word(&walk, w); n < count; n++)
-                word |= (dots[n * walk.dot_step] * brightest + GG_LIT / 2) / GG_LIT
-                        << dot_shift(layout, &walk, n);
-            word = layout->anode ? ~word : word;
-            uint8_t *place = bytes + line * walk.next_line_bytes + w * walk.next_word_bytes;
-            for (size_t n = 0; n < gg_layout_word_bytes(layout); n++)
-                place[n] = (uint8_t)(word >> byte_shift(layout, n));
-        }
+        const uint8_t *dots = bitmap->dots + line * walk.line_step;
+        uint8_t *place = bytes + line * walk.next_line_bytes;
+        for (size_t w = 0; w < plain_words; w++)
+            place[w * walk.next_word_bytes] = gather_byte(dots + 8 * w, lsb) ^ polarity;
+        for (size_t w = plain_words; w < walk.line_words; w++)
+            pack_word(layout, &walk, dots + w * walk.word_dots * walk.dot_step,
+                      dots_in_word(&walk, w), place + w * walk.next_word_bytes);
     }
 }
 

@@ -1,5 +1,6 @@
 test_sources += files(
   'build_test.c',
+  'docs_test.c',
   'output_test.c',
   'usage_test.c',
 )

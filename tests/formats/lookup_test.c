@@ -31,7 +31,7 @@ Test(lookup, finds_every_character_of_a_utf8_string)
 
 Test(lookup, finds_every_character_of_a_gbk_string)
 {
-    build("-c gb2312:16-20,ascii 誠丂 --keys gbk --dialect c51");
+    build("-c gb2312:16-21,ascii 誠丂 --keys gbk --dialect c51");
     expect_same("./walk \"$(echo 誠A丂啊~电 | to gbk)\"",
                 "glyphgen 誠A丂啊~电 --half-width -f bin");
 }

@@ -1,0 +1,125 @@
+"""Times glyphgen and its peers in turns, on all of GB2312 at 16 px. Usage: speed.py GLYPHGEN"""
+
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+MICROHEI = "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc"
+SONG = "/usr/share/fonts/X11/misc/wenquanyi_12pt.pcf"
+ROUNDS = 31
+SLOW_ROUNDS = 3  # for what takes seconds
+MAX_MEGABYTES = 32
+
+Command = list[str]
+
+
+def seconds(command: Command) -> float:
+    start = time.perf_counter()
+    status = subprocess.run(command, stderr=subprocess.DEVNULL, check=False).returncode
+    elapsed = time.perf_counter() - start
+    if status != 0 and command[0] != "otf2bdf":  # which exits 8 after a good run
+        sys.exit(f"{' '.join(command)[:200]} failed")
+    return elapsed
+
+
+def megabytes(command: Command) -> float:
+    report = subprocess.run(["time", "-f", "%M", *command], capture_output=True, check=False)
+    return int(report.stderr.split()[-1]) / 1024
+
+
+def in_turns(commands: dict[str, Command], rounds: int) -> dict[str, float]:
+    """The median of each. Taking turns spreads the machine's moods over all of them."""
+    times: dict[str, list[float]] = {name: [] for name in commands}
+    for _ in range(rounds):
+        for name, command in commands.items():
+            times[name].append(seconds(command))
+    return {name: statistics.median(values) for name, values in times.items()}
+
+
+def otf2bdf(characters: str, output: Path) -> Command:
+    codes = " ".join(str(code) for code in sorted(map(ord, characters)))
+    return ["otf2bdf", "-p", "16", "-r", "72", "-l", codes, "-o", str(output), MICROHEI]
+
+
+def lv_font_conv(characters: str, folder: Path) -> Command:
+    install = ["npm", "install", "--silent", "--prefix", str(folder), "lv_font_conv@1.5.3"]
+    subprocess.run(install, check=True)
+    # It refuses a collection. With the first face's directory in front, the file is a plain font.
+    font = bytearray(Path(MICROHEI).read_bytes())
+    start = int.from_bytes(font[12:16], "big")
+    size = 12 + 16 * int.from_bytes(font[start + 4 : start + 6], "big")
+    font[:size] = font[start : start + size]
+    (folder / "microhei.ttf").write_bytes(font)
+    options = "--size 16 --bpp 1 --format lvgl --no-kerning --no-compress".split()
+    return [str(folder / "node_modules/.bin/lv_font_conv"), "--font", str(folder / "microhei.ttf"),
+            "--symbols", characters, *options, "-o", str(folder / "lv.c")]
+
+
+def against_peers(glyphgen: str, folder: Path) -> bool:
+    out, bdf = ["-o", str(folder / "font.c")], str(folder / "song.bdf")
+    job = [glyphgen, "-c", "gb2312", *out]
+    characters = subprocess.check_output([*job, "--index", "-"], encoding="utf-8").rstrip("\n")
+    subprocess.run(["pcf2bdf", "-o", bdf, SONG], check=True)
+    required = {"built-in": 10.0, "wqy-microhei.ttc": 1.6, "6.8 MB BDF": 1.4}
+    commands = {
+        "otf2bdf": otf2bdf(characters, folder / "all.bdf"),
+        "built-in": job,
+        "wqy-microhei.ttc": [*job, "-F", MICROHEI],
+        "6.8 MB BDF": [*job, "-F", bdf],
+    }
+    times = in_turns(commands, ROUNDS)
+    if (folder / "all.bdf").read_bytes().count(b"STARTCHAR") != len(characters):
+        sys.exit("otf2bdf did not draw the whole set")
+    commands["lv_font_conv"] = lv_font_conv(characters, folder)
+    times |= in_turns({"lv_font_conv": commands["lv_font_conv"]}, SLOW_ROUNDS)
+
+    ok = True
+    for name, command in commands.items():
+        ratio, memory = times["otf2bdf"] / times[name], megabytes(command)
+        met = name not in required or (ratio >= required[name] and memory < MAX_MEGABYTES)
+        ok &= met
+        print(f"{name:18}{times[name] * 1000:8.1f} ms {ratio:6.2f} x {memory:6.1f} MB"
+              + ("" if met else f"  MISSED: {required[name]} x and {MAX_MEGABYTES} MB"))
+
+    two = in_turns({"ours": [glyphgen, "电子", *out], "otf2bdf": otf2bdf("电子", folder / "two.bdf")},
+                   10 * ROUNDS)
+    print(f"two characters: {two['ours'] * 1000:.1f} ms; otf2bdf {two['otf2bdf'] * 1000:.1f} ms")
+    return ok and two["ours"] <= two["otf2bdf"]
+
+
+def scaling(glyphgen: str, folder: Path) -> bool:
+    """Ten times the work may cost ten times as much, and a little for the caches."""
+    jobs: dict[str, dict[str, Command]] = {"characters": {}, "source files": {}, "image area": {}}
+    for name, scale in ("small", 1), ("large", 10):
+        text, sources, image = (folder / f"{name}{end}" for end in (".txt", "-src", ".png"))
+        hanzi = "".join(chr(0x4E00 + n * 7 % 20000) for n in range(20000 * scale))
+        text.write_text(hanzi, encoding="utf-8")
+        sources.mkdir()
+        for n in range(300 * scale):
+            line = f'show("{hanzi[n : n + 9]}%d"); /* 注释 */\n'
+            (sources / f"{n}.c").write_text(line * 20, encoding="gbk")
+        subprocess.run(["convert", "-size", f"1000x{500 * scale}", "gradient:", str(image)], check=True)
+        start = [glyphgen, "-o", str(folder / "out.h")]
+        jobs["characters"][name] = [*start, "-T", str(text)]
+        jobs["source files"][name] = [*start, "--lookup", "--from-source", str(sources)]
+        jobs["image area"][name] = [*start, "--dither", "-i", str(image)]
+    ok = True
+    for name, pair in jobs.items():
+        times = in_turns(pair, 7)
+        ratio = times["large"] / times["small"]
+        print(f"ten times the {name}: {ratio:.1f} times the time")
+        ok &= ratio <= 12
+    return ok
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as folder:
+        met = [measure(sys.argv[1], Path(folder)) for measure in (against_peers, scaling)]
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
