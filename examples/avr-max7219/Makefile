@@ -1,4 +1,4 @@
-TEXT = Hello, 电子!
+TEXT = Hi, 电子!
 LAYOUT = --preset max7219
 MODULES = 4
 MCU = atmega328p

@@ -3,7 +3,7 @@ CFLAGS = -std=c99 -O2 -Wall -Wextra
 
 # For `make sim`: the chip models in glyphgen's source tree, and what to show.
 MODELS ?= ../../tests/examples/models
-export TEXT = 外部Flash里存着整套GB2312字库，任何汉字都能显示：饕餮、魑魅。
+export TEXT = 外部Flash里存着整套GB2312字库，任何汉字都能显示（饕餮、魑魅）
 
 all: build/flash.bin build/host
 

@@ -5,7 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { OLED_WIDTH = 128, OLED_PAGES = 8 };
+#define OLED_WIDTH 128
+#define OLED_PAGES 8
 
 /* Sets the display up, clears it and turns it on. Call it 100 ms or more after power comes on,
  * when the module's own reset is over. */

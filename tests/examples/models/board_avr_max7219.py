@@ -12,7 +12,7 @@ STILL_NS = 5 * 10**6  # a picture that lasts less than this is an update under w
 
 
 def lit_dots(chain: Max7219, modules: int) -> Dots:
-    """On FC-16 modules the data enters from the right, digit 0 is the top row and DP is leftmost."""
+    """On FC-16 modules, data enters from the right, digit 0 is the top row and DP is leftmost."""
     return frozenset(
         (8 * (modules - chip) - 1 - n, digit)
         for chip in range(modules)

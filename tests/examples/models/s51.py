@@ -2,7 +2,7 @@
 
 import heapq
 import subprocess
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -41,7 +41,7 @@ def _mode_0(start_ns: int, byte: int) -> Iterator[Write]:
     yield start_ns + 9 * CYCLE_NS, 3, RXD, RXD
 
 
-def _writes(trace: Path, duration_ms: int) -> Iterator[Write]:
+def _writes(trace: Path, duration_ms: int) -> Iterable[Write]:
     by_program: list[Write] = []
     by_serial_port: list[Write] = []
     serial_mode = 0
