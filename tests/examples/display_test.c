@@ -23,6 +23,7 @@ Test(example_ks0108, the_font_follows_an_edit_and_a_long_line_is_cut_off)
     copy_example("8051-ks0108");
     expect_ok("make");
     edit("main.c", "s/湿度: 48%/>一行写不下这么多的汉字/");
+    expect_ok("make && grep 写 build/font.h");
     expect_screen(
         "", (const char *[]){lcd_lines[0], lcd_lines[1], ">一行写不下这么多的汉字", lcd_lines[3]});
 }

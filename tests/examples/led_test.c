@@ -33,7 +33,7 @@ Test(example_16x16, scrolls_up_and_wraps_round_at_1_ms_a_row)
 {
     copy_example("8051-16x16");
     struct pictures frames = simulate("SIM_MS=3200");
-    cr_assert_eq(frames.count, 3 * 16 + 2);
+    cr_assert_eq((int)frames.count, 3 * 16 + 2);
     expect_scroll(&frames, glyphs_down("单片机"), 0, 1, 4 * 16);
 }
 
@@ -42,7 +42,7 @@ Test(example_16x16, scrolls_a_table_of_more_than_256_bytes)
     copy_example("8051-16x16");
     edit("main.a51", "/^SCANS/s/4/1/");
     struct pictures frames = simulate("SIM_MS=2400 TEXT=欢迎学习单片机原理");
-    cr_assert_gt(frames.count, 9 * 16);
+    cr_assert_gt((int)frames.count, 9 * 16);
     expect_scroll(&frames, glyphs_down("欢迎学习单片机原理"), 0, 1, 16);
 }
 
@@ -85,7 +85,7 @@ Test(example_max7219, scrolls_the_message_through_and_starts_again)
     copy_example("avr-max7219");
     struct pictures frames = simulate("SIM_MS=6500");
     const char *picture = glyphs_across("-s 8 '    Hi, 电子!'");
-    cr_expect_gt(frames.count, 11 * 8);
+    cr_expect_gt((int)frames.count, 11 * 8);
     expect_message(&frames, picture, 32);
     /* The table takes no RAM. */
     expect_output("avr-nm build/firmware.elf | grep -c '^0000.... t glyphs$'", "1");
@@ -111,7 +111,7 @@ Test(example_fpga, scrolls_left_and_wraps_round)
 {
     copy_example("fpga-16x16");
     struct pictures frames = simulate("SIM_MS=7290");
-    cr_assert_eq(frames.count, 7 * 16 + 2);
+    cr_assert_eq((int)frames.count, 7 * 16 + 2);
     expect_scroll(&frames, glyphs_across("嵌入式系统设计"), 1, 0, 4 * 16);
 }
 
@@ -119,7 +119,7 @@ Test(example_fpga, the_rom_follows_the_text)
 {
     copy_example("fpga-16x16");
     struct pictures frames = simulate("TEXT=电子 SIM_MS=2170");
-    cr_assert_eq(frames.count, 2 * 16 + 2);
+    cr_assert_eq((int)frames.count, 2 * 16 + 2);
     expect_scroll(&frames, glyphs_across("电子"), 1, 0, 4 * 16);
 }
 

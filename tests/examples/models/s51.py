@@ -1,6 +1,7 @@
 """Runs firmware on a 12 MHz 8051 in s51, and reports what its port pins do."""
 
 import heapq
+import shutil
 import subprocess
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -66,6 +67,8 @@ def run(
     firmware: Path, duration_ms: int, setup: Sequence[str] = ()
 ) -> Iterator[tuple[int, list[int]]]:
     """Yields (nanoseconds, [P0, P1, P2, P3]) after each write. `setup` is commands for s51."""
+    if not shutil.which("s51"):
+        raise SystemExit("s51 is not on PATH; Debian has it in the package sdcc-ucsim")
     with TemporaryDirectory() as folder:
         Path(folder, "firmware.hex").write_bytes(firmware.read_bytes())
         Path(folder, "script").write_text(_script(duration_ms, setup))
