@@ -168,6 +168,7 @@ bool settings_raster(const struct args *args, const struct gg_format *format,
         .turn = {moved[0], moved[1], args_choice(args, SET_ROTATE, -1) + 1,
                  flip && strchr(flip, 'h'), flip && strchr(flip, 'v')},
         .grey = args_choice(args, SET_BPP, 0) > 0,
+        .faintest = GG_LIT / 2 / ((1 << settings_layout(args, format).bpp) - 1) + 1,
         .proportional = format->proportional,
         .box_if_missing = args_is(args, SET_MISSING, "box"),
     };
@@ -176,7 +177,8 @@ bool settings_raster(const struct args *args, const struct gg_format *format,
     if (!read_size(args, SET_SIZE, &raster->width, &raster->height, error) ||
         !read_size(args, SET_GLYPH_SIZE, &raster->glyph_width, &raster->glyph_height, error))
         return false;
-    if (format->proportional && args->typed[SET_SIZE] && raster->width != raster->height)
+    if (format->proportional && args->typed[SET_SIZE] && !args->values[SET_IMAGE] &&
+        raster->width != raster->height)
         return gg_fail_usage(error, "in %s each glyph has its own width; give --size %d",
                              format->name, raster->height);
     return true;

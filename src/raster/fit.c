@@ -89,7 +89,8 @@ static void underline_advance(struct gg_glyph *glyph)
 void gg_fit_ink(struct gg_glyph *glyph, const struct gg_style *style, bool grey)
 {
     gg_glyph_style(glyph, style, grey);
-    glyph->advance += glyph->tight + (style->bold ? gg_glyph_stroke_px(glyph) : 0);
+    if (glyph->advance) /* an accent takes no room, however bold */
+        glyph->advance += glyph->tight + (style->bold ? gg_glyph_stroke_px(glyph) : 0);
     if (style->underline)
         underline_advance(glyph);
 }

@@ -1,5 +1,7 @@
 #include "raster/raster.h"
 
+#include <limits.h>
+
 #include "alloc.h"
 #include "raster/builtin.h"
 #include "raster/fit.h"
@@ -49,7 +51,9 @@ static enum gg_drawn draw_from(struct member *member, uint32_t code,
         gg_glyph_scale(glyph, request->height, request->grey);
         glyph->exact = false;
     }
-    if (!glyph->wide)
+    if (!glyph->wide && request->proportional)
+        glyph->y += member->drop;
+    else if (!glyph->wide)
         glyph->ascent += member->drop;
     if (!glyph->exact && !gg_code_is_space(code) && gg_bitmap_is_blank(&glyph->bitmap))
         *remarks |= GG_LOST;
@@ -71,14 +75,24 @@ static unsigned turn_cell(const struct gg_raster_settings *settings, struct gg_g
     return whole ? 0 : GG_LOST;
 }
 
+static void drop_faint_dots(struct gg_bitmap *bitmap, int faintest)
+{
+    for (size_t i = 0; i < gg_bitmap_area(bitmap); i++)
+        if (bitmap->dots[i] < faintest)
+            bitmap->dots[i] = 0;
+}
+
 /* Takes a glyph that is drawn for the height to its final form. */
 static unsigned finish(const struct gg_raster_settings *settings, bool half,
                        const struct gg_style *style, struct gg_glyph *glyph)
 {
     if (settings->proportional) {
+        drop_faint_dots(&glyph->bitmap, settings->faintest);
         gg_fit_ink(glyph, style, settings->grey);
-        glyph->x += settings->turn.offset_x;
-        glyph->y += settings->turn.offset_y;
+        if (glyph->bitmap.width) {
+            glyph->x += settings->turn.offset_x;
+            glyph->y += settings->turn.offset_y;
+        }
         return 0;
     }
     int inner = halved_if(half, settings->glyph_width), outer = halved_if(half, settings->width);
@@ -91,15 +105,24 @@ static unsigned finish(const struct gg_raster_settings *settings, bool half,
     return remarks | turn_cell(settings, glyph);
 }
 
+static enum gg_drawn draw_from_any(struct gg_raster *raster, uint32_t code, struct gg_glyph *glyph,
+                                   unsigned *remarks, struct gg_error *error)
+{
+    struct gg_font_request request = request_for(&raster->settings, code);
+    enum gg_drawn drawn = GG_ABSENT;
+    for (size_t i = 0; i < raster->settings.font_count && drawn == GG_ABSENT; i++)
+        drawn = draw_from(&raster->members[i], code, &request, glyph, remarks, error);
+    return drawn;
+}
+
 bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *glyph,
                     unsigned *remarks, struct gg_error *error)
 {
     const struct gg_raster_settings *settings = &raster->settings;
     struct gg_font_request request = request_for(settings, code);
-    enum gg_drawn drawn = GG_ABSENT;
     *remarks = 0;
-    for (size_t i = 0; i < settings->font_count && drawn == GG_ABSENT && code != GG_NO_CODE; i++)
-        drawn = draw_from(&raster->members[i], code, &request, glyph, remarks, error);
+    enum gg_drawn drawn =
+        code == GG_NO_CODE ? GG_ABSENT : draw_from_any(raster, code, glyph, remarks, error);
     if (drawn == GG_FAILED)
         return false;
     if (drawn == GG_ABSENT) {
@@ -174,7 +197,7 @@ static bool settle_sizes(struct gg_raster *raster, struct gg_error *error)
 static void align_baselines(struct gg_raster *raster)
 {
     struct gg_font_request request = request_for(&raster->settings, 'H');
-    int common = -1;
+    int common = INT_MIN;
     for (size_t i = 0; i < raster->settings.font_count; i++) {
         struct member *member = &raster->members[i];
         struct gg_error ignored = {0}; /* it comes again if the font is really needed */
@@ -184,11 +207,33 @@ static void align_baselines(struct gg_raster *raster)
             draw_from(member, 'H', &request, &h, &remarks, &ignored) != GG_DRAWN)
             continue;
         gg_glyph_trim(&h);
-        int foot = h.ascent + h.y + h.bitmap.height;
-        common = common < 0 ? foot : common;
+        int foot = (request.proportional ? 0 : h.ascent) + h.y + h.bitmap.height;
+        common = common == INT_MIN ? foot : common;
         member->drop = common - foot;
         gg_bitmap_free(&h.bitmap);
     }
+}
+
+/* The line is measured on the same tall and deep characters whatever the table will hold, so that
+ * all subsets of a font get the same. It is no lower than the size. */
+static void measure_line(struct gg_raster *raster)
+{
+    const char *samples = "Hbfgjpqy0Q$([{|/_@`,ÅÉÇ国高事常鼻警（《，";
+    struct gg_raster_settings *settings = &raster->settings;
+    int above = 0, below = 0;
+    for (uint32_t code; (code = gg_utf8_next(&samples));) {
+        struct gg_error ignored = {0};
+        struct gg_glyph glyph;
+        unsigned remarks = 0;
+        if (draw_from_any(raster, code, &glyph, &remarks, &ignored) != GG_DRAWN)
+            continue;
+        gg_fit_ink(&glyph, &settings->style, settings->grey);
+        above = gg_max(above, -glyph.y);
+        below = gg_max(below, glyph.y + glyph.bitmap.height);
+        gg_bitmap_free(&glyph.bitmap);
+    }
+    settings->descent = gg_max(below, gg_min(settings->height / 8, settings->height - above));
+    settings->ascent = gg_max(above, settings->height - settings->descent);
 }
 
 struct gg_raster *gg_raster_new(const struct gg_raster_settings *settings, struct gg_error *error)
@@ -214,6 +259,8 @@ struct gg_raster *gg_raster_new(const struct gg_raster_settings *settings, struc
     }
     if (count > 1)
         align_baselines(raster);
+    if (settings->proportional)
+        measure_line(raster);
     return raster;
 }
 

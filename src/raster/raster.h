@@ -29,6 +29,7 @@ struct gg_raster_settings {
     struct gg_style style;
     struct gg_turn turn;
     bool grey;
+    int faintest;      /* a tight box leaves out dots below this level, which would pack as unlit */
     bool proportional; /* tight boxes and own advances instead of cells */
     bool box_if_missing;
     int ascent, descent; /* of a proportional line: the rows above and below the baseline */
@@ -48,7 +49,7 @@ struct gg_raster;
 struct gg_raster *gg_raster_new(const struct gg_raster_settings *settings, struct gg_error *error);
 void gg_raster_free(struct gg_raster *raster);
 
-/* The settings with the sizes filled in, and GG_ASCII_HALF_IF_ROOMY decided. */
+/* The settings with the sizes and the line filled in, and GG_ASCII_HALF_IF_ROOMY decided. */
 const struct gg_raster_settings *gg_raster_settings(const struct gg_raster *raster);
 const struct gg_font *gg_raster_font(const struct gg_raster *raster, size_t index);
 
