@@ -71,14 +71,19 @@ bool keys_settle(const struct args *args, const struct gg_sources *sources,
     const struct gg_driver *driver = document->driver;
     bool keyed = has_keys(format, document), needed = keyed || args->values[SET_INDEX];
     if (args->typed[SET_KEYS] && !needed)
-        return gg_fail_usage(error,
-                             "this output has no keys; --keys goes with --lookup, --index, or "
-                             "a vendor's preset that finds glyphs by character");
+        return gg_fail_usage(
+            error, "this output has no keys; --keys goes with --lookup, --index, -f gfx, or "
+                   "a vendor's preset that finds glyphs by character");
     if (driver && driver->needs_gbk && !driver->takes_utf8 && args_is(args, SET_KEYS, "utf-8"))
         return gg_fail_usage(error, "the driver of the preset %s reads only GBK; use --keys gbk",
                              args->values[SET_PRESET]);
     if (!infer(args, sources, needed, document, error))
         return false;
+    if (format->proportional && !keyed && sources->first_in[GG_GBK])
+        gg_warn(error,
+                "%s reads strings as UTF-8, but %s is GBK. Save it as UTF-8, or have the compiler "
+                "convert it (-finput-charset=GBK)",
+                format->name, sources->first_in[GG_GBK]);
     if (args->values[SET_FROM_SOURCE] && is_by_position(args, format, document))
         gg_warn(error, "this table has no keys or index, so its positions will shift when the "
                        "sources' strings change; add --lookup or --index");

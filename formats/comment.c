@@ -141,7 +141,8 @@ static void describe(const struct gg_document *document, size_t flash_bytes,
     const struct gg_table *table = document->table;
     gg_buffer_puts(lines, GG_SIGNATURE ". To change it, run the command again.\n");
     if (table->layout.scan == GG_SCAN_STREAM) {
-        gg_buffer_printf(lines, "Glyphs:  %zu, at %d px\n", table->count, table->height);
+        gg_buffer_printf(lines, "Glyphs:  %zu, at %d px and %d bpp\n", table->count, table->height,
+                         table->layout.bpp);
     } else if (!document->driver) {
         gg_buffer_printf(lines, "Glyphs:  %zu, in a cell of %dx%d\n", table->count, table->width,
                          table->height);

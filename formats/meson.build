@@ -9,14 +9,18 @@ format_sources = files(
   'dialect.c',
   'driver.c',
   'format.c',
+  'gfx.c',
   'ihex.c',
   'keys.c',
+  'library.c',
   'lookup.c',
+  'lvgl.c',
   'memh.c',
   'mif.c',
   'numbers.c',
   'pctolcd.c',
   'png.c',
+  'u8g2.c',
   'vendors.c',
 )
 formats = static_library('formats', format_sources, c_args: strict, dependencies: core_dep)
