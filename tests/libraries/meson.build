@@ -1,0 +1,7 @@
+# The programs in readers/ are built by the tests, each time with another font.
+test_sources += files(
+  'fonts.c',
+  'glyphs_test.c',
+  'grey_test.c',
+  'limits_test.c',
+)
