@@ -50,7 +50,7 @@ static void append_option(const struct option_row *row, struct gg_buffer *out)
     struct gg_buffer help = {0};
     gg_buffer_printf(&help, "%s%s", row->help, row->choices ? ": " : "");
     for (const char *c = row->choices; c && *c; c++)
-        gg_buffer_putc(&help, *c == ' ' ? '|' : *c);
+        gg_buffer_putc(&help, (char)(*c == ' ' ? '|' : *c));
     append_wrapped(help.data, out);
     gg_buffer_free(&help);
 }

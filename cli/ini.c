@@ -87,8 +87,13 @@ static bool is_first(struct ini *ini, int slot, const char *key, bool same)
     return ini->lines[slot] == ini->line;
 }
 
-static bool read_number(struct ini *ini, enum key key, const char *value)
+static bool read_number(struct ini *ini, enum key key, char *value)
 {
+    size_t length = strlen(value);
+    if (length > 1 && value[0] == '"' && value[length - 1] == '"') { /* Windows drops such quotes */
+        value[length - 1] = '\0';
+        value++;
+    }
     long number;
     bool valid = gg_parse_number(value, numbers[key].least, numbers[key].most, &number);
     if (!is_first(ini, (int)key, numbers[key].name, valid && number == ini->values[key]))
@@ -129,7 +134,7 @@ static bool read_line(struct ini *ini, char *line)
     char *equals = strchr(line, '=');
     if (equals) {
         *equals = '\0';
-        const char *key = gg_text_trim(line), *value = gg_text_trim(equals + 1);
+        char *key = gg_text_trim(line), *value = gg_text_trim(equals + 1);
         for (enum key known = 0; known < NUMBERS; known++)
             if (strcmp(key, numbers[known].name) == 0 && (known >= FILTER) == (ini->section == TXT))
                 return read_number(ini, known, value);

@@ -207,7 +207,8 @@ static const char *name_from_file(struct args *args, const struct gg_format *for
     const char *dot = strrchr(base, '.');
     struct gg_buffer stem = {0};
     for (const char *c = base; *c && c != dot; c++)
-        gg_buffer_putc(&stem, (char)((uint8_t)*c < 0x80 && !isalnum((uint8_t)*c) ? '_' : *c));
+        gg_buffer_putc(&stem,
+                       (char)((char)((uint8_t)*c < 0x80 && !isalnum((uint8_t)*c) ? '_' : *c)));
     bool usable = gg_format_allows_name(format, gg_buffer_text(&stem));
     const char *name = usable ? gg_names_add(&args->owned, stem.data) : "glyphs";
     gg_buffer_free(&stem);

@@ -10,7 +10,7 @@ enum { HAIRLINE = 56, HEAVIEST_HAIRLINE = 95 };
 static bool load_sample(const struct gg_face *face, const char *samples, FT_Int32 flags)
 {
     FT_UInt index = gg_face_index(face, gg_utf8_next(&samples));
-    return index && FT_Load_Glyph(face->ft, index, flags | FT_LOAD_NO_BITMAP) == 0;
+    return index && FT_Load_Glyph(face->ft, index, (FT_Int32)(flags | FT_LOAD_NO_BITMAP)) == 0;
 }
 
 bool gg_hinting_traces_pixels(const struct gg_face *face, const char *samples)

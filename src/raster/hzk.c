@@ -6,6 +6,7 @@
  * turned into rows go by the same names, so the shape of 一 has the last word.
  *
  * ASCnn holds ASCII by row, from code 0 or from the space. */
+#include <assert.h>
 #include <stdlib.h>
 #include <strings.h>
 
@@ -159,6 +160,7 @@ static bool open_asc(struct gg_font *font, const char *face, struct gg_error *er
 {
     (void)face;
     int height = size_in_name(font->file, "asc"), stored_px = (height / 2 + 7) / 8 * 8;
+    assert(height > 0 && stored_px > 0);
     size_t count = font->file->size / glyph_bytes(stored_px, height);
     if (count != 95 && count != 96 && count != 127 && count != 128 && count != 256)
         return gg_fail(

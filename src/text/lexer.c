@@ -176,7 +176,9 @@ static bool read_body(struct lexer *lexer, const struct quoting *quoting)
     bool spliced = lexer->language != GG_LANGUAGE_C || quoting->escapes;
     size_t end_size = strlen(quoting->end);
     for (;;) {
-        char c = spliced ? peek(lexer) : *lexer->at;
+        if (spliced)
+            peek(lexer);
+        char c = *lexer->at;
         if (strncmp(lexer->at, quoting->end, end_size) == 0) {
             lexer->at += end_size;
             if (lexer->language != GG_LANGUAGE_A51 || *lexer->at != c)
@@ -321,7 +323,7 @@ static bool skip_directive(struct lexer *lexer)
 
 static void read_token(struct lexer *lexer)
 {
-    char word[sizeof lexer->word];
+    char word[sizeof lexer->word] = "";
     read_word(lexer, word, sizeof word);
     char next = peek(lexer);
     if ((next == '"' || next == '\'') && (!*word || is_prefix(lexer, word))) {

@@ -70,6 +70,7 @@ Test(ini, reads_the_same_however_it_was_saved)
         "cat u",
         "printf '\\xEF\\xBB\\xBF'; cat u",
         "to utf-16 <u",
+        "sed -E 's/=([0-9]+)/=\"\\1\"/' u",
         "tr -d '\\r' <u | sed 's/=/ = /; s/^/  /; s/$/\\t/' | to gbk",
         "cat u; to gbk <u | iconv -f latin1 | grep -av '^\\['", /* garbled copies beside good keys
                                                                  */

@@ -13,7 +13,7 @@ seed() {
     case $1 in
     encodings)
         for encoding in utf-8 gbk utf-16 utf-16be big5; do
-            printf '中文 25°C\r\n' | iconv -f utf-8 -t $encoding >$encoding
+            printf '中文 25°C\r\n' | iconv -f utf-8 -t $encoding -o $encoding.txt
         done
         ;;
     lexer)
@@ -39,7 +39,8 @@ seed() {
 }
 
 mkdir -p "$build/found"
-for target in ${*:-encodings lexer tables ini bmp art hex hzk}; do
+[ $# != 0 ] || set -- encodings lexer tables ini bmp art hex hzk
+for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")
     FUZZ_TARGET=$target "$build/tests/fuzz/fuzz" -max_total_time="$seconds" -max_len=4096 \

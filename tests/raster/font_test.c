@@ -27,6 +27,15 @@ Test(font, is_mapped_through_its_registry)
     expect_failure(text("%s rekey Martian 1; glyphgen A -F a.bdf", rekey), 1, "Martian");
 }
 
+Test(font, a_bdf_reads_however_an_editor_saved_it)
+{
+    static const char *const savers[] = {"to utf-16", "head -c -1", "sed 's/$/\\r/'",
+                                         "sed '1s/^/\\xEF\\xBB\\xBF/'"};
+    for (size_t i = 0; i < GG_COUNT(savers); i++)
+        expect_same(text("%s <$PCTOLCD/probe.bdf >a.bdf; dots 电A -F a.bdf", savers[i]),
+                    "dots 电A -F $PCTOLCD/probe.bdf");
+}
+
 Test(font, the_two_dots_and_the_two_dashes_stand_in_for_each_other)
 {
     expect_same("dots \u00B7\u2014 -F $X11/gb16st.pcf.gz",

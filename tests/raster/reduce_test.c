@@ -62,7 +62,7 @@ Test(reduce, a_large_picture_keeps_its_proportions)
     enum { SIDE = 2048 };
     struct gg_bitmap from = gg_bitmap_new(SIDE, SIDE);
     for (int y = 0; y < SIDE; y++)
-        memset(&from.dots[y * SIDE], 255, y < SIDE / 2 ? SIDE / 4 : SIDE);
+        memset(gg_bitmap_row(&from, y), 255, y < SIDE / 2 ? SIDE / 4 : SIDE);
     struct gg_bitmap to = reduced(&from, 4, 4);
     expect_picture(&to, "#... #... #### ####");
     gg_bitmap_free(&from);
