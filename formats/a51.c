@@ -1,4 +1,5 @@
 /* A table for 8051 assemblers. It has no END, so that it can be included. */
+#include "formats/c_file.h"
 #include "formats/comment.h"
 #include "formats/dialect.h"
 #include "formats/numbers.h"
@@ -17,11 +18,7 @@ static bool write_a51(const struct gg_document *document, struct gg_written *wri
 
     struct gg_buffer *out = &written->file;
     gg_comment_banner(document, &comments, table->bytes.size, out);
-    gg_c_capitals(document->name, out);
-    gg_buffer_puts(out, "_COUNT EQU ");
-    gg_buffer_printf(out, "%zu\n", table->count);
-    gg_c_capitals(document->name, out);
-    gg_buffer_puts(out, ":\n");
+    gg_c_printf(document, out, "$NAME_COUNT EQU %zu\n$NAME:\n", table->count);
     /* A number must start with a digit, or FFH would be a name. */
     struct gg_number_style numbers = {"    DB ", ",", "\n", "0", "H", 16};
     if (table->layout.word_bits > 8) /* MCU 8051 IDE takes one word to a DW */

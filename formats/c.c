@@ -1,5 +1,6 @@
 /* A table in C. Glyphs of one size make a two-dimensional array. Mixed sizes make a flat one, with
  * columns beside it that give each glyph's offset and size; --lookup adds a column of keys. */
+#include "formats/c_file.h"
 #include "formats/comment.h"
 #include "formats/dialect.h"
 #include "formats/keys.h"
@@ -12,11 +13,9 @@ static const char *const column_names[] = {"offsets", "widths", "heights", "keys
 struct plan {
     const struct gg_document *document;
     const struct gg_table *table;
-    struct gg_buffer capitals;
     bool flat;
     int width, height;            /* of the largest glyph that there can be */
     size_t column_bytes[COLUMNS]; /* of each value; 0 if the column is left out */
-    const char *storage;          /* starts each definition */
 };
 
 static size_t column_value(const struct plan *plan, enum column column, size_t index)
@@ -32,9 +31,7 @@ static size_t column_value(const struct plan *plan, enum column column, size_t i
 static struct plan make_plan(const struct gg_document *document)
 {
     const struct gg_table *table = document->table;
-    struct plan plan = {document, table,
-                        .storage = document->external ? "" : "GLYPHGEN_UNUSED\nstatic "};
-    gg_c_capitals(document->name, &plan.capitals);
+    struct plan plan = {.document = document, .table = table};
     /* Under --lookup the shape must not change with the firmware's strings. */
     plan.flat = !gg_table_is_uniform(table) || (document->lookup && document->half_width);
     plan.width = plan.flat ? table->width : table->entries[0].width;
@@ -55,45 +52,42 @@ static struct plan make_plan(const struct gg_document *document)
 
 /* ---- Declarations ---- */
 
-static void declare_table(const struct plan *plan, const char *storage, struct gg_buffer *out)
+static void declare_table(const struct plan *plan, const char *start, const char *end,
+                          struct gg_buffer *out)
 {
-    const struct gg_c_dialect *dialect = gg_c_dialect(plan->document);
+    const struct gg_document *document = plan->document;
+    const struct gg_c_dialect *dialect = gg_c_dialect(document);
     size_t word_bytes = gg_layout_word_bytes(&plan->table->layout);
-    gg_buffer_printf(out, "%sconst %s %s%s", storage, gg_c_type(plan->document, word_bytes),
-                     dialect->before, plan->document->name);
+    gg_c_printf(document, out, "%sconst %s %s$name", start, gg_c_type(document, word_bytes),
+                dialect->before);
     if (plan->flat)
         gg_buffer_printf(out, "[%zu]", plan->table->bytes.size / word_bytes);
     else
-        gg_buffer_printf(out, "[%s_COUNT][%s_%s]", plan->capitals.data, plan->capitals.data,
-                         word_bytes > 1 ? "WORDS" : "BYTES");
-    gg_buffer_puts(out, dialect->after);
+        gg_c_printf(document, out, "[$NAME_COUNT][$NAME_%s]", word_bytes > 1 ? "WORDS" : "BYTES");
+    gg_buffer_printf(out, "%s%s", dialect->after, end);
 }
 
-static void declare_column(const struct plan *plan, enum column column, const char *storage,
-                           struct gg_buffer *out)
+static void declare_column(const struct plan *plan, enum column column, const char *start,
+                           const char *end, struct gg_buffer *out)
 {
     const struct gg_c_dialect *dialect = gg_c_dialect(plan->document);
-    gg_buffer_printf(out, "%sconst %s %s%s_%s[%s_COUNT]%s", storage,
-                     gg_c_type(plan->document, plan->column_bytes[column]), dialect->before,
-                     plan->document->name, column_names[column], plan->capitals.data,
-                     dialect->after);
+    gg_c_printf(plan->document, out, "%sconst %s %s$name_%s[$NAME_COUNT]%s%s", start,
+                gg_c_type(plan->document, plan->column_bytes[column]), dialect->before,
+                column_names[column], dialect->after, end);
 }
 
-static void open_guard(const struct plan *plan, struct gg_buffer *out)
+static void define_macros(const struct plan *plan, struct gg_buffer *out)
 {
-    const char *name = plan->capitals.data, *includes = gg_c_dialect(plan->document)->includes;
     const struct gg_layout *layout = &plan->table->layout;
     size_t bytes = gg_layout_size(layout, plan->width, plan->height);
-    gg_buffer_printf(out, "#ifndef GLYPHGEN_%s_H\n#define GLYPHGEN_%s_H\n\n%s%s", name, name,
-                     includes, *includes ? "\n" : "");
-    gg_buffer_printf(out, "#define %s_COUNT %zu\n", name, plan->table->count);
-    gg_buffer_printf(out, "#define %s_WIDTH %d\n", name, plan->width);
-    gg_buffer_printf(out, "#define %s_HEIGHT %d\n", name, plan->height);
-    gg_buffer_printf(out, "#define %s_BYTES %zu\n", name, bytes);
+    gg_buffer_printf(out,
+                     "#define $NAME_COUNT %zu\n#define $NAME_WIDTH %d\n#define $NAME_HEIGHT %d\n"
+                     "#define $NAME_BYTES %zu\n",
+                     plan->table->count, plan->width, plan->height, bytes);
     if (layout->word_bits > 8)
-        gg_buffer_printf(out, "#define %s_WORDS %zu\n", name, bytes / gg_layout_word_bytes(layout));
+        gg_buffer_printf(out, "#define $NAME_WORDS %zu\n", bytes / gg_layout_word_bytes(layout));
     if (layout->bpp > 1)
-        gg_buffer_printf(out, "#define %s_BPP %d\n", name, layout->bpp);
+        gg_buffer_printf(out, "#define $NAME_BPP %d\n", layout->bpp);
 }
 
 /* ---- The lookup functions ---- */
@@ -121,8 +115,8 @@ static void return_side(const struct plan *plan, enum column column, struct gg_b
     } else {
         gg_buffer_puts(out, "    (void)glyph;\n");
     }
-    gg_buffer_printf(out, "    return %s_%s;\n", plan->capitals.data,
-                     column == WIDTHS ? "WIDTH" : "HEIGHT");
+    gg_c_printf(plan->document, out, "    return $NAME_%s;\n",
+                column == WIDTHS ? "WIDTH" : "HEIGHT");
 }
 
 static void fill_in(const struct plan *plan, const char *template, struct gg_buffer *out)
@@ -140,9 +134,6 @@ static void fill_in(const struct plan *plan, const char *template, struct gg_buf
     gg_buffer_printf(&word, "%s(%s_glyph(glyph) + n)", reader(plan, word_bytes), document->name);
     /* clang-format off */
     const char *const values[] = {
-        "name",       document->name,
-        "NAME",       plan->capitals.data,
-        "storage",    document->external ? "" : template == gg_lookup_declarations ? "GLYPHGEN_UNUSED static " : "static ",
         "encoding",   gg_encoding_name(document->keys),
         "word",       gg_c_type(document, word_bytes),
         "unit",       word_bytes > 1 ? "word" : "byte",
@@ -156,7 +147,7 @@ static void fill_in(const struct plan *plan, const char *template, struct gg_buf
         NULL,
     };
     /* clang-format on */
-    gg_c_template(template, values, out);
+    gg_c_template(document, template, values, out);
     gg_buffer_free(&key);
     gg_buffer_free(&width);
     gg_buffer_free(&height);
@@ -169,9 +160,7 @@ static void fill_in(const struct plan *plan, const char *template, struct gg_buf
 static void define_table(const struct plan *plan, struct gg_buffer *out)
 {
     const struct gg_table *table = plan->table;
-    gg_buffer_putc(out, '\n');
-    declare_table(plan, plan->storage, out);
-    gg_buffer_puts(out, " = {\n");
+    declare_table(plan, "\n$storage", " = {\n", out);
     for (size_t i = 0; i < table->count; i++) {
         const struct gg_entry *entry = &table->entries[i];
         gg_buffer_puts(out, plan->flat ? "    /* " : "    { /* ");
@@ -187,9 +176,7 @@ static void define_table(const struct plan *plan, struct gg_buffer *out)
 static void define_column(const struct plan *plan, enum column column, struct gg_buffer *out)
 {
     enum { PER_LINE = 12 };
-    gg_buffer_putc(out, '\n');
-    declare_column(plan, column, plan->storage, out);
-    gg_buffer_puts(out, " = {");
+    declare_column(plan, column, "\n$storage", " = {", out);
     for (size_t i = 0; i < plan->table->count; i++) {
         gg_buffer_puts(out, i % PER_LINE ? " " : "\n    ");
         gg_buffer_printf(out, column == KEYS ? "0x%04zX," : "%zu,", column_value(plan, column, i));
@@ -210,35 +197,26 @@ static void define_all(const struct plan *plan, struct gg_buffer *out)
     }
 }
 
-/* ---- Files ---- */
+/* ---- The file ---- */
 
-static void write_header(const struct plan *plan, struct gg_buffer *out)
+static void begin_file(const struct plan *plan, struct gg_written *written)
 {
-    open_guard(plan, out);
-    gg_buffer_puts(out, "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n");
-    declare_table(plan, "extern ", out);
-    gg_buffer_puts(out, ";\n");
-    for (enum column column = 0; column < COLUMNS; column++) {
-        if (plan->column_bytes[column]) {
-            declare_column(plan, column, "extern ", out);
-            gg_buffer_puts(out, ";\n");
-        }
+    struct gg_buffer macros = {0}, externs = {0}, prototypes = {0};
+    define_macros(plan, &macros);
+    declare_table(plan, "extern ", ";\n", &externs);
+    for (enum column column = 0; column < COLUMNS; column++)
+        if (plan->column_bytes[column])
+            declare_column(plan, column, "extern ", ";\n", &externs);
+    if (plan->document->lookup) {
+        fill_in(plan, gg_lookup_next_declaration, &prototypes);
+        fill_in(plan, gg_lookup_declarations, &prototypes);
     }
-    if (plan->document->lookup)
-        fill_in(plan, gg_lookup_declarations, out);
-    gg_buffer_puts(out, "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n");
-}
-
-static void write_self_contained(const struct plan *plan, struct gg_buffer *out)
-{
-    open_guard(plan, out);
-    gg_buffer_puts(out, "\n#undef GLYPHGEN_UNUSED\n#ifdef __GNUC__\n"
-                        "#define GLYPHGEN_UNUSED __attribute__((unused))\n"
-                        "#else\n#define GLYPHGEN_UNUSED\n#endif\n");
-    if (plan->document->lookup)
-        fill_in(plan, gg_lookup_declarations, out);
-    define_all(plan, out);
-    gg_buffer_puts(out, "\n#endif\n");
+    struct gg_c_declarations declarations = {gg_c_dialect(plan->document)->includes, macros.data,
+                                             externs.data, gg_buffer_text(&prototypes)};
+    gg_c_file_begin(plan->document, &declarations, written);
+    gg_buffer_free(&macros);
+    gg_buffer_free(&externs);
+    gg_buffer_free(&prototypes);
 }
 
 /* A binary search needs each key once. Only twins such as · and ・ can share one. */
@@ -263,20 +241,13 @@ static bool write_c(const struct gg_document *document, struct gg_written *writt
         written->flash_bytes += bytes;
         largest = bytes > largest ? bytes : largest;
     }
-    bool ok = (!document->lookup || check_keys(&plan, error)) &&
-              gg_c_check_size(document, largest, written->flash_bytes, error);
-    if (ok)
-        gg_comment_banner(document, &gg_comment_c, written->flash_bytes, &written->file);
-    if (ok && document->external) {
-        /* The file repeats its header, so that it builds wherever the header is put. */
-        write_header(&plan, &written->file);
-        gg_buffer_append(&written->header, written->file.data, written->file.size);
-        define_all(&plan, &written->file);
-    } else if (ok) {
-        write_self_contained(&plan, &written->file);
-    }
-    gg_buffer_free(&plan.capitals);
-    return ok;
+    if ((document->lookup && !check_keys(&plan, error)) ||
+        !gg_c_check_size(document, largest, written->flash_bytes, error))
+        return false;
+    begin_file(&plan, written);
+    define_all(&plan, &written->file);
+    gg_c_file_end(document, written);
+    return true;
 }
 
 const struct gg_format gg_format_c = {

@@ -1,8 +1,5 @@
 #include "formats/dialect.h"
 
-#include <assert.h>
-#include <ctype.h>
-
 #include "formats/numbers.h"
 
 #define STDINT "#include <stdint.h>\n"
@@ -52,24 +49,4 @@ void gg_c_numbers(const struct gg_document *document, const struct gg_layout *la
     struct gg_number_style style = {depth > 1 ? "        " : "    ", ", ", ",\n", "0x", "",
                                     layout->word_bits > 8 ? 8 : 16};
     gg_numbers_write(document, &style, layout, bytes, size, out);
-}
-
-void gg_c_capitals(const char *name, struct gg_buffer *out)
-{
-    for (; *name; name++)
-        gg_buffer_putc(out, (char)toupper((uint8_t)*name));
-}
-
-void gg_c_template(const char *text, const char *const *values, struct gg_buffer *out)
-{
-    for (const char *mark; (mark = strchr(text, '$'));) {
-        gg_buffer_append(out, text, (size_t)(mark - text));
-        const char *const *pair = values;
-        while (pair[0] && strncmp(mark + 1, pair[0], strlen(pair[0])) != 0)
-            pair += 2;
-        assert(pair[0]);
-        gg_buffer_puts(out, pair[1]);
-        text = mark + 1 + strlen(pair[0]);
-    }
-    gg_buffer_puts(out, text);
 }

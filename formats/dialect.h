@@ -21,10 +21,3 @@ bool gg_c_check_size(const struct gg_document *document, size_t largest_array_by
 /* Lines of "0x00, 0x01,", indented by `depth` steps. */
 void gg_c_numbers(const struct gg_document *document, const struct gg_layout *layout,
                   const uint8_t *bytes, size_t size, int depth, struct gg_buffer *out);
-
-/* Appends the name in capitals. */
-void gg_c_capitals(const char *name, struct gg_buffer *out);
-
-/* Appends `text` with each $key replaced. `values` are pairs of a key and its value, up to a NULL;
- * the first key that matches is taken. */
-void gg_c_template(const char *text, const char *const *values, struct gg_buffer *out);

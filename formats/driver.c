@@ -1,5 +1,6 @@
 #include "formats/driver.h"
 
+#include "formats/c_file.h"
 #include "formats/comment.h"
 #include "formats/dialect.h"
 #include "formats/keys.h"
@@ -164,7 +165,7 @@ static void write_descriptor(const struct part *part, struct gg_buffer *out)
                                   "height", height,
                                   NULL};
     gg_buffer_putc(out, '\n');
-    gg_c_template(part->document->driver->descriptor, values, out);
+    gg_c_template(part->document, part->document->driver->descriptor, values, out);
 }
 
 static void write_part(const struct part *part, struct gg_buffer *out)

@@ -66,9 +66,9 @@ static const char includes[] = "#include <stddef.h>\n"
 static void define_glyphs(const struct gg_document *document, const struct codes *codes,
                           struct gg_buffer *out)
 {
-    gg_library_printf(document, out,
-                      "\n/* bitmapOffset, width, height, xAdvance, xOffset, yOffset */\n"
-                      "static const GFXglyph $name_glyphs[] GLYPHGEN_FLASH = {\n");
+    gg_c_printf(document, out,
+                "\n/* bitmapOffset, width, height, xAdvance, xOffset, yOffset */\n"
+                "static const GFXglyph $name_glyphs[] GLYPHGEN_FLASH = {\n");
     for (int code = codes->first; code <= codes->last; code++) {
         const struct gg_entry *entry = codes->entries[code];
         if (!entry) {
@@ -80,32 +80,27 @@ static void define_glyphs(const struct gg_document *document, const struct codes
                          entry->advance, entry->x, metrics_of(entry).of[GG_BOX_Y], code);
         gg_library_label(document, entry, out);
     }
-    gg_library_printf(
-        document, out,
-        "};\n\n$storageconst GFXfont $name GLYPHGEN_FLASH = {\n"
-        "    (uint8_t *)$name_bitmaps, (GFXglyph *)$name_glyphs, 0x%02X, 0x%02X, %d,\n"
-        "};\n",
-        codes->first, codes->last, gg_library_line(document->table).height);
+    gg_c_printf(document, out,
+                "};\n\n$storageconst GFXfont $name GLYPHGEN_FLASH = {\n"
+                "    (uint8_t *)$name_bitmaps, (GFXglyph *)$name_glyphs, 0x%02X, 0x%02X, %d,\n"
+                "};\n",
+                codes->first, codes->last, gg_library_line(document->table).height);
 }
 
 /* ---- The mapping ---- */
 
 static void declare_functions(const struct gg_document *document, struct gg_buffer *out)
 {
-    gg_buffer_printf(
+    const char *const values[] = {"encoding", gg_encoding_name(document->keys), NULL};
+    gg_c_template(document, gg_lookup_next_declaration, values, out);
+    gg_buffer_puts(
         out,
-        "\n"
-        "/* Takes one character off a %s string, and returns its key: 0 at the end of the\n"
-        " * string, $NAME_BROKEN for bytes that are no character. */\n"
-        "#define $NAME_BROKEN 0xFFFFFFFFUL\n"
-        "$storageunsigned long $name_next(const char **text);\n"
         "/* The byte that draws a key's glyph, or 0 if the font has none. */\n"
         "$storageuint8_t $name_code(unsigned long key);\n"
         "/* Rewrites `text` for print(), into the `size` bytes at `out`, and returns `out`. It is\n"
         " * never longer than `text`, which `out` may be. What the font lacks becomes a ?, or is\n"
         " * left out if it lacks that too. */\n"
-        "$storagechar *$name_remap(char *out, size_t size, const char *text);\n",
-        gg_encoding_name(document->keys));
+        "$storagechar *$name_remap(char *out, size_t size, const char *text);\n");
 }
 
 static const char remap_function[] =
@@ -136,32 +131,32 @@ static void define_mapping(const struct gg_document *document, const struct code
                            struct gg_buffer *out)
 {
     enum { PER_LINE = 12 };
-    gg_library_printf(document, out,
-                      "\n/* The key of each of the glyphs above. */\n"
-                      "static const %s $name_keys[] GLYPHGEN_FLASH = {",
-                      gg_c_type(document, key_bytes(document)));
+    gg_c_printf(document, out,
+                "\n/* The key of each of the glyphs above. */\n"
+                "static const %s $name_keys[] GLYPHGEN_FLASH = {",
+                gg_c_type(document, key_bytes(document)));
     for (int code = codes->first; code <= codes->last; code++)
         gg_buffer_printf(out, "%s0x%04X,", (code - codes->first) % PER_LINE ? " " : "\n    ",
                          codes->entries[code] ? gg_key(document, codes->entries[code]->code) : 0);
     const char *reader = key_bytes(document) == 2 ? "pgm_read_word" : "pgm_read_dword";
-    gg_library_printf(document, out,
-                      "\n};\n"
-                      "%s\n"
-                      "$storageuint8_t $name_code(unsigned long key)\n"
-                      "{\n"
-                      "    unsigned i;\n"
-                      "    for (i = 0; key != 0 && i < %d; i++)\n"
-                      "#ifdef %s\n"
-                      "        if (%s($name_keys + i) == key)\n"
-                      "#else\n"
-                      "        if ($name_keys[i] == key)\n"
-                      "#endif\n"
-                      "            return (uint8_t)(0x%02X + i);\n"
-                      "    return 0;\n"
-                      "}\n"
-                      "%s",
-                      document->keys == GG_GBK ? gg_lookup_next_gbk : gg_lookup_next_utf8,
-                      codes->last - codes->first + 1, reader, reader, codes->first, remap_function);
+    gg_c_printf(document, out,
+                "\n};\n"
+                "%s\n"
+                "$storageuint8_t $name_code(unsigned long key)\n"
+                "{\n"
+                "    unsigned i;\n"
+                "    for (i = 0; key != 0 && i < %d; i++)\n"
+                "#ifdef %s\n"
+                "        if (%s($name_keys + i) == key)\n"
+                "#else\n"
+                "        if ($name_keys[i] == key)\n"
+                "#endif\n"
+                "            return (uint8_t)(0x%02X + i);\n"
+                "    return 0;\n"
+                "}\n"
+                "%s",
+                document->keys == GG_GBK ? gg_lookup_next_gbk : gg_lookup_next_utf8,
+                codes->last - codes->first + 1, reader, reader, codes->first, remap_function);
 }
 
 /* ---- The file ---- */
@@ -189,9 +184,8 @@ static bool check(const struct gg_document *document, struct gg_error *error)
 static size_t define_all(const struct gg_document *document, struct gg_buffer *out)
 {
     struct codes codes = assign_codes(document->table);
-    gg_library_printf(document, out,
-                      "%s\nstatic const uint8_t $name_bitmaps[] GLYPHGEN_FLASH = {\n",
-                      gg_library_flash);
+    gg_c_printf(document, out, "%s\nstatic const uint8_t $name_bitmaps[] GLYPHGEN_FLASH = {\n",
+                gg_library_flash);
     size_t bitmap_bytes = gg_library_bitmaps(document, out);
     gg_buffer_puts(out, "};\n");
     define_glyphs(document, &codes, out);

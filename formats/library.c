@@ -63,23 +63,6 @@ bool gg_library_check(const struct gg_document *document, const struct gg_librar
 
 /* ---- Pieces of C ---- */
 
-void gg_library_printf(const struct gg_document *document, struct gg_buffer *out,
-                       const char *format, ...)
-{
-    struct gg_buffer template = {0}, capitals = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    gg_buffer_vprintf(&template, format, arguments);
-    va_end(arguments);
-    gg_c_capitals(document->name, &capitals);
-    const char *storage = document->external ? "" : "GLYPHGEN_UNUSED static ";
-    const char *const values[] = {"name",    document->name, "NAME", capitals.data,
-                                  "storage", storage,        NULL};
-    gg_c_template(gg_buffer_text(&template), values, out);
-    gg_buffer_free(&template);
-    gg_buffer_free(&capitals);
-}
-
 void gg_library_label(const struct gg_document *document, const struct gg_entry *entry,
                       struct gg_buffer *out)
 {
@@ -121,39 +104,16 @@ const char gg_library_flash[] = "\n"
                                 "#define GLYPHGEN_FLASH\n"
                                 "#endif\n";
 
-/* ---- Files ---- */
-
-static void open_guard(const struct gg_document *document, const struct gg_library_file *file,
-                       struct gg_buffer *out)
-{
-    gg_library_printf(document, out,
-                      "#ifndef GLYPHGEN_$NAME_H\n#define GLYPHGEN_$NAME_H\n\n%s%s"
-                      "#define $NAME_LINE_HEIGHT %d\n#define $NAME_BASELINE %d\n",
-                      file->includes, *file->includes ? "\n" : "",
-                      gg_library_line(document->table).height, file->baseline);
-}
-
 void gg_library_write(const struct gg_document *document, const struct gg_library_file *file,
                       struct gg_written *written)
 {
-    const char *prototypes = file->prototypes ? file->prototypes : "";
-    struct gg_buffer *out = &written->file;
-    gg_comment_banner(document, &gg_comment_c, written->flash_bytes, out);
-    open_guard(document, file, out);
-    if (document->external) {
-        /* The file repeats its header, so that it builds wherever the header is put. */
-        gg_library_printf(document, out,
-                          "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n%s%s"
-                          "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n",
-                          file->externs, prototypes);
-        gg_buffer_append(&written->header, out->data, out->size);
-    } else {
-        gg_library_printf(document, out,
-                          "\n#undef GLYPHGEN_UNUSED\n#ifdef __GNUC__\n"
-                          "#define GLYPHGEN_UNUSED __attribute__((unused))\n"
-                          "#else\n#define GLYPHGEN_UNUSED\n#endif\n%s",
-                          prototypes);
-    }
-    gg_buffer_append(out, file->definitions->data, file->definitions->size);
-    gg_buffer_puts(out, document->external ? "" : "\n#endif\n");
+    struct gg_buffer macros = {0};
+    gg_buffer_printf(&macros, "#define $NAME_LINE_HEIGHT %d\n#define $NAME_BASELINE %d\n",
+                     gg_library_line(document->table).height, file->baseline);
+    struct gg_c_declarations declarations = {file->includes, macros.data, file->externs,
+                                             file->prototypes ? file->prototypes : ""};
+    gg_c_file_begin(document, &declarations, written);
+    gg_buffer_append(&written->file, file->definitions->data, file->definitions->size);
+    gg_c_file_end(document, written);
+    gg_buffer_free(&macros);
 }

@@ -2,7 +2,7 @@
  * and the C file around the font. */
 #pragma once
 
-#include "formats/format.h"
+#include "formats/c_file.h"
 
 enum {
     GG_TAKES_LIBRARY =
@@ -40,10 +40,6 @@ struct gg_library_limits {
 bool gg_library_check(const struct gg_document *document, const struct gg_library_limits *limits,
                       struct gg_error *error);
 
-/* printf, and then $name, $NAME and $storage (which starts a public definition) are filled in.
- * It is not for the user's text, which may hold a $. */
-void gg_library_printf(const struct gg_document *document, struct gg_buffer *out,
-                       const char *format, ...) GG_PRINTF(3);
 /* Ends a line of an array with the glyph's label. */
 void gg_library_label(const struct gg_document *document, const struct gg_entry *entry,
                       struct gg_buffer *out);
@@ -53,7 +49,7 @@ size_t gg_library_bitmaps(const struct gg_document *document, struct gg_buffer *
 /* Defines GLYPHGEN_FLASH, to follow the name of what a library reads with pgm_read_byte(). */
 extern const char gg_library_flash[];
 
-/* All but the definitions are templates for gg_library_printf(). */
+/* All but the definitions are templates for gg_c_printf(). */
 struct gg_library_file {
     const char *includes;
     int baseline;           /* the y that the library takes for a line whose top row is 0 */

@@ -1,11 +1,13 @@
 #include "formats/lookup.h"
 
-const char gg_lookup_declarations[] =
+const char gg_lookup_next_declaration[] =
     "\n"
     "/* Takes one character off a $encoding string, and returns its key: 0 at the end of the\n"
     " * string, $NAME_BROKEN for bytes that are no character. */\n"
     "#define $NAME_BROKEN 0xFFFFFFFFUL\n"
-    "$storageunsigned long $name_next(const char **text);\n"
+    "$storageunsigned long $name_next(const char **text);\n";
+
+const char gg_lookup_declarations[] =
     "/* The number of a key's glyph, or -1. The functions below take -1 for a blank cell. */\n"
     "$storageint $name_find(unsigned long key);\n"
     "$storageunsigned $name_width(int glyph);\n"

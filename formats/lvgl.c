@@ -54,15 +54,15 @@ static bool needs_large(const struct gg_document *document)
 static void write_guards(const struct gg_document *document, bool large, struct gg_buffer *out)
 {
     if (large)
-        gg_library_printf(document, out,
-                          "\n#if !LV_FONT_FMT_TXT_LARGE\n"
-                          "#error \"$name needs LV_FONT_FMT_TXT_LARGE set to 1 in lv_conf.h\"\n"
-                          "#endif\n");
+        gg_c_printf(document, out,
+                    "\n#if !LV_FONT_FMT_TXT_LARGE\n"
+                    "#error \"$name needs LV_FONT_FMT_TXT_LARGE set to 1 in lv_conf.h\"\n"
+                    "#endif\n");
     if (document->table->layout.bpp == 8)
-        gg_library_printf(document, out,
-                          "\n#if LVGL_VERSION_MAJOR == 9 && LVGL_VERSION_MINOR < 3\n"
-                          "#error \"LVGL 9.0 to 9.2 cannot draw 8 bpp; make $name with --bpp 4\"\n"
-                          "#endif\n");
+        gg_c_printf(document, out,
+                    "\n#if LVGL_VERSION_MAJOR == 9 && LVGL_VERSION_MINOR < 3\n"
+                    "#error \"LVGL 9.0 to 9.2 cannot draw 8 bpp; make $name with --bpp 4\"\n"
+                    "#endif\n");
 }
 
 /* ---- The arrays ---- */
@@ -70,10 +70,10 @@ static void write_guards(const struct gg_document *document, bool large, struct 
 static void define_glyphs(const struct gg_document *document, struct gg_buffer *out)
 {
     const struct gg_table *table = document->table;
-    gg_library_printf(document, out,
-                      "\n/* bitmap_index, adv_w in sixteenths, box_w, box_h, ofs_x, ofs_y */\n"
-                      "static const lv_font_fmt_txt_glyph_dsc_t $name_glyphs[] = {\n"
-                      "    {0, 0, 0, 0, 0, 0}, /* stands for no glyph */\n");
+    gg_c_printf(document, out,
+                "\n/* bitmap_index, adv_w in sixteenths, box_w, box_h, ofs_x, ofs_y */\n"
+                "static const lv_font_fmt_txt_glyph_dsc_t $name_glyphs[] = {\n"
+                "    {0, 0, 0, 0, 0, 0}, /* stands for no glyph */\n");
     for (size_t i = 0; i < table->count; i++) {
         const struct gg_entry *entry = &table->entries[i];
         gg_buffer_printf(out, "    {%zu, %d, %d, %d, %d, %d}, ", offset_of(entry),
@@ -102,25 +102,25 @@ static size_t define_ranges(const struct gg_document *document, struct gg_buffer
     const struct gg_table *table = document->table;
     struct gg_buffer ranges = {0};
     size_t count = 0;
-    gg_library_printf(document, out,
-                      "\n/* Code points, less the start of their range. */\n"
-                      "static const uint16_t $name_codes[] = {");
+    gg_c_printf(document, out,
+                "\n/* Code points, less the start of their range. */\n"
+                "static const uint16_t $name_codes[] = {");
     for (size_t end = table->count, first, listed = 0; end; end = first, count++) {
         first = range_start(table, end);
         uint32_t start = table->entries[first].code;
-        gg_library_printf(document, &ranges,
-                          "    {.range_start = 0x%04X, .range_length = %u, .glyph_id_start = %zu,\n"
-                          "     .unicode_list = $name_codes + %zu, .list_length = %zu,\n"
-                          "     .type = LV_FONT_FMT_TXT_CMAP_SPARSE_TINY},\n",
-                          start, table->entries[end - 1].code - start + 1, first + 1, listed,
-                          end - first);
+        gg_c_printf(document, &ranges,
+                    "    {.range_start = 0x%04X, .range_length = %u, .glyph_id_start = %zu,\n"
+                    "     .unicode_list = $name_codes + %zu, .list_length = %zu,\n"
+                    "     .type = LV_FONT_FMT_TXT_CMAP_SPARSE_TINY},\n",
+                    start, table->entries[end - 1].code - start + 1, first + 1, listed,
+                    end - first);
         for (size_t i = first; i < end; i++, listed++)
             gg_buffer_printf(out, "%s0x%04X,", (i - first) % PER_LINE ? " " : "\n    ",
                              table->entries[i].code - start);
     }
-    gg_library_printf(document, out,
-                      "\n};\n\nstatic const lv_font_fmt_txt_cmap_t $name_ranges[] = {\n%s};\n",
-                      gg_buffer_text(&ranges));
+    gg_c_printf(document, out,
+                "\n};\n\nstatic const lv_font_fmt_txt_cmap_t $name_ranges[] = {\n%s};\n",
+                gg_buffer_text(&ranges));
     gg_buffer_free(&ranges);
     return count;
 }
@@ -131,33 +131,32 @@ static void define_font(const struct gg_document *document, size_t ranges, struc
 {
     const struct gg_table *table = document->table;
     struct gg_line line = gg_library_line(table);
-    gg_library_printf(
-        document, out,
-        "\n"
-        "static const lv_font_fmt_txt_dsc_t $name_dsc = {\n"
-        "    .glyph_bitmap = $name_bitmaps,\n"
-        "    .glyph_dsc = $name_glyphs,\n"
-        "    .cmaps = $name_ranges,\n"
-        "    .cmap_num = %zu,\n"
-        "    .bpp = %d,\n"
-        "};\n"
-        "\n"
-        "$storageconst lv_font_t $name = {\n"
-        "#if LVGL_VERSION_MAJOR * 100 + LVGL_VERSION_MINOR >= 906\n"
-        "    .dsc = &$name_dsc,\n"
-        "#endif\n"
-        "    .get_glyph_dsc = lv_font_get_glyph_dsc_fmt_txt,\n"
-        "    .get_glyph_bitmap = lv_font_get_bitmap_fmt_txt,\n"
-        "    .line_height = %d,\n"
-        "    .base_line = %d,\n"
-        "    .underline_position = -1,\n"
-        "    .underline_thickness = %d,\n"
-        "#if LVGL_VERSION_MAJOR * 100 + LVGL_VERSION_MINOR < 906\n"
-        "    .dsc = &$name_dsc,\n"
-        "#endif\n"
-        "};\n",
-        ranges, table->layout.bpp, line.height, line.descent,
-        gg_min(gg_glyph_stroke_px(&(struct gg_glyph){.line_px = table->height}), INT8_MAX));
+    gg_c_printf(document, out,
+                "\n"
+                "static const lv_font_fmt_txt_dsc_t $name_dsc = {\n"
+                "    .glyph_bitmap = $name_bitmaps,\n"
+                "    .glyph_dsc = $name_glyphs,\n"
+                "    .cmaps = $name_ranges,\n"
+                "    .cmap_num = %zu,\n"
+                "    .bpp = %d,\n"
+                "};\n"
+                "\n"
+                "$storageconst lv_font_t $name = {\n"
+                "#if LVGL_VERSION_MAJOR * 100 + LVGL_VERSION_MINOR >= 906\n"
+                "    .dsc = &$name_dsc,\n"
+                "#endif\n"
+                "    .get_glyph_dsc = lv_font_get_glyph_dsc_fmt_txt,\n"
+                "    .get_glyph_bitmap = lv_font_get_bitmap_fmt_txt,\n"
+                "    .line_height = %d,\n"
+                "    .base_line = %d,\n"
+                "    .underline_position = -1,\n"
+                "    .underline_thickness = %d,\n"
+                "#if LVGL_VERSION_MAJOR * 100 + LVGL_VERSION_MINOR < 906\n"
+                "    .dsc = &$name_dsc,\n"
+                "#endif\n"
+                "};\n",
+                ranges, table->layout.bpp, line.height, line.descent,
+                gg_min(gg_glyph_stroke_px(&(struct gg_glyph){.line_px = table->height}), INT8_MAX));
 }
 
 /* Returns the bytes of flash. */
@@ -166,11 +165,11 @@ static size_t define_all(const struct gg_document *document, bool large, struct 
     static const char if_gxx[] = "\n#if defined(__cplusplus) && defined(__GNUC__)\n";
     size_t count = document->table->count;
     write_guards(document, large, out);
-    gg_library_printf(document, out,
-                      "%s#pragma GCC diagnostic push\n"
-                      "#pragma GCC diagnostic ignored \"-Wmissing-field-initializers\"\n#endif\n"
-                      "\nstatic LV_ATTRIBUTE_LARGE_CONST const uint8_t $name_bitmaps[] = {\n",
-                      if_gxx);
+    gg_c_printf(document, out,
+                "%s#pragma GCC diagnostic push\n"
+                "#pragma GCC diagnostic ignored \"-Wmissing-field-initializers\"\n#endif\n"
+                "\nstatic LV_ATTRIBUTE_LARGE_CONST const uint8_t $name_bitmaps[] = {\n",
+                if_gxx);
     size_t bitmap_bytes = gg_library_bitmaps(document, out);
     gg_buffer_puts(out, "};\n");
     define_glyphs(document, out);

@@ -4,6 +4,7 @@ format_sources = files(
   'bdf.c',
   'bin.c',
   'c.c',
+  'c_file.c',
   'coe.c',
   'comment.c',
   'dialect.c',

@@ -299,9 +299,8 @@ static size_t define_font(const struct font *font, struct gg_buffer *out)
     make_header(font, &header);
     make_jumps(font, &jumps);
     size_t size = header.size + font->records.size + 2 + jumps.size + 2;
-    gg_library_printf(document, out, "%s\n$storageconst %s %s$name[%zu] GLYPHGEN_FLASH = {\n",
-                      gg_library_flash, gg_c_type(document, 1), gg_c_dialect(document)->before,
-                      size);
+    gg_c_printf(document, out, "%s\n$storageconst %s %s$name[%zu] GLYPHGEN_FLASH = {\n",
+                gg_library_flash, gg_c_type(document, 1), gg_c_dialect(document)->before, size);
     write_part(font, "header", header.data, header.size, out);
     write_records(font, 0, font->first_wide, out);
     write_part(font, "jump table", jumps.data, jumps.size, out);
