@@ -1,5 +1,8 @@
 #include "cli/depfile.h"
 
+/* To Make, "a(b)" is a member of an archive, and "a&:" a group of targets. */
+#define BAD_ENDINGS ")& "
+
 /* Some characters have no spelling that every reader takes, and Make would act on them. */
 static bool append_path(const char *path, struct gg_buffer *out, struct gg_error *error)
 {
@@ -7,7 +10,8 @@ static bool append_path(const char *path, struct gg_buffer *out, struct gg_error
     if (*path == '~' || *path == '-')
         gg_buffer_puts(out, "./");
     for (const char *c = path; *c; c++) {
-        if ((uint8_t)*c < ' ' || *c == 0x7F || strchr(";=|%\\", *c) || (!c[1] && strchr(") &", *c)))
+        if ((uint8_t)*c < ' ' || *c == 0x7F || strchr(";=|%\\", *c) ||
+            (!c[1] && strchr(BAD_ENDINGS, *c)))
             return gg_fail(error,
                            "a depfile cannot name %s, since Make would take its '%c' for syntax; "
                            "rename it",
@@ -32,7 +36,13 @@ bool depfile_write(const char *target, const struct inputs *inputs, struct gg_bu
                 continue;
             gg_buffer_puts(out, " \\\n  ");
             size_t start = out->size;
-            ok = append_path(lists[n]->items[i], out, error);
+            struct gg_buffer path = {0};
+            gg_buffer_puts(&path, lists[n]->items[i]);
+            if (lists[n] == &inputs->sources.folders &&
+                strchr(BAD_ENDINGS, path.data[path.size - 1]))
+                gg_buffer_puts(&path, "/.");
+            ok = append_path(path.data, out, error);
+            gg_buffer_free(&path);
             gg_buffer_printf(&empty_rules, "\n%s:\n", out->data + start);
         }
     }

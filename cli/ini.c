@@ -127,6 +127,8 @@ static bool read_line(struct ini *ini, char *line)
         line[strcspn(line, "]")] = '\0';
         int section = gg_word_index("Option TXT", gg_text_trim(line + 1));
         ini->section = section < 0 ? OTHER : (enum section)section;
+        if (section < 0 && !ini->garbled_line)
+            ini->garbled_line = ini->line;
         return true;
     }
     if (!*line || *line == ';' || *line == '#' || ini->section == OTHER)
@@ -183,7 +185,7 @@ static void apply_options(const long *values, struct args *args)
     args_default(args, "half-width", NULL);
     if (values[RADIX])
         args_default(args, "decimal", NULL);
-    if (args->values[SET_INDEX])
+    if (args->values[SET_INDEX] && !args->values[SET_LOOKUP]) /* whose keys the index follows */
         args_default(args, "keys", "gbk");
 
     bool library = args->values[SET_TEXT_FILE] || args->values[SET_CHARSET];

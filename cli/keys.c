@@ -58,8 +58,13 @@ static bool infer(const struct args *args, const struct gg_sources *sources, boo
     else if (encodings > 1)
         gg_warn(error, "the sources disagree, and so will the firmware's strings: %s", list.data);
     gg_buffer_free(&list);
-    bool gbk = args->values[SET_KEYS] ? args_is(args, SET_KEYS, "gbk")
-                                      : open && (driver_gbk || sources->first_in[GG_GBK]);
+    bool escapes = open && !encodings && !driver_gbk && sources->first_escaped_gbk;
+    if (escapes)
+        gg_warn(error, "the keys are GBK, because of the escapes in %s; --keys settles it",
+                sources->first_escaped_gbk);
+    bool gbk = args->values[SET_KEYS]
+                   ? args_is(args, SET_KEYS, "gbk")
+                   : open && (driver_gbk || escapes || sources->first_in[GG_GBK]);
     document->keys = gbk ? GG_GBK : GG_UTF8;
     return ok;
 }

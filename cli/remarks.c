@@ -15,6 +15,8 @@ void remarks_add(struct remarks *remarks, const struct gg_chars *chars, const ui
             gg_chars_add(&remarks->lost, item);
         else if (flags[i] & GG_MOVED)
             gg_chars_add(&remarks->moved, item);
+        if ((flags[i] & GG_COARSE) && !remarks->first_coarse.size && item.code != GG_NO_CODE)
+            gg_code_describe(&remarks->first_coarse, item.code);
         coarse |= (flags[i] & GG_COARSE) != 0;
     }
     char size[16];
@@ -52,14 +54,15 @@ bool remarks_report(struct remarks *remarks, const char *policy, struct gg_error
                 gg_chars_name(&remarks->lost).text);
     if (remarks->moved.count)
         gg_warn(error,
-                "too tall for the cell, and moved or squeezed into it: %s. A taller --size "
-                "keeps them as drawn",
+                "too large for the cell, and moved or squeezed into it: %s. A larger --size keeps "
+                "them as drawn",
                 gg_chars_name(&remarks->moved).text);
     if (remarks->coarse_sizes.size)
         gg_warn(error,
-                "at%s glyphs are scaled from bitmaps of another size and may look coarse; "
-                "--font with an outline font does better",
-                remarks->coarse_sizes.data);
+                "at%s glyphs%s%s are scaled from bitmaps of another size and may look coarse; a "
+                "--font of this size, or an outline font, does better",
+                remarks->coarse_sizes.data, remarks->first_coarse.size ? " such as " : "",
+                gg_buffer_text(&remarks->first_coarse));
     return true;
 }
 
@@ -70,4 +73,5 @@ void remarks_free(struct remarks *remarks)
     gg_chars_free(&remarks->lost);
     gg_chars_free(&remarks->moved);
     gg_buffer_free(&remarks->coarse_sizes);
+    gg_buffer_free(&remarks->first_coarse);
 }

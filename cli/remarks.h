@@ -6,7 +6,7 @@
 /* Start from {0}. */
 struct remarks {
     struct gg_chars missing, missing_from_sets, lost, moved;
-    struct gg_buffer coarse_sizes;
+    struct gg_buffer coarse_sizes, first_coarse;
 };
 
 /* `flags` has each character's, of enum gg_remark. */

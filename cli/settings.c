@@ -78,6 +78,8 @@ static bool check_combinations(const struct args *args, struct gg_error *error)
                                      args->rows[rules[i].other]->name)
                      : gg_fail_usage(error, "--%s needs --%s", name, rules[i].needs);
     }
+    if (args->values[SET_DEPFILE] && !settings_output(args))
+        return gg_fail_usage(error, "--depfile needs --output to name a file");
     if (args->typed[SET_THRESHOLD] && args_choice(args, SET_BPP, 0) > 0)
         return gg_fail_usage(error, "--threshold is for 1 bit a dot, and does not go with --bpp");
     return true;
@@ -91,6 +93,14 @@ static bool choose_format(const struct args *args, const struct gg_format **form
     *format = args->values[SET_FORMAT] ? gg_format_named(args->values[SET_FORMAT])
               : *extension             ? gg_format_for_extension(extension)
                                        : gg_formats[0];
+    /* Text from an INI file goes into any source file; other surprises are worth a word. */
+    const struct gg_format *expected = *extension ? gg_format_for_extension(extension) : NULL;
+    if (*format && expected && expected != *format && !args->typed[SET_FORMAT] &&
+        (expected->binary || (*format)->binary))
+        gg_warn(
+            error,
+            "%s is written as %s, which the preset or INI file names; add -f %s if you meant that",
+            output, (*format)->name, expected->name);
     if (*format)
         return true;
     struct gg_buffer known = {0};
@@ -109,9 +119,8 @@ bool settings_format(struct args *args, const struct gg_driver *driver,
 {
     if (driver && args->values[SET_INI])
         return gg_fail_usage(error, "--ini does not go with a vendor's preset; keep one");
-    if (driver)
-        args_default(args, "format", "c");
-    if (!choose_format(args, format, error))
+    *format = gg_formats[0];
+    if ((!driver || args->values[SET_FORMAT]) && !choose_format(args, format, error))
         return false;
     if (driver && *format != gg_formats[0])
         return gg_fail_usage(error, "--preset %s is a C file, and cannot be written as %s",

@@ -119,18 +119,38 @@ static void return_side(const struct plan *plan, enum column column, struct gg_b
                 column == WIDTHS ? "WIDTH" : "HEIGHT");
 }
 
+static void return_length(const struct plan *plan, struct gg_buffer *out)
+{
+    const struct gg_table *table = plan->table;
+    size_t word_bytes = gg_layout_word_bytes(&table->layout);
+    if (plan->flat) {
+        gg_c_printf(plan->document, out,
+                    "    if (glyph == $NAME_COUNT - 1)\n        return %zu;\n    if (glyph >= 0)\n "
+                    "       return (unsigned)(",
+                    table->entries[table->count - 1].size / word_bytes);
+        read_column(plan, OFFSETS, "glyph + 1", out);
+        gg_buffer_puts(out, " - ");
+        read_column(plan, OFFSETS, "glyph", out);
+    }
+    gg_c_printf(plan->document, out, "%s;\n    return $NAME_%s;\n",
+                plan->flat ? ")" : "    (void)glyph", word_bytes > 1 ? "WORDS" : "BYTES");
+}
+
 static void fill_in(const struct plan *plan, const char *template, struct gg_buffer *out)
 {
     static const char *const all_ones[] = {"0xFF", "0xFFFF", "0xFFFFFFFF"};
     const struct gg_document *document = plan->document;
     size_t word_bytes = gg_layout_word_bytes(&plan->table->layout);
-    struct gg_buffer key = {0}, width = {0}, height = {0}, glyph = {0}, word = {0};
+    struct gg_buffer key = {0}, width = {0}, height = {0}, length = {0}, glyph = {0}, word = {0};
     read_column(plan, KEYS, "middle", &key);
     return_side(plan, WIDTHS, &width);
     return_side(plan, HEIGHTS, &height);
-    gg_buffer_printf(&glyph, plan->flat ? "%s + " : "%s[glyph]", document->name);
+    return_length(plan, &length);
     if (plan->flat)
-        read_column(plan, OFFSETS, "glyph", &glyph);
+        gg_c_printf(document, &glyph, "$name + %s($name_offsets + $name_number)",
+                    reader(plan, plan->column_bytes[OFFSETS]));
+    else
+        gg_c_printf(document, &glyph, "$name[$name_number]");
     gg_buffer_printf(&word, "%s(%s_glyph(glyph) + n)", reader(plan, word_bytes), document->name);
     /* clang-format off */
     const char *const values[] = {
@@ -142,6 +162,7 @@ static void fill_in(const struct plan *plan, const char *template, struct gg_buf
         "get_key",    key.data,
         "get_width",  width.data,
         "get_height", height.data,
+        "get_length", length.data,
         "get_glyph",  glyph.data,
         "get_word",   word.data,
         NULL,
@@ -151,6 +172,7 @@ static void fill_in(const struct plan *plan, const char *template, struct gg_buf
     gg_buffer_free(&key);
     gg_buffer_free(&width);
     gg_buffer_free(&height);
+    gg_buffer_free(&length);
     gg_buffer_free(&glyph);
     gg_buffer_free(&word);
 }

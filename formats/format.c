@@ -33,10 +33,11 @@ bool gg_format_allows_name(const struct gg_format *format, const char *name)
 {
     static const char c_words[] =
         "and asm auto bool break case catch char class const continue default delete do double "
-        "else enum explicit export extern false float for friend goto if inline int long main "
+        "else enum explicit export extern false float for friend goto if inline int linux long "
+        "main "
         "mutable namespace new not null operator or private protected public register restrict "
         "return short signed sizeof static stderr stdin stdout struct switch template this throw "
-        "true try typedef typename union unsigned using virtual void volatile while xor "
+        "true try typedef typename union unix unsigned using virtual void volatile while xor "
         /* Keil C51 */
         "alien bdata bit code compact data far idata interrupt large pdata reentrant sbit sfr "
         "small xdata";

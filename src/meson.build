@@ -15,14 +15,14 @@ bake = executable('bake', 'raster/bake.c', c_args: strict, include_directories: 
 x11 = get_option('x11_fonts')
 baked_sources = []
 foreach font : [
-  # name, file, package, then bake's HEIGHT ASCENT LAST_CODE BORDER
-  ['unifont', get_option('unifont'), 'unifont', ['16', '14', '10FFFF', 'plain']],
-  ['song12', get_option('wqy_font'), 'xfonts-wqy', ['12', '10', 'FFFF', 'bordered']],
-  ['song24', x11 / 'gb24st.pcf.gz', 'xfonts-base', ['24', '21', 'FFFF', 'plain']],
-  ['6x8', x11 / 'clR6x8.pcf.gz', 'xfonts-base', ['8', '7', '7E', 'plain']],
-  ['8x8', x11 / 'clR8x8.pcf.gz', 'xfonts-base', ['8', '7', '7E', 'plain']],
-  ['6x12', x11 / '6x12.pcf.gz', 'xfonts-base', ['12', '10', 'FF', 'plain']],
-  ['12x24', x11 / '12x24.pcf.gz', 'xfonts-base', ['24', '21', 'FF', 'plain']],
+  # name, file, package, then bake's HEIGHT ASCENT HEADROOM LAST_CODE BORDER
+  ['unifont', get_option('unifont'), 'unifont', ['16', '14', '0', '10FFFF', 'plain']],
+  ['song12', get_option('wqy_font'), 'xfonts-wqy', ['12', '10', '0', 'FFFF', 'bordered']],
+  ['song24', x11 / 'gb24st.pcf.gz', 'xfonts-base', ['24', '21', '0', 'FFFF', 'plain']],
+  ['6x8', x11 / 'clR6x8.pcf.gz', 'xfonts-base', ['8', '7', '0', '7E', 'plain']],
+  ['8x8', x11 / 'clR8x8.pcf.gz', 'xfonts-base', ['8', '7', '0', '7E', 'plain']],
+  ['6x12', x11 / '6x12.pcf.gz', 'xfonts-base', ['12', '10', '2', 'FF', 'plain']],
+  ['12x24', x11 / '12x24.pcf.gz', 'xfonts-base', ['24', '21', '0', 'FF', 'plain']],
 ]
   found = import('fs').is_file(font[1])
   if not found

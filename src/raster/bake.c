@@ -1,6 +1,6 @@
 /* Run by the build: writes a font as the C source of a struct gg_strike, on standard output.
  *
- *     bake SYMBOL HEIGHT ASCENT LAST_CODE plain|bordered [FONT]
+ *     bake SYMBOL HEIGHT ASCENT HEADROOM LAST_CODE plain|bordered [FONT]
  *
  * Without FONT the strike is empty, which is how builtin.c knows that the build lacked it. */
 #include <stdlib.h>
@@ -8,7 +8,7 @@
 #include "raster/fit.h"
 #include "raster/strike.h"
 
-enum { SYMBOL = 1, HEIGHT, ASCENT, LAST_CODE, BORDER, FONT };
+enum { SYMBOL = 1, HEIGHT, ASCENT, HEADROOM, LAST_CODE, BORDER, FONT };
 
 /* Copies the glyphs that fit a cell of the strike's height with every dot kept. */
 static bool collect(struct gg_font *font, int height, uint32_t last_code, struct gg_font *cells,
@@ -78,8 +78,8 @@ int main(int argc, char **argv)
         fprintf(stderr, "bake: %s\n", error.message);
         return 1;
     }
-    printf("const struct gg_strike %s = {%s, %s, %d, %s};\n", argv[SYMBOL], argv[HEIGHT],
-           argv[ASCENT], strcmp(argv[BORDER], "bordered") == 0,
+    printf("const struct gg_strike %s = {%s, %s, %s, %d, %s};\n", argv[SYMBOL], argv[HEIGHT],
+           argv[ASCENT], argv[HEADROOM], strcmp(argv[BORDER], "bordered") == 0,
            argc > FONT ? "glyphs, GG_COUNT(glyphs), bits" : "NULL, 0, NULL");
     return fflush(stdout) == 0 && !ferror(stdout) ? 0 : 1;
 }

@@ -16,8 +16,9 @@ static bool fit_height(struct gg_glyph *glyph, bool grey)
     return squeeze || (glyph->wide && (!glyph->exact || new_height == height));
 }
 
-/* Leaves `spare` columns for the styles to grow into. */
-static void fit_width(struct gg_glyph *glyph, int width, int spare, bool grey)
+/* Leaves `spare` columns for the styles to grow into. Returns whether a designed letter came
+ * through unharmed by the cell itself. */
+static bool fit_width(struct gg_glyph *glyph, int width, int spare, bool grey)
 {
     enum { ROOMY_PX = 6 };
     int ink = glyph->bitmap.width, room = width - spare;
@@ -33,6 +34,7 @@ static void fit_width(struct gg_glyph *glyph, int width, int spare, bool grey)
     else
         twice_middle += (width - glyph->advance) / 2 * 2;
     glyph->x = (twice_middle - glyph->bitmap.width) / 2;
+    return ink <= width || glyph->wide || !glyph->exact;
 }
 
 /* Most glyphs need no more than centring. */
@@ -52,7 +54,7 @@ bool gg_fit_cell(struct gg_glyph *glyph, int width, const struct gg_style *style
     if (!centre_if_plain(glyph, width, style)) {
         gg_glyph_trim(glyph);
         unharmed = fit_height(glyph, grey);
-        fit_width(glyph, width, gg_glyph_style_growth(glyph, style), grey);
+        unharmed &= fit_width(glyph, width, gg_glyph_style_growth(glyph, style), grey);
         gg_glyph_style(glyph, style, grey);
         if (glyph->bitmap.width > width) /* a cell too narrow even for the slant */
             gg_glyph_resize(glyph, width, glyph->bitmap.height, grey);

@@ -4,7 +4,7 @@
 #include "raster/glyph.h"
 
 /* Makes the glyph's bitmap a whole cell, `width` by its line's height, styled, with every stroke
- * inside. False if, for that, it had to leave the baseline or give up rows that were designed. */
+ * inside. False if, for that, it had to leave the baseline or give up dots that were designed. */
 bool gg_fit_cell(struct gg_glyph *glyph, int width, const struct gg_style *style, bool grey);
 
 /* For proportional text: styled, in its own tight box, with its own advance. */

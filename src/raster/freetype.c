@@ -369,6 +369,7 @@ static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
     bool wide = gg_code_is_wide(code);
     FT_Activate_Size(wide ? drawer->wide.size : drawer->narrow.size);
     drawer->hinting = wide ? drawer->wide.hinting : drawer->narrow.hinting;
+    gg_hinting_adapt(&drawer->hinting, code);
     enum gg_drawn drawn = render(drawer, code, glyph);
     if (drawn == GG_DRAWN && !wide && !glyph->exact && !request->proportional &&
         drawer->narrow.line_px == request->height)

@@ -60,6 +60,12 @@ struct gg_hinting gg_hinting_choose(const struct gg_face *face, const char *samp
     return (struct gg_hinting){.flags = FT_LOAD_TARGET_MONO | FT_LOAD_FORCE_AUTOHINT};
 }
 
+void gg_hinting_adapt(struct gg_hinting *hinting, uint32_t code)
+{
+    if (hinting->trim_x && (code < 0x3040 || (code >= 0xFE10 && code <= 0xFFFF)))
+        *hinting = (struct gg_hinting){.flags = FT_LOAD_TARGET_MONO | FT_LOAD_FORCE_AUTOHINT};
+}
+
 bool gg_hinting_load(const struct gg_face *face, const struct gg_hinting *hinting, FT_UInt index)
 {
     if (FT_Load_Glyph(face->ft, index, hinting->flags) != 0)

@@ -83,7 +83,7 @@ static bool recognise_hzk(const struct gg_file *file)
     return size_in_name(file, "hzk") || find_plan(file).size_px;
 }
 
-/* A long, flat, unbroken stroke. */
+/* A long, flat, unbroken stroke, away from the edges. */
 static bool looks_like_one(const struct gg_bitmap *cell)
 {
     struct gg_box ink = gg_bitmap_ink(cell);
@@ -94,7 +94,8 @@ static bool looks_like_one(const struct gg_bitmap *cell)
         if (!lit)
             return false;
     }
-    return 3 * ink.width >= 2 * cell->width && 3 * ink.height <= cell->height;
+    return 3 * ink.width >= 2 * cell->width && 3 * ink.height <= cell->height &&
+           4 * ink.y >= cell->height && 4 * (ink.y + ink.height) <= 3 * cell->height;
 }
 
 static bool find_scan(const struct gg_file *file, const struct plan *plan, bool *by_column)

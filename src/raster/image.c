@@ -54,8 +54,8 @@ static struct gg_bitmap to_levels(const struct gg_image *image,
 {
     *cut = settings->negative ? settings->threshold : 256 - settings->threshold;
     bool shape_only = *cut == 0 || is_stencil(image);
-    if (shape_only)
-        *cut = 128;
+    if (shape_only) /* the threshold then applies to opacity */
+        *cut = settings->negative ? 128 : 256 - settings->threshold;
     struct gg_bitmap levels = gg_bitmap_new(image->width, image->height);
     for (size_t i = 0; i < gg_bitmap_area(&levels); i++) {
         struct gg_colour pixel = image->pixels[i];
@@ -146,15 +146,23 @@ static bool add_tiles(const struct gg_picture *whole, int cut,
         return gg_fail(error, "%s takes the pictures past the limit of %zu, or of %zu dots in all",
                        whole->title, GG_MAX_GLYPHS, GG_MAX_IMAGE_DOTS);
 
+    bool blank = true;
     for (tile.y = 0; tile.y < levels->height; tile.y += tile.height) {
         for (tile.x = 0; tile.x < levels->width; tile.x += tile.width) {
             struct gg_picture picture = *whole;
             picture.bitmap = gg_bitmap_cut(levels, tile);
             picture.code = count == 1 ? whole->code : GG_NO_CODE;
             fit(&picture.bitmap, cell, cut, settings);
+            blank = blank && gg_bitmap_is_blank(&picture.bitmap);
             gg_pictures_add(pictures, picture);
         }
     }
+    if (blank && !gg_bitmap_is_blank(levels))
+        gg_warn(
+            error,
+            "no dot of %s is lit: it is too pale, or its lines too thin for the size. Try a higher "
+            "--threshold, --dither or --negative",
+            whole->title);
     return true;
 }
 

@@ -46,7 +46,8 @@ static enum gg_drawn draw_from(struct member *member, uint32_t code,
         return drawn;
     if (glyph->line_px != request->height) {
         /* At 8 px a reduced bitmap is as good as it gets. */
-        if (glyph->exact && request->height != MATRIX_PX && !gg_code_is_space(code))
+        if (glyph->exact && (request->height != MATRIX_PX || member->font.pinned) &&
+            !gg_code_is_space(code))
             *remarks |= GG_COARSE;
         gg_glyph_scale(glyph, request->height, request->grey);
         glyph->exact = false;

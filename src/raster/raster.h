@@ -39,7 +39,7 @@ struct gg_raster_settings {
 enum gg_remark {
     GG_MISSING = 1, /* no font has it, so it is blank or a box */
     GG_LOST = 2,    /* dots of it are lost */
-    GG_MOVED = 4,   /* it left the baseline, or rows were merged, to fit the cell */
+    GG_MOVED = 4,   /* it left the baseline, or designed dots were merged, to fit the cell */
     GG_COARSE = 8,  /* it was scaled from a bitmap of another size */
 };
 

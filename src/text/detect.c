@@ -22,7 +22,7 @@ struct utf8_census {
 static bool is_explained(uint32_t code, bool touches_letter)
 {
     bool unit = code == 0xB0 || code == 0xB1 || code == 0xB5 || code == 0x3A9 || code == 0x3BC;
-    return unit || (code >= 0xC0 && code <= 0xFF && touches_letter);
+    return unit || (code >= 0xC0 && code <= 0x17F && touches_letter);
 }
 
 static struct utf8_census survey_utf8(const char *bytes, size_t size)
@@ -51,6 +51,12 @@ static struct utf8_census survey_utf8(const char *bytes, size_t size)
 bool gg_detect_ascii(const char *bytes, size_t size)
 {
     return survey_utf8(bytes, size).high_bytes == 0;
+}
+
+bool gg_detect_western_utf8(const char *bytes, size_t size)
+{
+    struct utf8_census census = survey_utf8(bytes, size);
+    return !census.unexplained && !census.broken_bytes;
 }
 
 bool gg_detect_plain_utf8(const char *bytes, size_t size)

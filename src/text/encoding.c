@@ -129,9 +129,11 @@ bool gg_text_from_argument(const char *argument, const char *encoding, struct gg
     struct gg_file file = {"TEXT", (const uint8_t *)argument, strlen(argument), false};
     char locale[GG_ENCODING_NAME_SIZE];
     if (gg_detect_ascii(argument, file.size) || gg_detect_plain_utf8(argument, file.size))
-        encoding = "UTF-8";
-    else if (!encoding || classify(encoding) == GG_UTF16)
-        encoding = gg_legacy_locale(locale) ? locale : NULL;
+        return gg_text_decode(&file, "UTF-8", text, error);
+    bool legacy = gg_legacy_locale(locale);
+    if (!encoding || classify(encoding) == GG_UTF16 ||
+        (!legacy && gg_detect_western_utf8(argument, file.size)))
+        encoding = legacy ? locale : NULL;
     return gg_text_decode(&file, encoding, text, error);
 }
 

@@ -140,34 +140,63 @@ static void read_escape(struct lexer *lexer, const struct quoting *quoting)
     }
 }
 
+static void put_extra(struct lexer *lexer, uint32_t code)
+{
+    gg_chars_add(lexer->harvest->chars,
+                 (struct gg_char){code, lexer->line, .file = lexer->harvest->text->name});
+}
+
+/* The length of a field after its opening brace, or 0 if it does not close. */
+static size_t measure_field(const char *field, const struct quoting *quoting)
+{
+    enum { LONGEST = 1000 }; /* so that a run of braces cannot take quadratic time */
+    char inner_quote = 0;
+    int depth = 1;
+    for (const char *c = field; *c && c < field + LONGEST && (*c != '\n' || quoting->multiline);
+         c++) {
+        if (!quoting->fields && (*c == quoting->end[0] || *c == '{'))
+            return 0;
+        if (*c == inner_quote)
+            inner_quote = 0;
+        else if (!inner_quote && (*c == '\'' || *c == '"'))
+            inner_quote = *c;
+        else if (!inner_quote && (depth += (*c == '{') - (*c == '}')) == 0)
+            return (size_t)(c + 1 - field);
+    }
+    return 0;
+}
+
 /* After the brace of f"{x:04X}" or "{}".format(x). The value's type is unknown, so it may be any
  * number. In an f-string the field is code, of which only further strings can be shown. */
 static void read_field(struct lexer *lexer, const struct quoting *quoting)
 {
-    struct lexer ahead = *lexer;
-    uint32_t last = 0, inner_quote = 0;
-    bool has_spec = false;
-    for (int depth = 1; depth > 0;) {
-        char c = peek(&ahead);
-        if (!c || c == '\n' || (!quoting->fields && (c == quoting->end[0] || c == '{')))
-            return;
-        uint32_t code = take(&ahead);
-        if (code == '\'' || code == '"')
-            inner_quote = !inner_quote ? code : inner_quote == code ? 0 : inner_quote;
-        else if (inner_quote && quoting->fields)
+    struct lexer start = *lexer;
+    const char *end = lexer->at + measure_field(lexer->at, quoting);
+    for (const char *c = "0123456789-."; lexer->at < end && *c; c++)
+        put_extra(lexer, (uint8_t)*c);
+    uint32_t inner_quote = 0;
+    bool spec = false;
+    while (lexer->at < end) {
+        uint32_t code = take(lexer);
+        if (code == inner_quote || (!inner_quote && (code == '\'' || code == '"')))
+            inner_quote ^= code;
+        else if (inner_quote && code == '\\')
+            read_escape(lexer, quoting);
+        else if (inner_quote)
             put(lexer, GG_UNIT_TYPED, code);
-        else if (!inner_quote)
-            depth += (code == '{') - (code == '}');
-        has_spec |= code == ':';
-        last = depth ? code : last;
+        else if (code == ':' && !spec)
+            spec = true;
+        else if (spec && lexer->at + 1 == end && isalpha((uint8_t)lexer->at[-1]))
+            gg_literal_harvest_conversion(lexer->harvest, code, lexer->line);
+        else if (spec && code > ' ' && (code > '~' || !strchr("<>^{}", (int)code)))
+            put_extra(lexer, code); /* the fill, a sign, a separator */
     }
-    if (quoting->fields)
-        lexer->at = ahead.at;
-    for (const char *c = has_spec ? "0123456789-. " : "0123456789-."; *c; c++)
-        gg_chars_add(lexer->harvest->chars, (struct gg_char){(uint8_t)*c, lexer->line,
-                                                             .file = lexer->harvest->text->name});
-    if (has_spec)
-        gg_literal_harvest_conversion(lexer->harvest, last, lexer->line);
+    if (spec)
+        put_extra(lexer, ' ');
+    if (!quoting->fields) { /* it may never be formatted, so it is text as well */
+        lexer->at = start.at;
+        lexer->line = start.line;
+    }
 }
 
 /* After the opening quote. False if the literal does not end. */

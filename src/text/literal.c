@@ -2,6 +2,9 @@
 
 #include "text/detect.h"
 
+#define DIGITS "0123456789"
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
 enum { KEIL_DROPS = 0xFD };
 
 static void add(struct gg_harvest *harvest, uint32_t code, int line)
@@ -24,7 +27,6 @@ static bool is_one_of(uint32_t value, const char *set)
 
 bool gg_literal_harvest_conversion(struct gg_harvest *harvest, uint32_t letter, int line)
 {
-#define DIGITS "0123456789"
     static const struct {
         const char *letters, *prints;
     } conversions[] = {
@@ -59,12 +61,21 @@ static size_t skip_any(const struct gg_unit *units, size_t at, size_t count, con
     return at;
 }
 
+/* POSIX's "%1$d" and Python's "%(name)d" say which argument to print. */
+static size_t skip_argument(const struct gg_unit *units, size_t at, size_t count)
+{
+    bool named = at < count && units[at].value == '(';
+    size_t end = skip_any(units, at + named, count, named ? LETTERS DIGITS "_" : DIGITS);
+    return end < count && units[end].value == (named ? ')' : '$') ? end + 1 : at;
+}
+
 /* `units[start]` is a '%'. Returns how many units were the conversion's alone, or 0 if they may
  * also be shown as they stand, like those of "50% off". */
 static size_t harvest_format(struct gg_harvest *harvest, const struct gg_unit *units, size_t start,
                              size_t count)
 {
-    size_t width = skip_any(units, start + 1, count, "-+ #0");
+    size_t flags = skip_argument(units, start + 1, count);
+    size_t width = skip_any(units, flags, count, "-+ #0");
     size_t precision = skip_any(units, width, count, DIGITS "*");
     size_t length = skip_any(units, precision, count, DIGITS "*.");
     size_t letter = skip_any(units, length, count, "hlLjztbB"); /* Keil's b is a byte */
@@ -72,17 +83,21 @@ static size_t harvest_format(struct gg_harvest *harvest, const struct gg_unit *u
     if (letter == count || !gg_literal_harvest_conversion(harvest, units[letter].value, line))
         return 0;
 
-    bool padded = precision > width, prose = start > 0 && is_one_of(units[start - 1].value, DIGITS);
-    for (size_t i = start + 1; i < width; i++) {
+    bool in_word = start > 0 && is_one_of(units[start - 1].value, LETTERS) && letter + 1 < count &&
+                   is_one_of(units[letter + 1].value, LETTERS);
+    bool prose = in_word || (start > 0 && is_one_of(units[start - 1].value, DIGITS));
+    bool zeros = false, left = is_one_of(units[letter].value, "sc");
+    for (size_t i = flags; i < width; i++) {
         uint32_t flag = units[i].value;
         if (flag == '+')
             add(harvest, flag, line);
         if (flag == '#')
             add(harvest, units[letter].value == 'X' ? 'X' : 'x', line);
-        padded &= flag != '0';
+        zeros |= flag == '0';
+        left |= flag == '-';
         prose |= flag == ' ';
     }
-    if (padded)
+    if (precision > width && (left || !zeros || length > precision))
         add(harvest, ' ', line);
     return prose && units[letter].value != '%' ? 0 : letter + 1 - start;
 }
@@ -143,7 +158,7 @@ static size_t harvest_bytes(struct gg_harvest *harvest, const struct gg_unit *un
             gg_buffer_putc(&bytes, (char)units[taken].value); /* a trail byte may be ASCII */
         if (decode_gbk(harvest, &bytes, &utf8)) {
             taken = bytes.size;
-            harvest->encodings[GG_GBK] = true;
+            harvest->escaped_gbk = true;
             add_all(harvest, gg_buffer_text(&utf8), line);
         } else {
             gg_warn(harvest->error,

@@ -23,6 +23,7 @@ struct gg_harvest {
     struct gg_chars *chars;
     struct gg_chars *keil_traps;           /* GBK characters with an unprotected byte FD, or NULL */
     bool encodings[GG_OTHER_ENCODING + 1]; /* those that the firmware's strings will be in */
+    bool escaped_gbk;
     struct gg_error *error;
 };
 

@@ -1,5 +1,7 @@
 #include "text/sources.h"
 
+#include <strings.h>
+
 #include "alloc.h"
 #include "bounds.h"
 #include "text/lexer.h"
@@ -24,27 +26,36 @@ static enum gg_language language_of(const char *path)
     return gg_word_index("py", extension) == 0 ? GG_LANGUAGE_PYTHON : GG_LANGUAGE_NONE;
 }
 
+/* PCtoLCD2002's text has no room for a signature, but starts with its index: " 电(0)". */
 static bool is_ours(const struct gg_text *text)
 {
-    const char *start = text->utf8.data + strspn(text->utf8.data, "/*; \n");
-    return strncmp(start, GG_SIGNATURE, strlen(GG_SIGNATURE)) == 0;
+    const char *start = text->utf8.data + strspn(text->utf8.data, "/*; \n"),
+               *index = text->utf8.data;
+    return strncmp(start, GG_SIGNATURE, strlen(GG_SIGNATURE)) == 0 ||
+           (gg_utf8_next(&index) == ' ' && gg_utf8_next(&index) && strncmp(index, "(0)", 3) == 0);
 }
 
-static bool has_code(const char *text)
+/* Mostly numbers, and no function's body or jump. */
+static bool is_bare_table(const char *text)
 {
-    for (const char *at = text; (at = strchr(at, ')')); at++)
-        if (at[1 + strspn(at + 1, " \t\n")] == '{')
-            return true;
-    return strstr(text, "JMP") || strstr(text, "jmp");
+    size_t numbers = 0, lines = 0;
+    for (const char *at = text; *at; at++) {
+        if ((*at == ')' && at[1 + strspn(at + 1, " \t\n")] == '{') ||
+            strncasecmp(at, "jmp", 3) == 0)
+            return false;
+        numbers += strncasecmp(at, "0x", 2) == 0 || strncasecmp(at, "H,", 2) == 0;
+        lines += *at == '\n' && at[1] && at[1] != '\n';
+    }
+    return !*text || (numbers >= 8 && numbers > lines);
 }
 
 /* An output that is not ours yet, such as the vendor's font that it replaces, is passed over. If it
- * has code it counts as an input after all, which keeps the run from overwriting it. */
+ * is more than a table it counts as an input after all, which keeps the run from overwriting it. */
 static bool is_old_font(const struct gg_sources *sources, const struct gg_text *text)
 {
     for (size_t i = 0; i < sources->outputs->count; i++)
         if (gg_os_same_file(text->name, sources->outputs->items[i]))
-            return !has_code(text->utf8.data);
+            return is_bare_table(text->utf8.data);
     return false;
 }
 
@@ -70,6 +81,8 @@ static bool read_source(struct walk *walk, const char *path, enum gg_language la
         for (size_t i = 0; i < GG_COUNT(harvest.encodings); i++)
             if (harvest.encodings[i] && !sources->first_in[i])
                 sources->first_in[i] = text.name;
+        if (harvest.escaped_gbk && !sources->first_escaped_gbk)
+            sources->first_escaped_gbk = text.name;
     }
     gg_buffer_free(&text.utf8);
     if (walk->chars.count > 2 * walk->distinct + 65536) {

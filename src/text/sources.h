@@ -16,6 +16,8 @@ struct gg_sources {
     struct gg_names folders; /* those walked in which a build is not seen to write */
     /* For each encoding, the first file with a literal in it that is not ASCII. */
     const char *first_in[GG_OTHER_ENCODING + 1];
+    /* Likewise for GBK in escapes, which is weaker evidence: it may be a protocol's bytes. */
+    const char *first_escaped_gbk;
 };
 
 /* Adds the characters of a file's literals, or a folder's, once each in code point order. */

@@ -62,6 +62,14 @@ Test(depfile, lists_every_file_that_was_read)
         "out: \\\n  c51.ini \\\n  t \\\n  f\\ \\#1.bdf\n");
 }
 
+Test(depfile, a_folder_may_end_in_a_bracket)
+{
+    expect_output("mkdir 'lib (old)'; echo '\"电\"' >'lib (old)/a.c'; glyphgen --from-source lib* "
+                  "--lookup -o f.h --depfile f.d;"
+                  "printf 'f.h:\\n\\tfalse\\n' >>f.d; make -qf f.d f.h",
+                  "");
+}
+
 Test(depfile, a_name_that_make_would_run_is_refused)
 {
     expect_failure("echo 电 >'a;touch x'; glyphgen -T a* -o f.h --depfile f.d", 1,

@@ -59,6 +59,8 @@ Test(output, never_overwrites_an_input)
     expect_failure("glyphgen -T - -o t <t", 2, "would overwrite");
     expect_failure("glyphgen --from-source main.c --lookup -o main.c", 2, "would overwrite");
     expect_failure("glyphgen --from-source . --lookup -o main.c", 2, "would overwrite");
+    expect_failure("echo 'char *a = \"子\";' >s.h; glyphgen --from-source . --lookup -o s.h", 2,
+                   "would overwrite");
     expect_failure("glyphgen 电 -o b.c --header ./b.c", 2, "two outputs");
     expect_output("cmp a.art kept; cat t main.c | xargs -d '\\n'", "电 f() {\"电\"}");
 }
@@ -69,4 +71,10 @@ Test(output, the_extension_picks_the_format)
                   "-c 2 x.$e | tr -c ' -~' _; echo; done | xargs -d '\\n'",
                   "/* ;  ;  __ __ :1 -- ;  U+ ST _P");
     expect_output("glyphgen A -o x; head -c 2 x", "/*");
+}
+
+Test(output, warns_when_a_preset_overrules_the_extension)
+{
+    expect_warning("glyphgen 电 -p hzk -o a.hex", "add -f ihex");
+    expect_output("glyphgen 电 --ini $PCTOLCD/text/c51.ini -o a.h", "");
 }

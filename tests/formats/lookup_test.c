@@ -7,8 +7,10 @@ static const char walker[] =
     "    const char *text = argv[argc - 1]; unsigned long key; unsigned n;\n"
     "    while ((key = font_next(&text)) != 0) {\n"
     "        int glyph = font_find(key);\n"
+    "        if (font_length(glyph) != (font_width(glyph) + 7) / 8 * font_height(glyph)) return "
+    "1;\n"
     "        if (argc > 2) printf(key == FONT_BROKEN ? \"? \" : \"%lX \", key);\n"
-    "        else for (n = 0; n < (font_width(glyph) + 7) / 8 * font_height(glyph); n++) "
+    "        else for (n = 0; n < font_length(glyph); n++) "
     "putchar(font_read(glyph, n));\n"
     "    }\n"
     "    return 0;\n}\n";
@@ -96,4 +98,18 @@ Test(lookup, a_character_without_a_key_is_an_error)
     expect_failure("glyphgen 한 --lookup --keys gbk", 1, "한 (U+D55C)");
     expect_failure("glyphgen \u00B7\u30FB --lookup --keys gbk", 1, "one character in GBK");
     expect_failure("glyphgen -i $PCTOLCD/probe.png --lookup", 1, "label");
+}
+
+Test(lookup, any_name_can_be_the_tables)
+{
+    expect_output("for name in glyph key text n low found lead; do glyphgen 电A --lookup -n $name "
+                  ">a.c; gcc $STRICT -c a.c; done",
+                  "");
+}
+
+Test(lookup, an_index_does_not_change_the_keys)
+{
+    expect_output(
+        "glyphgen 电 --ini $PCTOLCD/text/c51.ini --lookup -f c --index a.txt | grep -c 0x7535,",
+        "1");
 }

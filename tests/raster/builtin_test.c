@@ -68,3 +68,13 @@ Test(builtin, a_build_without_a_font_says_so_and_refuses_its_sizes)
     expect_failure("b/cli/glyphgen 电 -s 8", 1, "xfonts-wqy");
     expect_same("b/cli/glyphgen 电A", "glyphgen 电A");
 }
+
+Test(builtin, no_two_letters_or_digits_are_alike_at_any_size)
+{
+    expect_output(
+        "for s in 6x8 8 $(seq 9 26 | awk '{ print int(($1 + 1) / 2) \"x\" $1, $1 }'); do"
+        "  glyphgen -q -c digits,U+41-U+5A,U+61-U+7A -s $s -f art | awk -v RS= -F '\\n' -v s=$s"
+        "  '{ name = $1; $1 = \"\" } $0 in seen { print s, seen[$0], name } { seen[$0] = name }'; "
+        "done",
+        "");
+}

@@ -57,6 +57,7 @@ Test(fit, outline_strokes_survive_at_every_small_size)
 Test(fit, lost_and_moved_dots_are_named)
 {
     expect_warning("glyphgen 电.子 --offset 0,1", "lost from 电 (U+7535), 子 (U+5B50).");
+    expect_warning("glyphgen iW -s 4x8", "squeezed into it: W (U+0057).");
     expect_output("glyphgen . --offset 0,1 -o a.h", "");
     expect_warning("sed 's/^BBX 8 16 0 -2/BBX 8 16 0 9/' $PCTOLCD/probe.bdf >a.bdf; glyphgen 'A' "
                    "-F a.bdf -s 16 --offset 0,-5",

@@ -98,6 +98,8 @@ Test(font, a_full_hzk_reads_back)
     expect_same("bytes -c gb2312 -F HZK16", "bytes -c gb2312");
     expect_same("cp HZK16 any.bin; truncate -s 267616 any.bin; dots 电 -F any.bin", "dots 电");
     expect_same("glyphgen -p hzk -s 12 -o hzk12; dots 电啊 -F hzk12", "dots 电啊 -s 12");
+    expect_failure("glyphgen -p hzk --scan column --lsb -o a.bin; glyphgen 电 -F a.bin", 1,
+                   "not its layout");
     expect_failure("head -c 220000 HZK16 >HZK16cut; glyphgen 电 -F HZK16cut", 1, "261696");
     expect_failure("glyphgen -p hzk --scan page --lsb -o paged.bin; glyphgen 电 -F paged.bin", 1,
                    "not its layout");

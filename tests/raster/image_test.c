@@ -86,7 +86,7 @@ Test(image, threshold_negative_and_rec_601_luma)
     expect_output("dots -i a.png --negative", ".#.#.");
     expect_output("dots -i a.png --threshold 76", "....#");
     expect_output("dots -i a.png --threshold 77", "..#.#");
-    expect_output("dots -i a.png --threshold 0", ".....");
+    expect_output("dots -q -i a.png --threshold 0", ".....");
     expect_output("dots -i a.png --threshold 0 --negative", "#####");
 }
 
@@ -143,4 +143,13 @@ Test(image, a_file_cut_anywhere_is_refused)
                   "{ glyphgen -i a 2>&1 || echo $?; } | grep -oE 'cut or damaged|^1$' | xargs; "
                   "done; done | uniq",
                   "cut or damaged 1");
+}
+
+Test(image, a_picture_that_comes_out_blank_says_so)
+{
+    expect_warning("pgmmake 0.8 4 4 | pnmtopng >a.png; glyphgen -i a.png",
+                   "no dot of a.png is lit");
+    expect_output("convert 'xc:rgba(255,255,0,0.4)' xc:none -background none +append png32:a.png; "
+                  "dots -i a.png --threshold 200",
+                  "#.");
 }

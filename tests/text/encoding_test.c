@@ -79,6 +79,7 @@ Test(encoding, text_gives_the_same_file_in_any_locale)
 Test(encoding, an_encoding_for_the_files_leaves_utf8_text_alone)
 {
     expect_output("echo 小 | to gbk >a; chars 电子 -T a --encoding gbk", "电子小");
+    expect_output("chars 25°C může -T a --encoding gbk", "25°Cmůže小");
 }
 
 Test(encoding, invisible_characters_are_dropped_and_named)

@@ -123,7 +123,8 @@ Test(sources, folders_are_walked_past_loops_hidden_folders_and_our_own_tables)
         "mkdir -p s/deep s/.git; echo '\"电\"' >s/deep/a.C; echo '\"子\"' >s/b.h; echo '\"不\"' "
         ">s/.git/c.c;"
         "echo '\"不\"' >s/notes.txt; ln -s .. s/deep/up; ln -s gone s/broken.c; mkfifo s/pipe.c;"
-        "glyphgen 中 -p jiangxie -o s/made.c; echo '\"不\"' >s/font.h");
+        "glyphgen 中 -p jiangxie -o s/made.c; glyphgen 'A\"B\"' -f pctolcd -o s/old.h; echo "
+        "'\"不\", {0x1,0x2,0x3,0x4,0x5,0x6,0x7,0x8}' >s/font.h");
     expect_output("glyphgen --from-source s -o s/font.h --index -", "子电");
 }
 
@@ -170,4 +171,21 @@ Test(sources, agrees_with_gcc_on_random_literals)
         expect_same("chars --from-source a.c",
                     "gcc -w a.c -o a; ./a | chars -T - -u --sort unicode");
     }
+}
+
+Test(sources, rarer_conversions_and_fields)
+{
+    expect_found("a.c", "\"%1$u\"", "0123456789");
+    expect_found("a.c", "\"%-05u\"", " 0123456789");
+    expect_found("a.c", "\"Duty%set\"", "%Destuy");
+    expect_found("a.py", "x = '%(t)u' % d", "0123456789");
+    expect_found("a.py", "x = f\"{'\\u5f00' if on else '关'}{t:*^+8,d}\"", " *+,-.0123456789关开");
+    expect_found("a.py", "x = f\'\'\'{t\n}\'\'\'", "-.0123456789");
+}
+
+Test(sources, typed_text_outranks_escapes_that_may_be_a_protocols)
+{
+    write_file("a.c", "send(\"\\xB0\\xA1\");");
+    expect_warning("glyphgen --from-source a.c --lookup", "because of the escapes in a.c");
+    expect_output("echo '\"温\"' >b.c; glyphgen --from-source . --lookup | grep -c 0x6E29", "1");
 }
