@@ -2,6 +2,7 @@
 
 #include "alloc.h"
 #include "bounds.h"
+#include "cli/decode.h"
 #include "cli/settings.h"
 #include "raster/installed.h"
 #include "text/charset.h"
@@ -178,6 +179,7 @@ bool inputs_read(struct inputs *inputs, struct args *args, struct gg_error *erro
         if (args->values[written[i]] && !args_is(args, written[i], "-"))
             gg_names_add(&inputs->outputs, args->values[written[i]]);
     return read_characters(inputs, args, error) &&
+           (!args->values[SET_DECODE] || decode_read(inputs, args, error)) &&
            (args->values[SET_IMAGE] ? read_images : read_fonts)(inputs, args, error);
 }
 

@@ -9,6 +9,8 @@
 struct inputs {
     struct gg_chars chars;
     struct gg_pictures pictures; /* which some of the characters refer to */
+    struct gg_turn turn;         /* how a decoded table had its glyphs; the pictures are upright */
+    bool resized;                /* an option, rather than that table, sets the cell */
     struct gg_font_source *fonts;
     size_t font_count;
     struct gg_sources sources;

@@ -1,5 +1,6 @@
 cli_sources = files(
   'args.c',
+  'decode.c',
   'depfile.c',
   'draw.c',
   'help.c',

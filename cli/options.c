@@ -40,6 +40,12 @@ const struct option_row option_rows[] = {
     {"dither", 0, SET_DITHER, .help = "show greys as patterns of dots"},
     {"negative", 0, SET_NEGATIVE, .help = "light is lit"},
 
+    {"decode", 0, SET_DECODE, "FILE[:ARRAY]",
+     "start from a table in C, A51, a hex dump or binary; characters that it lacks are added",
+     .traits = PATH, .heading = "Existing tables"},
+    {"decode-as", 0, SET_DECODE_AS, "SPEC",
+     .help = "its layout, such as 16x16,page,lsb,anode; parts left out are worked out"},
+
     {"scan", 0, SET_SCAN, "SCAN", "逐行式 (default), 逐列式, 列行式 or 行列式", GG_SCAN_NAMES,
      GG_TAKES_LAYOUT, .heading = "Layout (取模)"},
     {"msb", 0, SET_BITS, NULL, "顺向: the first dot is the high bit (default)", .needs = GG_TAKES_LAYOUT},

@@ -5,6 +5,7 @@
 #include "cli/draw.h"
 #include "cli/remarks.h"
 #include "cli/settings.h"
+#include "decode/spec.h"
 #include "formats/driver.h"
 #include "modulo/slots.h"
 #include "text/charset.h"
@@ -40,6 +41,21 @@ static void set_cell(struct gg_table *table, const struct gg_raster_settings *se
     table->descent = settings->descent;
 }
 
+/* Whether a picture lacks the size that a drawn glyph would have in its place. */
+static bool has_misfit(const struct drawing *drawing, const struct gg_raster_settings *settings)
+{
+    for (size_t i = 0; i < drawing->chars->count; i++) {
+        const struct gg_char *item = &drawing->chars->items[i];
+        if (!item->picture)
+            continue;
+        const struct gg_bitmap *dots = &drawing->pictures->items[item->picture - 1].bitmap;
+        bool half = item->code < 0x80 && settings->ascii == GG_ASCII_HALF;
+        if (dots->height != settings->height || dots->width != settings->width / (half ? 2 : 1))
+            return true;
+    }
+    return false;
+}
+
 static bool make_table(struct maker *maker, struct drawing drawing,
                        const struct gg_raster_settings *wanted, struct gg_table *table)
 {
@@ -51,6 +67,7 @@ static bool make_table(struct maker *maker, struct drawing drawing,
     set_cell(table, settings);
     maker->tables->half_width = settings->ascii == GG_ASCII_HALF;
     drawing.pictures = &maker->inputs->pictures;
+    drawing.refit = drawing.refit && has_misfit(&drawing, settings);
     drawing.progress = !maker->args->values[SET_QUIET];
 
     size_t count = drawing.chars->count;
@@ -77,9 +94,9 @@ static bool arrange(const struct maker *maker, const struct gg_format *format,
     const struct args *args = maker->args;
     struct gg_chars *chars = &maker->inputs->chars;
     bool keyed = format->keyed || document->lookup;
-    bool labels = args->values[SET_IMAGE];
+    bool given = args->values[SET_IMAGE] || args->values[SET_DECODE]; /* so repeats stay */
     if (keyed || args->values[SET_UNIQUE] ||
-        (!labels && (args->values[SET_CHARSET] || args->values[SET_FROM_SOURCE])))
+        (!given && (args->values[SET_CHARSET] || args->values[SET_FROM_SOURCE])))
         gg_chars_unique(chars);
 
     int order = args_choice(args, SET_SORT, -1);
@@ -109,10 +126,12 @@ static bool make_single(struct maker *maker)
     struct gg_table *table = maker->tables->items;
     struct drawing drawing = {
         &maker->inputs->chars,
+        .refit = maker->inputs->resized,
         .skip_missing = args_is(args, SET_MISSING, "skip") && !args->values[SET_ADDRESS],
     };
     if (args->values[SET_IMAGE])
         size_for_images(&maker->inputs->pictures, &maker->raster);
+    maker->raster.turn = gg_turn_join(&maker->inputs->turn, &maker->raster.turn);
     table->layout = maker->layout;
     return make_table(maker, drawing, &maker->raster, table);
 }
@@ -157,14 +176,20 @@ static bool holds(const struct gg_driver_table *spec, uint32_t code)
 
 /* A given picture serves the tables of its own height. In the others, a font draws its character.
  */
+static bool serves(const struct inputs *inputs, const struct gg_char *item,
+                   const struct gg_driver_table *spec)
+{
+    int height = inputs->pictures.items[item->picture - 1].bitmap.height;
+    return item->code == GG_NO_CODE || height == spec->height || height == spec->line_px;
+}
+
 static struct gg_chars characters_for(const struct maker *maker, const struct gg_driver_table *spec)
 {
     const struct inputs *inputs = maker->inputs;
     struct gg_chars chars = {0};
     for (size_t i = 0; i < inputs->chars.count; i++) {
         struct gg_char item = inputs->chars.items[i];
-        if (item.picture && item.code != GG_NO_CODE &&
-            inputs->pictures.items[item.picture - 1].bitmap.height != spec->height)
+        if (item.picture && !serves(inputs, &item, spec))
             item.picture = 0;
         if (holds(spec, item.code) && item.code >= ' ' && item.code != 0x7F)
             gg_chars_add(&chars, item);
@@ -199,11 +224,34 @@ static bool check_all_held(const struct maker *maker, const struct gg_driver *dr
     return ok;
 }
 
+static void warn_of_unused_pictures(const struct maker *maker, const struct gg_driver *driver,
+                                    const bool *picked)
+{
+    const struct gg_chars *chars = &maker->inputs->chars;
+    struct gg_chars redrawn = {0};
+    for (const struct gg_char *item = chars->items; item != chars->items + chars->count; item++) {
+        bool used = !item->picture;
+        for (size_t i = 0; !used && driver->tables[i].name; i++)
+            used = picked[i] && holds(&driver->tables[i], item->code) &&
+                   serves(maker->inputs, item, &driver->tables[i]);
+        if (!used)
+            gg_chars_add(&redrawn, *item);
+    }
+    if (redrawn.count)
+        gg_warn(maker->error,
+                "no table of this preset has the height of the decoded glyphs, so a font draws "
+                "these anew: %s",
+                gg_chars_name(&redrawn).text);
+    gg_chars_free(&redrawn);
+}
+
 static bool make_for_driver(struct maker *maker, const struct gg_driver *driver)
 {
     const struct args *args = maker->args;
     bool picked[GG_COUNT(driver->tables)] = {0};
     bool ok = pick_tables(maker, driver, picked) && check_all_held(maker, driver, picked);
+    if (ok && maker->inputs->pictures.count)
+        warn_of_unused_pictures(maker, driver, picked);
     for (size_t i = 0; ok && driver->tables[i].name; i++) {
         const struct gg_driver_table *spec = &driver->tables[i];
         struct gg_table *table = &maker->tables->items[i];
@@ -258,9 +306,11 @@ bool tables_make(struct tables *tables, const struct args *args, struct inputs *
                (driver ? make_for_driver(&maker, driver) : make_single(&maker)) &&
                remarks_report(&maker.remarks, args->values[SET_MISSING], error));
     remarks_free(&maker.remarks);
+    if (args->values[SET_DECODE])
+        gg_names_add(&tables->sources, gg_path_base(args->values[SET_DECODE]));
     return ok && (has_glyphs(tables) ||
                   gg_fail(error, "there are no characters to draw; give TEXT, --text-file, "
-                                 "--charset, --from-source or --image"));
+                                 "--charset, --from-source, --image or --decode"));
 }
 
 void tables_free(struct tables *tables)

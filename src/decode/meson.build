@@ -1,0 +1,16 @@
+core_sources += files(
+  'array.c',
+  'bare.c',
+  'candidates.c',
+  'cut.c',
+  'decode.c',
+  'expression.c',
+  'guess.c',
+  'label.c',
+  'likeness.c',
+  'load.c',
+  'series.c',
+  'source.c',
+  'spec.c',
+  'token.c',
+)

@@ -1,0 +1,6 @@
+test_sources += files(
+  'convert_test.c',
+  'guess_test.c',
+  'reading_test.c',
+  'roundtrip_test.c',
+)

@@ -1,0 +1,34 @@
+/* An existing table back to glyphs. docs/decode.md has what it reads, and how. */
+#pragma once
+
+#include "decode/guess.h"
+#include "modulo/slots.h"
+#include "raster/pictures.h"
+
+struct gg_decode_settings {
+    const char *array;    /* its name or line; NULL if the file has only one */
+    const char *encoding; /* NULL to detect it */
+    struct gg_spec spec;  /* GG_SPEC_OPEN if nothing is known */
+};
+
+enum gg_basis { GG_BASIS_GIVEN, GG_BASIS_COMMENT, GG_BASIS_DOTS };
+
+struct gg_decoded {
+    struct gg_pictures pictures; /* upright, in order */
+    struct gg_reading reading;
+    enum gg_basis basis;
+    enum gg_series series; /* where the characters came from, if not from labels */
+    bool half_width;       /* ASCII has half cells */
+    bool stored_as_bytes;  /* so that the reading's byte order is the table's */
+    bool addressed;        /* the glyphs are at the slots of `address`; empty ones have no code */
+    enum gg_address address;
+
+    /* If it failed for being unsure: the likeliest readings, with a few glyphs in one picture. */
+    struct gg_reading rivals[GG_MAX_RIVALS];
+    struct gg_pictures rival_pictures;
+};
+
+/* Free `decoded` also if this fails. */
+bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *settings,
+               struct gg_decoded *decoded, struct gg_error *error);
+void gg_decoded_free(struct gg_decoded *decoded);
