@@ -77,8 +77,8 @@ static void keep_lacking(struct gg_chars *chars, const struct gg_pictures *pictu
 /* A font file's empty slots mean nothing once its glyphs are found in another way. */
 static bool keeps_slots(const struct args *args)
 {
-    return (args->takes & GG_TAKES_ADDRESS || args_is(args, SET_FORMAT, "art")) &&
-           !args->values[SET_ADDRESS] && !args->values[SET_LOOKUP] && !args->values[SET_SORT];
+    return (args->takes & GG_TAKES_CELLS) && !args->values[SET_ADDRESS] &&
+           !args->values[SET_LOOKUP] && !args->values[SET_SORT];
 }
 
 /* The new characters go at the end, or into their slots. */

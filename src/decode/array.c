@@ -171,6 +171,36 @@ static bool is_column_of(const struct gg_array *array, const struct gg_array *ta
            gg_word_index("_offsets _widths _heights _keys", array->name + size) >= 0;
 }
 
+static const struct gg_array *find_column(const struct gg_listing *listing,
+                                          const struct gg_array *table, const char *suffix)
+{
+    const struct gg_array *column = table + 1, *end = listing->arrays + listing->count;
+    for (; column < end && is_column_of(column, table); column++)
+        if (strcmp(column->name + strlen(table->name), suffix) == 0)
+            return column;
+    return NULL;
+}
+
+/* A --lookup table that has lost its comments still has its keys. */
+static void mark_from_columns(const struct gg_listing *listing, struct gg_array *table)
+{
+    const struct gg_array *keys = find_column(listing, table, "_keys");
+    const struct gg_array *offsets = find_column(listing, table, "_offsets");
+    if (table->mark_count || !keys || keys->count != (offsets ? offsets->count : table->row_count))
+        return;
+    for (size_t i = 0, before = 0; i < keys->count; i++) {
+        size_t at = offsets ? offsets->numbers[i] : i ? table->row_ends[i - 1] : 0;
+        if (at < before || at >= table->count) {
+            table->mark_count = 0;
+            return;
+        }
+        gg_array_mark(table,
+                      (struct gg_mark){gg_label_from_numbers(&keys->numbers[i], 1, listing->gbk),
+                                       at, table->line, false});
+        before = at + 1;
+    }
+}
+
 static bool is_called(const struct gg_array *array, const char *wanted)
 {
     long line;
@@ -239,5 +269,7 @@ struct gg_array *gg_listing_choose(struct gg_listing *listing, const char *file,
                      "PCtoLCD2002's text, hex dumps and raw binary",
                      file);
     gg_buffer_free(&list);
+    if (count == 1)
+        mark_from_columns(listing, found);
     return count == 1 && check_array(found, file, error) ? found : NULL;
 }

@@ -178,10 +178,12 @@ static void try_cell(struct search *search, enum gg_scan scan, int width, int he
 
 static bool is_worth_trying(const struct search *search, int width, int height)
 {
+    enum { BANNER_PX = 64 }; /* only pictures wider than this may be long and thin */
+
     const struct gg_cut *cut = &search->candidate.cut;
     int shorter = gg_min(width, height), longer = gg_max(width, height);
     if (cut->count == 1 || search->packed->glyph_bytes)
-        return longer <= GG_MAX_CELL_PX && longer <= 8 * shorter;
+        return longer <= GG_MAX_CELL_PX && longer <= (longer > BANNER_PX ? 8 : 3) * shorter;
     return shorter >= MIN_FONT_PX - (cut->glyph_bytes == search->packed->row_bytes) &&
            longer <= MAX_FONT_PX && longer <= 3 * shorter;
 }

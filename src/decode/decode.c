@@ -2,6 +2,7 @@
 
 #include "alloc.h"
 #include "bounds.h"
+#include "decode/confirm.h"
 #include "decode/load.h"
 #include "text/unicode.h"
 
@@ -239,6 +240,7 @@ static bool finish(struct job *job)
     decoded->reading = as_reported(job, best->reading);
     decoded->series = best->series;
     take_glyphs(job);
+    gg_confirm_labels(&decoded->pictures, best, job->judge.likeness, job->name, job->error);
     if (job->packed.bare && !job->packed.ours && !decoded->half_width && !job->packed.all_ascii &&
         !best->series)
         find_narrow_halves(decoded);

@@ -96,8 +96,8 @@ static int choose_series(struct gg_candidate *candidate, const struct tallies *t
     for (enum gg_series series = 1; series < GG_SERIES_COUNT; series++) {
         const struct tally *tally = &tallies->series[series];
         int own = mean(tally) - mean(&tallies->found_in[series]) + SERIES_SLACK;
-        if (tally->count > 2 && 3 * tally->count >= tallies->found.count &&
-            mean(tally) >= LEAST_LABELLED &&
+        if (tally->count && 3 * tally->count >= tallies->found.count &&
+            mean(tally) >= (tally->count > 2 ? LEAST_LABELLED : LEAST_FOUND) &&
             own > gain + (candidate->series ? SERIES_SLACK / 2 : 0)) {
             candidate->series = series;
             gain = own;
@@ -310,14 +310,6 @@ void gg_guess_layout(struct gg_guess *guess, const struct gg_packed *packed,
             guess->best[guess->count++] = judged.items[i];
     }
     guess->sure = guess->count && is_sure(guess, spec);
-    if (getenv("DBG"))
-        for (size_t i = 0; i < guess->count; i++) {
-            struct gg_buffer b = {0};
-            gg_reading_spell(&guess->best[i].reading, &b);
-            fprintf(stderr, "DBG %s score %d like %d prior %d rough %d series %d\n", b.data,
-                    guess->best[i].score, guess->best[i].likeness, guess->best[i].prior,
-                    guess->best[i].roughness, guess->best[i].series);
-        }
     free(found.items);
     free(judged.items);
 }

@@ -2,6 +2,7 @@ core_sources += files(
   'array.c',
   'bare.c',
   'candidates.c',
+  'confirm.c',
   'cut.c',
   'decode.c',
   'expression.c',

@@ -12,8 +12,10 @@
 static void expect_read(const char *table, const char *bytes, const char *labels)
 {
     write_file("table.h", table);
-    struct outcome got = run("bytes -q --decode table.h " AS "; glyphgen -q --decode table.h " AS " -f art | grep -o '^[Up][^ ]*' | xargs");
-    cr_expect(strcmp(got.out, text("%s\n%s\n", bytes, labels)) == 0, "%s\nreads as\n%s%s", table, got.out, got.err);
+    struct outcome got = run("bytes -q --decode table.h " AS "; glyphgen -q --decode table.h " AS
+                             " -f art | grep -o '^[Up][^ ]*' | xargs");
+    cr_expect(strcmp(got.out, text("%s\n%s\n", bytes, labels)) == 0, "%s\nreads as\n%s%s", table,
+              got.out, got.err);
 }
 
 static void expect_refusal(const char *table, const char *part)
@@ -24,29 +26,37 @@ static void expect_refusal(const char *table, const char *part)
 
 static const char *const labelled[] = {
     "unsigned char code t[][8] = {{" DIAN "},/*\"电\",0*/\n{" MING "},/*\"明\",1*/\n};",
-    "char t[][4]={\n{0x10,0xFE,0x92,0xFE},/*\"电\",0*/\n{0x92,0xFE,0x11,0x1F},\n{0x0F,0xE9,0xAF,0xE9},\n{0xAF,0xA9,0xEB,0x11}};/*\"明\",1*/",
-    "#define N 2\n#define W (N << 2)\nconst uint8_t t[N][W] PROGMEM =\n{\n/*--  文字:  电  --*/\n/*--  宋体12;  宽x高=8x8   --*/\n" DIAN ",\n/*--  文字:  明  --*/\n" MING "\n};",
+    "char "
+    "t[][4]={\n{0x10,0xFE,0x92,0xFE},/*\"电\",0*/"
+    "\n{0x92,0xFE,0x11,0x1F},\n{0x0F,0xE9,0xAF,0xE9},\n{0xAF,0xA9,0xEB,0x11}};/*\"明\",1*/",
+    "#define N 2\n#define W (N << 2)\nconst uint8_t t[N][W] PROGMEM =\n{\n/*--  文字:  电  "
+    "--*/\n/*--  宋体12;  宽x高=8x8   --*/\n" DIAN ",\n/*--  文字:  明  --*/\n" MING "\n};",
     "const GB t[] = {\"电\"," DIAN ",/*\"子\",0*/\n\"明\"," MING "};",
-    "struct { char *k; char d[8]; } t[] = {{.k = \"\\xB5\\xE7\", .d = {" DIAN "}}, {\"\\xE6\\x98\\x8E\", {" MING "}}, {\"\", {1,2,3,4,5,6,7,8}}};",
+    "struct { char *k; char d[8]; } t[] = {{.k = \"\\xB5\\xE7\", .d = {" DIAN
+    "}}, {\"\\xE6\\x98\\x8E\", {" MING "}}, {\"\", {1,2,3,4,5,6,7,8}}};",
     "GB t[] = {{{0xB5, 0xE7}, {" DIAN "}}, {0xE6, 0x98, 0x8E, {" MING "}}};",
     "GB t[] = {{0xB5E7, {" DIAN "}}, {0x660E, " MING "}};",
-    "char t[] = {\n//" MING ",/*\"子\",0*/\n" DIAN ",/*\"电\",1*/\n#if 0\n1,2,3,\n#else\n" MING " /*\"明\",2*/\n#endif\n};",
+    "char t[] = {\n//" MING ",/*\"子\",0*/\n" DIAN ",/*\"电\",1*/\n#if 0\n1,2,3,\n#else\n" MING
+    " /*\"明\",2*/\n#endif\n};",
     "char t[] = {" DIAN ",/*\"µç\",0*/\n" MING "/*\"Ã÷\",1*/};",
-    "char t[] = {\n" DIAN ", // 电\n" MING ", // '明'\n};\nvoid f(void) { puts(\"x[] = {1}\"); }",
-    "  ORG 0\n  MOV A,#1\nTAB:\nDB 10H FEH 92H FEH 92H FEH 11H 1FH;\"电\",0\n db 0Fh,0E9h,0AFh,0E9h\n db 175,10101001B,$EB,0x11 ;\"明\",1\nEND",
+    "char t[] = {\n" DIAN ", // U+7535\n" MING
+    ", // '明'\n};\nvoid f(void) { puts(\"x[] = {1}\"); }",
+    "  ORG 0\n  MOV A,#1\nTAB:\nDB 10H FEH 92H FEH 92H FEH 11H 1FH;\"电\",0\n db "
+    "0Fh,0E9h,0AFh,0E9h\n db 175,10101001B,$EB,0x11 ;\"明\",1\nEND",
     " 电(0) 明(1)\n\n{" DIAN "},/*\"电\",0*/\n\n{" MING "},/*\"明\",1*/\n",
 };
 
 Test(decode_reading, labels_and_keys)
 {
     for (size_t i = 0; i < GG_COUNT(labelled); i++)
-        expect_read(labelled[i], BOTH, i == 9 ? "picture U+660E" : "U+7535 U+660E");
+        expect_read(labelled[i], BOTH, "U+7535 U+660E");
 }
 
 Test(decode_reading, numbers_and_dumps)
 {
     static const char *const tables[] = {
-        "char t[] = {16, 0376, 0b10010010, B11111110, X__X__X_, (uint8_t)~0x01, 0x11u, 32 - 1,\n" MING "};",
+        "char t[] = {16, 0376, 0b10010010, B11111110, X__X__X_, (uint8_t)~0x01, 0x11u, 32 - "
+        "1,\n" MING "};",
         "10 FE 92 FE 92 FE 11 1F\n0F E9 AF E9 AF A9 EB 11\n",
         "10,fe,92,fe,92,fe,11,1f,0f,e9,af,e9,af,a9,eb,11",
         "10fe92fe92fe111f0fe9afe9afa9eb11\n",
@@ -61,15 +71,18 @@ Test(decode_reading, numbers_and_dumps)
 Test(decode_reading, dumps_by_real_tools)
 {
     expect_ok("glyphgen '温度    湿计ABC' -o font.bin");
-    static const char *const tools[] = {"xxd", "xxd -p", "xxd -g1 -u", "xxd -i", "od -Ax -tx1z", "od -An -v -tx1"};
+    static const char *const tools[] = {"xxd",    "xxd -p",       "xxd -g1 -u",
+                                        "xxd -i", "od -Ax -tx1z", "od -An -v -tx1"};
     for (size_t i = 0; i < GG_COUNT(tools); i++)
         expect_same(text("%s font.bin | bytes -q --decode -", tools[i]), "hex <font.bin");
-    expect_failure("xxd font.bin | sed 2,3d | glyphgen --decode -", 1, "input:2: cannot read '00000030'");
+    expect_failure("xxd font.bin | sed 2,3d | glyphgen --decode -", 1,
+                   "input:2: cannot read '00000030'");
 }
 
 Test(decode_reading, a_short_row_is_filled_as_a_compiler_fills_it)
 {
-    expect_read("char t[][8] = {{0}, {" DIAN "}, {" MING "}};", "00 00 00 00 00 00 00 00 " BOTH, "picture picture picture");
+    expect_read("char t[][8] = {{0}, {" DIAN "}, {" MING "}};", "00 00 00 00 00 00 00 00 " BOTH,
+                "picture picture picture");
 }
 
 Test(decode_reading, any_encoding_and_line_end)
@@ -89,12 +102,22 @@ Test(decode_reading, garbled_labels_are_no_characters)
 
 Test(decode_reading, counts_in_comments_are_no_labels)
 {
-    expect_output("glyphgen 温度湿计 -f bin | xxd -p -c32 | sed 's/../0x&,/g' | awk '{ print $0 \"//\" NR }' | glyphgen -q --decode - -f art | grep -c picture", "4");
+    expect_output("glyphgen 温度湿计 -f bin | xxd -p -c32 | sed 's/../0x&,/g' | awk '{ print $0 "
+                  "\"//\" NR }' | glyphgen -q --decode - -f art | grep -c picture",
+                  "4");
+}
+
+Test(decode_reading, lone_characters_in_comments_are_labels_if_they_look_so)
+{
+    expect_output(
+        "glyphgen 温度湿计 -f pctolcd | sed -E 's,/[*]\"(.)\".*,// \\1,' | chars -q --decode -",
+        "温度湿计");
 }
 
 Test(decode_reading, several_arrays_are_listed)
 {
-    write_file("two.h", "char a[] = {" DIAN "};\n#ifdef BIG\nchar b[] = {" DIAN "," MING "};\n#else\nchar b[] = {" MING "};\n#endif\n");
+    write_file("two.h", "char a[] = {" DIAN "};\n#ifdef BIG\nchar b[] = {" DIAN "," MING
+                        "};\n#else\nchar b[] = {" MING "};\n#endif\n");
     expect_failure("glyphgen --decode two.h", 1, "a (line 1, 8 bytes), b (line 3, 16 bytes)");
     expect_failure("glyphgen --decode two.h:c", 1, "no array called 'c'");
     expect_failure("glyphgen --decode two.h:b", 1, "two.h:LINE");
@@ -108,11 +131,13 @@ Test(decode_reading, faults_are_named)
     expect_refusal("char t[] = {" DIAN ",", "without its }");
     expect_refusal("char t[] = {0x100, 1, 2, 3, 4, 5, 6, 7};", "0x100, does not fit 8 bits");
     expect_refusal("char t[] = {" DIAN ", 1};", "does not fit the 9 bytes");
-    expect_refusal("GB t[] = {\"电\"," DIAN ",\n\"明\"," MING ",\n\"子\",1,2,3,\n\"电\"," DIAN "};", "table.h:3: the glyph here has 3 bytes, but most have 8");
+    expect_refusal("GB t[] = {\"电\"," DIAN ",\n\"明\"," MING ",\n\"子\",1,2,3,\n\"电\"," DIAN "};",
+                   "table.h:3: the glyph here has 3 bytes, but most have 8");
     expect_refusal("#include <stdio.h>\nextern char t[];\n", "holds no table");
     expect_refusal("", "is empty");
     expect_failure("glyphgen --decode $PCTOLCD/probe.png", 1, "--image");
-    expect_failure("{ printf 'char t[] = '; printf '{%.0s' {1..99}; } | glyphgen --decode -", 1, "limit of 64");
+    expect_failure("{ printf 'char t[] = '; printf '{%.0s' {1..99}; } | glyphgen --decode -", 1,
+                   "limit of 64");
 }
 
 Test(decode_reading, doubts_are_warned_of)
@@ -137,7 +162,8 @@ Test(decode_reading, damaged_tables_end_in_glyphs_or_a_message)
         struct gg_file file = {"damaged", (const uint8_t *)bytes, (size_t)size, false};
         struct gg_decoded decoded;
         bool ok = gg_decode(&file, &settings, &decoded, &error);
-        cr_expect(ok ? decoded.pictures.count > 0 : strstr(error.message, "damaged") != NULL, "%s", bytes);
+        cr_expect(ok ? decoded.pictures.count > 0 : strstr(error.message, "damaged") != NULL, "%s",
+                  bytes);
         gg_decoded_free(&decoded);
     }
 }
