@@ -261,8 +261,8 @@ static bool read_labels(struct gg_packed *packed, const struct gg_array *array, 
     bool exact = packed->ours || count_marks(array, GG_LABEL_KEY);
     if (usual == spans ? spans > 1 || exact : usual > 1 && 2 * usual > spans)
         packed->glyph_bytes = census.usual;
-    bool ok = !packed->glyph_bytes ||
-              (packed->size % census.usual == 0 && packed->label_step % census.usual == 0) ||
+    size_t bytes = packed->glyph_bytes;
+    bool ok = !bytes || (packed->size % bytes == 0 && packed->label_step % bytes == 0) ||
               refuse_odd_glyph(packed, array, word_bytes, file, error);
     packed->mixed.count = 0;
     return ok;

@@ -252,8 +252,8 @@ static bool finish(struct job *job)
     }
     if (job->packed.garbled && !best->series)
         gg_warn(job->error,
-                "%s: %zu labels are garbled, so those glyphs stay without a character; type the "
-                "labels again, or name the right --encoding",
+                "%s: %zu labels are garbled or longer than a character, so those glyphs stay "
+                "without one; type them again, or name the right --encoding",
                 job->name, job->packed.garbled);
     return true;
 }

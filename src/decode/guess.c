@@ -84,7 +84,7 @@ static void judge_glyph(const struct gg_candidate *candidate, size_t index,
 
 static int glyphs_compared(const struct gg_candidate *candidate)
 {
-    return gg_min((int)candidate->sample_count, MAX_COMPARED);
+    return gg_clamp((int)candidate->sample_count, 1, MAX_COMPARED);
 }
 
 /* Returns what the series adds to the likeness. They come in the order of trust, so a later one

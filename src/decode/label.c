@@ -37,7 +37,7 @@ static uint32_t from_text(const char *text, struct gg_codec *gbk)
     char bytes[MAX_KEY_BYTES];
     size_t size = 0;
     while ((code = gg_utf8_next(&text))) {
-        if (code > 0xFF || size == sizeof bytes)
+        if (code < 0x80 || code > 0xFF || size == sizeof bytes)
             return GG_NO_CODE;
         bytes[size++] = (char)code;
     }

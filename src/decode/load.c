@@ -10,17 +10,17 @@ static bool is_text(const struct gg_file *file, const char *encoding)
     struct gg_file start = *file;
     struct gg_text text;
     start.size = file->size < START_BYTES ? file->size : START_BYTES;
-    bool ok = gg_text_decode(&start, encoding, &text, &(struct gg_error){0});
+    gg_text_decode(&start, encoding, &text, &(struct gg_error){0}); /* a stray NUL fails later */
     size_t plain = 0, controls = 0, other = 0;
-    for (const char *at = text.utf8.data; ok && *at;) {
-        uint32_t code = gg_utf8_next(&at);
-        bool control = (code < ' ' && !strchr("\t\n\f", (int)code)) || code == 0x7F;
+    for (const char *at = text.utf8.data; at < text.utf8.data + text.utf8.size;) {
+        uint32_t code = *at ? gg_utf8_next(&at) : (uint8_t)*at++;
+        bool control = !code || (code < ' ' && !strchr("\t\n\f", (int)code)) || code == 0x7F;
         ++*(control ? &controls : code < 0x80 ? &plain : &other);
     }
     gg_buffer_free(&text.utf8);
     /* A few bytes of a font can pass for text by chance. */
     bool named = gg_word_index("bin fon dzk rom", gg_path_extension(file->name)) >= 0;
-    return ok && controls <= plain / 500 && 4 * plain > other &&
+    return controls <= (plain + 400) / 500 && 4 * plain > other &&
            (!named || plain > 16 * other + 64);
 }
 

@@ -97,6 +97,7 @@ Test(decode_reading, garbled_labels_are_no_characters)
     const char *table = "char t[] = {" DIAN ",/*\"\xEF\xBF\xBD\",0*/\n" MING "/*\"锟斤拷\",1*/};";
     expect_read(table, BOTH, "picture picture");
     expect_warning("glyphgen --decode table.h " AS, "2 labels are garbled");
+    expect_read("GB t[] = {\"°C\"," DIAN ",\"明\"," MING "};", BOTH, "picture U+660E");
     expect_read("char t[] = {" DIAN ",/*\"?\",0*/\n" MING "/*\"?\",1*/};", BOTH, "picture picture");
 }
 
@@ -135,6 +136,8 @@ Test(decode_reading, faults_are_named)
                    "table.h:3: the glyph here has 3 bytes, but most have 8");
     expect_refusal("#include <stdio.h>\nextern char t[];\n", "holds no table");
     expect_refusal("", "is empty");
+    expect_failure("glyphgen 电 | sed 's/define/de\\x00fine/;T;:a;n;ba' | glyphgen --decode -", 1,
+                   "NUL bytes");
     expect_failure("glyphgen --decode $PCTOLCD/probe.png", 1, "--image");
     expect_failure("{ printf 'char t[] = '; printf '{%.0s' {1..99}; } | glyphgen --decode -", 1,
                    "limit of 64");
