@@ -9,11 +9,11 @@ counts as a miss. The weights were tuned on the fonts of --tuning, never on the 
 """
 
 import argparse
+import os
 import random
 import string
 import subprocess
 import sys
-import time
 from collections import Counter
 from itertools import product
 from typing import NamedTuple
@@ -138,15 +138,21 @@ def measure(glyphgen: str, fonts: list[Font], seed: int, verbose: bool) -> dict[
     return results
 
 
+def processor_seconds() -> float:
+    """Of the finished commands. Unlike the clock, it does not count a busy machine's other work."""
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def time_large_file(glyphgen: str) -> float:
     glyphs = draw(glyphgen, Font(X11 + "gb16fs.pcf.gz", HANZI, ""), "16x16", HANZI) * 2
     table = write_table(glyphs, Layout("page", "lsb", "cathode"), "")
-    start = time.perf_counter()
+    start = processor_seconds()
     done = run([glyphgen, "--decode", "-", "-f", "art"], table)
-    seconds = time.perf_counter() - start
+    seconds = processor_seconds() - start
     if parse_art(done.stdout) != glyphs:
         sys.exit(f"the large file was misread: {done.stderr}")
-    print(f"{len(table) / 1e6:.1f} MB without labels: {seconds:.2f} s")
+    print(f"{len(table) / 1e6:.1f} MB without labels: {seconds:.2f} s of processor time")
     return seconds
 
 
