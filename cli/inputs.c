@@ -123,15 +123,15 @@ static bool read_images(struct inputs *inputs, const struct args *args, struct g
 /* ---- Fonts ---- */
 
 /* Returns the file of an installed family, or of an installed font of that file name. */
-static const char *find_installed(struct inputs *inputs, const char *name, const char **face,
-                                  struct gg_error *error)
+static const char *find_installed(struct inputs *inputs, const char *name, int height,
+                                  const char **face, struct gg_error *error)
 {
     struct gg_text text;
     struct gg_buffer path = {0};
     int index = 0;
     const char *found = NULL;
     if (gg_text_from_argument(name, NULL, &text, &(struct gg_error){0}) &&
-        gg_installed_find(text.utf8.data, &path, &index))
+        gg_installed_find(text.utf8.data, height, &path, &index))
         found = gg_names_add(&inputs->owned, path.data);
     else
         gg_error_set(error, false,
@@ -148,7 +148,8 @@ static const char *find_installed(struct inputs *inputs, const char *name, const
     return found;
 }
 
-static bool add_font(struct inputs *inputs, const char *argument, struct gg_error *error)
+static bool add_font(struct inputs *inputs, const char *argument, int height,
+                     struct gg_error *error)
 {
     inputs->fonts = gg_grow(inputs->fonts, inputs->font_count, sizeof *inputs->fonts);
     struct gg_font_source *font = &inputs->fonts[inputs->font_count++];
@@ -157,7 +158,7 @@ static bool add_font(struct inputs *inputs, const char *argument, struct gg_erro
         return true;
     const char *path = inputs_split(inputs, argument, &font->face);
     if (!strchr(path, '/') && strcmp(path, "-") != 0 && gg_os_inspect(path).kind == GG_PATH_ABSENT)
-        path = find_installed(inputs, path, &font->face, error);
+        path = find_installed(inputs, path, height, &font->face, error);
     if (path)
         note_file(inputs, path);
     return path && gg_font_load(path, &font->file, error);
@@ -165,11 +166,12 @@ static bool add_font(struct inputs *inputs, const char *argument, struct gg_erro
 
 static bool read_fonts(struct inputs *inputs, const struct args *args, struct gg_error *error)
 {
+    int height = settings_likely_height(args);
     for (size_t i = 0; i < args->count; i++)
         if (given_setting(&args->given[i]) == SET_FONT &&
-            !add_font(inputs, args->given[i].value, error))
+            !add_font(inputs, args->given[i].value, height, error))
             return false;
-    return inputs->font_count || add_font(inputs, "builtin", error);
+    return inputs->font_count || add_font(inputs, "builtin", height, error);
 }
 
 bool inputs_read(struct inputs *inputs, struct args *args, struct gg_error *error)

@@ -7,6 +7,7 @@ cli_sources = files(
   'ini.c',
   'inputs.c',
   'keys.c',
+  'maker.c',
   'options.c',
   'outputs.c',
   'presets.c',
@@ -15,6 +16,7 @@ cli_sources = files(
   'settings.c',
   'tables.c',
   'terminal.c',
+  'vendor.c',
 )
 cli = static_library('cli', cli_sources, c_args: strict, dependencies: core_dep)
 cli_dep = declare_dependency(link_with: [cli, formats], dependencies: core_dep)

@@ -46,6 +46,14 @@ static bool read_size(const struct args *args, enum setting setting, int *width,
     return true;
 }
 
+int settings_likely_height(const struct args *args)
+{
+    int width = 0, height = 0;
+    read_size(args, args->values[SET_GLYPH_SIZE] ? SET_GLYPH_SIZE : SET_SIZE, &width, &height,
+              &(struct gg_error){0});
+    return height ? height : 16;
+}
+
 const char *settings_output(const struct args *args)
 {
     return args_is(args, SET_OUTPUT, "-") ? NULL : args->values[SET_OUTPUT];

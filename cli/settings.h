@@ -23,5 +23,7 @@ bool settings_document(struct args *args, const struct gg_format *format,
 /* Leaves `*number` as it is if the option is not set. */
 bool settings_number(const struct args *args, enum setting setting, long least, long most,
                      long *number, struct gg_error *error);
+/* The height that glyphs are asked for at, as far as can be told before the fonts are open. */
+int settings_likely_height(const struct args *args);
 /* The output file, or NULL for standard output. */
 const char *settings_output(const struct args *args);

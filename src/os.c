@@ -159,6 +159,13 @@ void gg_os_unload(struct gg_file *file)
     *file = (struct gg_file){.name = file->name};
 }
 
+void gg_file_take_over(struct gg_file *file, const struct gg_buffer *contents)
+{
+    gg_os_unload(file);
+    file->data = (const uint8_t *)contents->data;
+    file->size = contents->size;
+}
+
 /* ---- Writing ---- */
 
 static bool write_all(int fd, const struct gg_buffer *contents)

@@ -13,23 +13,13 @@ static bool is_sfnt(const uint8_t *at)
            memcmp(at, "true", 4) == 0;
 }
 
-/* Where a BDF's first keyword is, or -1. Editors put a byte-order mark or blank lines before it. */
-static ptrdiff_t bdf_start(const struct gg_file *file)
-{
-    size_t at = gg_file_starts_with(file, "\xEF\xBB\xBF") ? 3 : 0;
-    while (at < file->size && file->data[at] && strchr(" \t\r\n", file->data[at]))
-        at++;
-    bool found = file->size - at >= 9 && memcmp(file->data + at, "STARTFONT", 9) == 0;
-    return found ? (ptrdiff_t)at : -1;
-}
-
 bool gg_face_recognise(const struct gg_file *file)
 {
     static const char *const signatures[] = {"ttcf", "wOFF", "wOF2", "\1fcp", "%!PS", "\x80\1"};
     for (size_t i = 0; i < GG_COUNT(signatures); i++)
         if (gg_file_starts_with(file, signatures[i]))
             return true;
-    return (file->size >= 4 && is_sfnt(file->data)) || bdf_start(file) >= 0;
+    return (file->size >= 4 && is_sfnt(file->data)) || gg_file_starts_with(file, "STARTFONT");
 }
 
 /* Past the end of the file it is all ones, which no offset or length survives. */
@@ -65,12 +55,11 @@ static bool is_cut(const struct gg_file *file, long index)
 static bool open_index(struct gg_face *face, const struct gg_file *file, long index,
                        struct gg_error *error)
 {
-    size_t start = (size_t)gg_max(0, (int)bdf_start(file));
     if (face->ft)
         FT_Done_Face(face->ft);
     face->ft = NULL;
-    FT_Error fault = FT_New_Memory_Face(face->library, file->data + start,
-                                        (FT_Long)(file->size - start), index, &face->ft);
+    FT_Error fault =
+        FT_New_Memory_Face(face->library, file->data, (FT_Long)file->size, index, &face->ft);
     if (is_cut(file, index))
         return gg_fail(error, "%s is cut short; get a whole copy of the font", file->name);
     return !fault || gg_fail(error, "%s is a cut or damaged font (FreeType's error 0x%02X)",

@@ -4,19 +4,12 @@
 #include <zlib.h>
 
 #include "bounds.h"
-#include "text/encoding.h"
+#include "raster/bdf.h"
 
 /* The first to recognise a file opens it. Raw files have no signature, so they come last. */
 static const struct gg_font_kind *const kinds[] = {
     &gg_font_freetype, &gg_font_hex, &gg_font_art, &gg_font_asc, &gg_font_hzk,
 };
-
-static void take_over(struct gg_file *file, const struct gg_buffer *contents)
-{
-    gg_os_unload(file);
-    file->data = (const uint8_t *)contents->data;
-    file->size = contents->size;
-}
 
 /* FreeType can unzip, but starts over at each backward seek. */
 static bool unzip(struct gg_file *file, struct gg_error *error)
@@ -33,7 +26,7 @@ static bool unzip(struct gg_file *file, struct gg_error *error)
         gg_buffer_append(&plain, block, sizeof block - stream.avail_out);
     }
     inflateEnd(&stream);
-    take_over(file, &plain);
+    gg_file_take_over(file, &plain);
     if (plain.size > GG_MAX_FILE_BYTES)
         return gg_fail(error, "%s unzips to more than the limit of %zu MB", file->name,
                        GG_MAX_FILE_BYTES / GG_MB);
@@ -41,27 +34,12 @@ static bool unzip(struct gg_file *file, struct gg_error *error)
            gg_fail(error, "%s is a cut or damaged gzip file; get a whole copy", file->name);
 }
 
-/* FreeType reads BDF neither in UTF-16 nor without the last line end, but editors save it so. */
-static bool mend_bdf(struct gg_file *file, struct gg_error *error)
-{
-    static const char endfont[] = "ENDFONT";
-    size_t size = sizeof endfont - 1;
-    bool utf16 = gg_file_starts_with(file, "\xFF\xFES") && file->size > 4 && file->data[4] == 'T';
-    if (!utf16 && (file->size < size || memcmp(file->data + file->size - size, endfont, size) != 0))
-        return true;
-    struct gg_text text;
-    bool ok = gg_text_decode(file, "UTF-8", &text, error);
-    gg_buffer_putc(&text.utf8, '\n');
-    take_over(file, &text.utf8);
-    return ok;
-}
-
 bool gg_font_load(const char *path, struct gg_file *file, struct gg_error *error)
 {
     if (!gg_os_load(path, GG_MAX_FILE_BYTES, file, error))
         return false;
     return (!gg_file_starts_with(file, "\x1F\x8B\x08") || unzip(file, error)) &&
-           mend_bdf(file, error);
+           gg_bdf_prepare(file, error);
 }
 
 bool gg_font_open(struct gg_font *font, const struct gg_file *file, const char *face,

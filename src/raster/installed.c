@@ -46,27 +46,30 @@ static bool is_called(const FcPattern *font, const char *property, const char *n
     return false;
 }
 
-/* 0 for the regular style of a family. */
-static int oddness(const FcPattern *font)
+/* 0 for the regular style of a family, and of a bitmap family for the size that is wanted. */
+static int oddness(const FcPattern *font, int height)
 {
-    return abs(number_of(font, FC_WEIGHT, FC_WEIGHT_REGULAR) - FC_WEIGHT_REGULAR) +
+    int size_px = number_of(font, FC_PIXEL_SIZE, height);
+    return abs(size_px - height) +
+           abs(number_of(font, FC_WEIGHT, FC_WEIGHT_REGULAR) - FC_WEIGHT_REGULAR) +
            abs(number_of(font, FC_WIDTH, FC_WIDTH_NORMAL) - FC_WIDTH_NORMAL) +
            number_of(font, FC_SLANT, FC_SLANT_ROMAN);
 }
 
 /* Files and faces break a tie, so that the order of the list does not. */
-static bool is_better(const FcPattern *font, const FcPattern *best)
+static bool is_better(const FcPattern *font, const FcPattern *best, int height)
 {
-    int order = oddness(font) - oddness(best);
+    int order = oddness(font, height) - oddness(best, height);
     if (!order)
         order = strcmp(text_of(font, FC_FILE, 0), text_of(best, FC_FILE, 0));
     return order ? order < 0 : number_of(font, FC_INDEX, 0) < number_of(best, FC_INDEX, 0);
 }
 
-bool gg_installed_find(const char *name, struct gg_buffer *path, int *face)
+bool gg_installed_find(const char *name, int height, struct gg_buffer *path, int *face)
 {
-    FcFontSet *fonts = list_fonts(FcObjectSetBuild(FC_FAMILY, FC_FULLNAME, FC_FILE, FC_INDEX,
-                                                   FC_WEIGHT, FC_WIDTH, FC_SLANT, (char *)NULL));
+    FcFontSet *fonts =
+        list_fonts(FcObjectSetBuild(FC_FAMILY, FC_FULLNAME, FC_FILE, FC_INDEX, FC_WEIGHT, FC_WIDTH,
+                                    FC_SLANT, FC_PIXEL_SIZE, (char *)NULL));
     const FcPattern *best = NULL;
     for (int i = 0; fonts && i < fonts->nfont; i++) {
         const FcPattern *font = fonts->fonts[i];
@@ -75,7 +78,7 @@ bool gg_installed_find(const char *name, struct gg_buffer *path, int *face)
             continue;
         bool named = is_called(font, FC_FAMILY, name) || is_called(font, FC_FULLNAME, name) ||
                      (strcmp(gg_path_base(file), name) == 0 && !number_of(font, FC_INDEX, 0));
-        if (named && (!best || is_better(font, best)))
+        if (named && (!best || is_better(font, best, height)))
             best = font;
     }
     bool found = best != NULL;

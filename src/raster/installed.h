@@ -4,7 +4,8 @@
 #include "buffer.h"
 #include "names.h"
 
-/* Finds a family, by any of its names, or a font's file name. Never a substitute. */
-bool gg_installed_find(const char *name, struct gg_buffer *path, int *face);
+/* Finds a family, by any of its names, or a font's file name. Never a substitute.
+ * Of a family of bitmap fonts it takes the nearest to `height`. */
+bool gg_installed_find(const char *name, int height, struct gg_buffer *path, int *face);
 /* One line a family, with all its names; sorted. */
 void gg_installed_list(struct gg_names *families);

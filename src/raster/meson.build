@@ -1,5 +1,6 @@
 core_sources += files(
   'art.c',
+  'bdf.c',
   'bitmap.c',
   'bmp.c',
   'builtin.c',

@@ -96,13 +96,30 @@ static size_t convert_run(iconv_t converter, const char *bytes, size_t size, str
     return size - left;
 }
 
+/* glibc lets numbers past U+10FFFF through, in up to six bytes. */
+static void mark_non_characters(struct gg_buffer *text, size_t start)
+{
+    for (size_t at = start; at < text->size; at++) {
+        uint32_t code;
+        if ((uint8_t)text->data[at] < 0xF4 ||
+            gg_utf8_decode(text->data + at, text->size - at, &code))
+            continue;
+        for (at += gg_utf8_encode(GG_REPLACEMENT, text->data + at); (text->data[at] & 0xC0) == 0x80;
+             at++)
+            text->data[at] = '?';
+        at--;
+    }
+}
+
 void gg_codec_to_utf8(struct gg_codec *codec, const void *bytes, size_t size, struct gg_buffer *out)
 {
+    size_t start = out->size;
     for (size_t at = 0; at < size; at++) {
         at += convert_run(codec->decoder, (const char *)bytes + at, size - at, out);
         if (at < size)
             gg_utf8_append(out, GG_REPLACEMENT);
     }
+    mark_non_characters(out, start);
 }
 
 void gg_codec_from_utf8(struct gg_codec *codec, const char *text, size_t size,

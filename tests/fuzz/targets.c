@@ -2,6 +2,8 @@
 
 #include "alloc.h"
 #include "cli/ini.h"
+#include "decode/decode.h"
+#include "raster/bdf.h"
 #include "raster/face.h"
 #include "raster/image.h"
 #include "raster/raster.h"
@@ -50,6 +52,20 @@ static void run_lexer(const struct gg_file *file)
     gg_chars_free(&chars);
     gg_chars_free(&traps);
     gg_buffer_free(&text.utf8);
+}
+
+static void run_tables(const struct gg_file *file)
+{
+    struct gg_decode_settings settings = {.spec = GG_SPEC_OPEN};
+    struct gg_error error = {.warn = listen};
+    /* Mostly with the layout given, since working it out is slow and is not parsing. */
+    if (file->size % 8)
+        require(gg_spec_parse(file->size % 2 ? "8,row,msb,cathode,upright"
+                                             : "16,page,lsb,anode,upright",
+                              &settings.spec, &error));
+    struct gg_decoded decoded = {0};
+    gg_decode(file, &settings, &decoded, &error);
+    gg_decoded_free(&decoded);
 }
 
 static void run_ini(const struct gg_file *file)
@@ -124,6 +140,14 @@ static void run_hex(const struct gg_file *file)
     draw_from("a.hex", file->data, file->size);
 }
 
+static void run_bdf(const struct gg_file *file)
+{
+    struct gg_file copy = {file->name, memcpy(gg_alloc(file->size, 1), file->data, file->size),
+                           file->size, false};
+    gg_bdf_prepare(&copy, &(struct gg_error){.warn = listen});
+    gg_os_unload(&copy);
+}
+
 /* These files are told by name and size, so the first bytes choose those and the rest repeats. */
 static void run_hzk(const struct gg_file *file)
 {
@@ -146,10 +170,12 @@ static void run_hzk(const struct gg_file *file)
 const struct fuzz_target fuzz_targets[] = {
     {"encodings", run_encodings},
     {"lexer", run_lexer},
+    {"tables", run_tables},
     {"ini", run_ini},
     {"bmp", run_bmp},
     {"art", run_art},
     {"hex", run_hex},
     {"hzk", run_hzk},
+    {"bdf", run_bdf},
     {0},
 };

@@ -36,6 +36,14 @@ Test(font, a_bdf_reads_however_an_editor_saved_it)
                     "dots 电A -F $PCTOLCD/probe.bdf");
 }
 
+Test(font, a_bdf_that_was_edited_badly_gets_its_line)
+{
+    static const char *const edits[] = {"/^0C$/d", "s/^0C$/ZZ/", "s/^0C$/C/", "/^0C$/p"};
+    for (size_t i = 0; i < GG_COUNT(edits); i++)
+        expect_warning(text("sed '%s' $PCTOLCD/probe.bdf >a.bdf; glyphgen A -F a.bdf", edits[i]),
+                       (const char *[]){"a.bdf:58", "a.bdf:47", "a.bdf:47", "a.bdf:59"}[i]);
+}
+
 Test(font, the_two_dots_and_the_two_dashes_stand_in_for_each_other)
 {
     expect_same("dots \u00B7\u2014 -F $X11/gb16st.pcf.gz",
@@ -71,6 +79,8 @@ Test(font, families_must_really_match)
     expect_same("dots 电il -F 'wenquanyi micro hei mono'", "dots 电il -F $MICROHEI:1");
     expect_same("dots Ag -F 'DejaVu Sans'", "dots Ag -F $DEJAVU");
     expect_same("dots 电 -F wqy-microhei.ttc", "dots 电 -F $MICROHEI");
+    expect_same("dots 电 -s 12 -F 'WenQuanYi Bitmap Song'", "dots 电 -s 12");
+    expect_same("dots 电 -F 'WenQuanYi Bitmap Song'", "dots 电 -F $X11/wenquanyi_12pt.pcf");
     expect_failure("glyphgen A -F 'No Such Sans'", 1, "--list-fonts");
     expect_failure("glyphgen A -F sans-serif", 1, "sans-serif");
 }

@@ -153,3 +153,10 @@ Test(image, a_picture_that_comes_out_blank_says_so)
                   "dots -i a.png --threshold 200",
                   "#.");
 }
+
+Test(image, two_pictures_cannot_share_a_key)
+{
+    write_file("a.art", "A\n#.\nA\n.#\n");
+    expect_failure("glyphgen -i a.art --lookup", 1, "different pictures for A");
+    expect_output("dots -i a.art -u", "#.");
+}

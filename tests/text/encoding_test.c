@@ -56,6 +56,8 @@ Test(encoding, broken_text_is_refused_with_its_line)
                    "a:2: broken text");
     expect_failure("{ echo 电子温度湿度 | to gbk; echo 中文; } >a; glyphgen -T a", 1,
                    "a:2: broken text");
+    expect_failure("glyphgen -T $ROOT/tests/fuzz/inputs/encodings/six-byte-utf8", 1,
+                   ":1: broken text");
     expect_failure("glyphgen -T $PCTOLCD/probe.png", 1, "is not text");
     expect_failure("glyphgen $'电子\\xFF'", 1, "broken text");
 }

@@ -1,0 +1,7 @@
+/* The tables of a vendor's driver: which characters go in each, and at what size. */
+#pragma once
+
+#include "cli/maker.h"
+#include "formats/driver.h"
+
+bool vendor_make_tables(struct maker *maker, const struct gg_driver *driver);
