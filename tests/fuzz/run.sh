@@ -31,9 +31,11 @@ seed() {
     art) glyphgen 电A一 -s 8 --half-width -o a.art ;;
     hex) printf '0041:%032d\n7535:%064d\n' 1842 1248 >a.hex ;;
     hzk) for kind in 0 1 2 3 4 5 6 7 8 9; do printf '%s\200\0' $kind >$kind; done ;;
-    tables)
+    tables | layouts)
         for format in c a51 pctolcd bin; do glyphgen 电子A -s 8 -f $format -o $format; done
-        cp "$here"/../decode/*_test.c .
+        xxd bin >dump
+        printf '%s\n' '#define N (2 * 4)' '#if 0' '#endif' 'const T code t[][N] PROGMEM = {' \
+            '"\xB5\xE7", {0b1, B10, 017, (u8)1 << 2, XX__X___}, /* 文字: 电 */ };' >found.c
         glyphgen 电A --lookup -o lookup.h
         glyphgen -q 电 -p lcdwiki-tft -s 16 -o vendor.h
         ;;
@@ -41,7 +43,7 @@ seed() {
 }
 
 mkdir -p "$build/found"
-[ $# != 0 ] || set -- encodings lexer tables ini bmp art hex hzk bdf
+[ $# != 0 ] || set -- encodings lexer tables layouts ini bmp art hex hzk bdf
 for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")

@@ -2,7 +2,7 @@
 
 #include "alloc.h"
 #include "cli/ini.h"
-#include "decode/decode.h"
+#include "decode/load.h"
 #include "raster/bdf.h"
 #include "raster/face.h"
 #include "raster/image.h"
@@ -58,13 +58,20 @@ static void run_tables(const struct gg_file *file)
 {
     struct gg_decode_settings settings = {.spec = GG_SPEC_OPEN};
     struct gg_error error = {.warn = listen};
-    /* Mostly with the layout given, since working it out is slow and is not parsing. */
-    if (file->size % 8)
-        require(gg_spec_parse(file->size % 2 ? "8,row,msb,cathode,upright"
-                                             : "16,page,lsb,anode,upright",
-                              &settings.spec, &error));
+    struct gg_codec *gbk = gg_codec_known("GBK");
+    struct gg_packed packed = {0};
+    struct gg_spec claim = GG_SPEC_OPEN;
+    gg_packed_load(&packed, &claim, file, &settings, gbk, &error);
+    gg_packed_free(&packed);
+    gg_codec_free(gbk);
+}
+
+/* The same and all that follows, which is a hundred times slower. */
+static void run_layouts(const struct gg_file *file)
+{
     struct gg_decoded decoded = {0};
-    gg_decode(file, &settings, &decoded, &error);
+    gg_decode(file, &(struct gg_decode_settings){.spec = GG_SPEC_OPEN}, &decoded,
+              &(struct gg_error){.warn = listen});
     gg_decoded_free(&decoded);
 }
 
@@ -171,6 +178,7 @@ const struct fuzz_target fuzz_targets[] = {
     {"encodings", run_encodings},
     {"lexer", run_lexer},
     {"tables", run_tables},
+    {"layouts", run_layouts},
     {"ini", run_ini},
     {"bmp", run_bmp},
     {"art", run_art},
