@@ -3,7 +3,6 @@
 #include <stdatomic.h>
 
 #include "alloc.h"
-#include "cli/terminal.h"
 
 /* A thread has to open the fonts again, which GLYPHS_PER_THREAD small glyphs repay. */
 enum { MAX_THREADS = 16, GLYPHS_PER_THREAD = 500, SMALL_DOTS = 16 * 16, BATCH_GLYPHS = 64 };
@@ -49,6 +48,7 @@ static bool draw_batch(const struct work *work, struct gg_raster *raster, size_t
         gg_bitmap_free(&glyph.bitmap);
     }
     work->batches[batch] = table;
+    drawing->progress->done++;
     return ok;
 }
 
@@ -59,15 +59,12 @@ static void run_worker(void *context, int number)
     /* The first thread has the caller's raster. If another cannot have one, it is not needed. */
     struct gg_raster *raster =
         number ? gg_raster_new(gg_raster_settings(work->raster), &failure->error) : work->raster;
-    struct progress progress = terminal_progress_start(number == 0 && work->drawing->progress);
     for (size_t batch; raster && (batch = work->next++) < work->batch_count;) {
         if (!draw_batch(work, raster, batch, &failure->error)) {
             failure->batch = batch;
             work->next = work->batch_count;
         }
-        terminal_progress(&progress, batch * work->batch_glyphs, work->drawing->chars->count);
     }
-    terminal_progress_end(&progress);
     if (number)
         gg_raster_free(raster);
 }
@@ -103,6 +100,7 @@ bool draw_table(const struct drawing *drawing, struct gg_raster *raster, struct 
     for (int i = 0; i < threads; i++)
         work.failures[i].batch = SIZE_MAX;
 
+    progress_stage(drawing->progress, "drawing", work.batch_count);
     gg_os_parallel(threads, run_worker, &work);
 
     const struct failure *first = work.failures;

@@ -2,6 +2,7 @@
  * same for any number of them. */
 #pragma once
 
+#include "cli/progress.h"
 #include "modulo/table.h"
 #include "raster/raster.h"
 #include "text/chars.h"
@@ -11,7 +12,7 @@ struct drawing {
     const struct gg_pictures *pictures;
     bool refit;        /* the pictures, to the cell */
     bool skip_missing; /* instead of leaving a blank or a box */
-    bool progress;
+    struct progress *progress;
 };
 
 /* Adds to `table`, which has its layout. `remarks` gets each character's, of enum gg_remark. */

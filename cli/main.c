@@ -65,7 +65,8 @@ static void echo_command(const struct args *args, struct gg_names *words)
 static bool convert(struct args *args, struct gg_error *error)
 {
     struct inputs inputs = {0};
-    struct tables tables = {0};
+    struct progress progress = {0};
+    struct tables tables = {.progress = &progress};
     struct gg_names command = {0};
     struct gg_pctolcd_style style = gg_pctolcd_c51;
     struct gg_document document = {.driver = presets_apply(args),
@@ -73,6 +74,8 @@ static bool convert(struct args *args, struct gg_error *error)
                                    .fonts = &tables.sources,
                                    .command = &command};
     const struct gg_format *format = NULL;
+    if (!args->values[SET_QUIET])
+        progress_start(&progress);
 
     bool ok = (!args->values[SET_INI] || read_ini(args, &inputs, &style, error)) &&
               settings_format(args, document.driver, &format, error) &&
@@ -84,8 +87,9 @@ static bool convert(struct args *args, struct gg_error *error)
         document.table = tables.items;
         document.half_width = tables.half_width;
         echo_command(args, &command);
-        ok = outputs_write(args, &inputs, format, &document, tables.count, error);
+        ok = outputs_write(args, &inputs, format, &document, &tables, error);
     }
+    progress_stop(&progress);
     for (size_t i = 0; ok && args->values[SET_PREVIEW] && i < tables.count; i++)
         preview_table(&tables.items[i]);
 

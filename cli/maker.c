@@ -49,7 +49,7 @@ bool maker_make(struct maker *maker, struct drawing drawing,
     maker->tables->half_width = settings->ascii == GG_ASCII_HALF;
     drawing.pictures = &maker->inputs->pictures;
     drawing.refit = drawing.refit && has_misfit(&drawing, settings);
-    drawing.progress = !maker->args->values[SET_QUIET];
+    drawing.progress = maker->tables->progress;
 
     size_t count = drawing.chars->count;
     size_t bytes = count * gg_layout_size(&table->layout, table->width, table->height);

@@ -12,6 +12,7 @@ cli_sources = files(
   'outputs.c',
   'presets.c',
   'preview.c',
+  'progress.c',
   'remarks.c',
   'settings.c',
   'tables.c',

@@ -66,13 +66,14 @@ static bool check_budget(const struct args *args, size_t flash_bytes, struct gg_
 
 bool outputs_write(const struct args *args, const struct inputs *inputs,
                    const struct gg_format *format, const struct gg_document *document,
-                   size_t table_count, struct gg_error *error)
+                   const struct tables *tables, struct gg_error *error)
 {
     struct gg_written written = {.flash_bytes = document->table->bytes.size};
     struct gg_buffer index = {0}, depfile = {0};
+    progress_stage(tables->progress, "writing", 0);
     bool ok = format->write(document, &written, error) &&
               check_budget(args, written.flash_bytes, error) &&
-              (!args->values[SET_INDEX] || write_index(document, table_count, &index, error)) &&
+              (!args->values[SET_INDEX] || write_index(document, tables->count, &index, error)) &&
               (!args->values[SET_DEPFILE] ||
                depfile_write(args->values[SET_OUTPUT], inputs, &depfile, error));
     if (ok && (format->takes & GG_TAKES_COMMENTS)) {
@@ -95,6 +96,7 @@ bool outputs_write(const struct args *args, const struct inputs *inputs,
             saves[count++] = (struct gg_save){args_is(args, files[i].setting, "-") ? NULL : path,
                                               files[i].contents};
     }
+    progress_stop(tables->progress);
     ok = ok && gg_os_save(saves, count, error);
     for (size_t i = 0; i < GG_COUNT(files); i++)
         gg_buffer_free(files[i].contents);

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "cli/inputs.h"
+#include "cli/progress.h"
 
-/* Start from {0}. */
+/* Start from {progress}. */
 struct tables {
+    struct progress *progress;
     struct gg_table *items;
     size_t count;
     struct gg_names sources; /* the names of the fonts or images */

@@ -42,23 +42,3 @@ void terminal_message(const char *prefix, const char *message)
     terminal_write(stderr, &line);
     gg_buffer_free(&line);
 }
-
-struct progress terminal_progress_start(bool enabled)
-{
-    return (struct progress){enabled && gg_os_terminal_columns(), false, gg_os_seconds() + 1};
-}
-
-void terminal_progress(struct progress *progress, size_t done, size_t total)
-{
-    if (!progress->enabled || gg_os_seconds() < progress->next_seconds)
-        return;
-    fprintf(stderr, "\rglyphgen: drawing %zu of %zu", done, total);
-    progress->shown = true;
-    progress->next_seconds = gg_os_seconds() + 0.1;
-}
-
-void terminal_progress_end(const struct progress *progress)
-{
-    if (progress->shown)
-        fprintf(stderr, "\r%40s\r", "");
-}

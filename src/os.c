@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <langinfo.h>
 #include <locale.h>
+#include <poll.h>
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
@@ -12,7 +13,6 @@
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "alloc.h"
@@ -296,11 +296,44 @@ void gg_os_locale_encoding(char *name, size_t size)
 
 /* ---- Time and threads ---- */
 
-double gg_os_seconds(void)
+struct gg_ticker {
+    pthread_t id;
+    int wake[2]; /* a pipe, whose closing ends the wait */
+    void (*tick)(void *context);
+    void *context;
+};
+
+static void *run_ticker(void *argument)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+    const struct gg_ticker *ticker = argument;
+    struct pollfd wake = {ticker->wake[0], .events = POLLIN};
+    for (int wait_ms = 1000; poll(&wake, 1, wait_ms) == 0; wait_ms = 100)
+        ticker->tick(ticker->context);
+    return NULL;
+}
+
+struct gg_ticker *gg_os_ticker_start(void (*tick)(void *context), void *context)
+{
+    struct gg_ticker *ticker = gg_alloc(1, sizeof *ticker);
+    *ticker = (struct gg_ticker){.tick = tick, .context = context};
+    if (pipe(ticker->wake) == 0) {
+        if (pthread_create(&ticker->id, NULL, run_ticker, ticker) == 0)
+            return ticker;
+        close(ticker->wake[0]);
+        close(ticker->wake[1]);
+    }
+    free(ticker);
+    return NULL;
+}
+
+void gg_os_ticker_stop(struct gg_ticker *ticker)
+{
+    if (!ticker)
+        return;
+    close(ticker->wake[1]);
+    pthread_join(ticker->id, NULL);
+    close(ticker->wake[0]);
+    free(ticker);
 }
 
 int gg_os_processors(void)

@@ -72,6 +72,16 @@ Test(usage, binary_is_not_written_to_a_terminal)
                   "give -o FILE 2");
 }
 
+/* The job waits for its input until it has been seen to say so. */
+Test(progress, shows_on_a_terminal_only)
+{
+    expect_output(
+        "mkfifo in; touch log; { until grep -q reading log; do sleep 0.1; done; echo 电; } >in &"
+        "script -qfec 'glyphgen -T in -o a.h' log >/dev/null; grep -c U+7535 a.h",
+        "1");
+    expect_output("{ sleep 1.3; echo 电; } | glyphgen -T - -o a.h", "");
+}
+
 Test(preview, draws_square_dots_from_the_packed_bytes)
 {
     write_file("a.art", "A\n##.\n..#\n");
