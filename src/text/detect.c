@@ -74,10 +74,20 @@ struct reading {
 
 static struct reading try_reading(const struct gg_file *file, const char *encoding)
 {
-    enum { FIRST_LETTER_ZONE = 0xA4A1, FIRST_HANZI = 0xB0A1 };
+    enum {
+        FIRST_LETTER_ZONE = 0xA4A1,
+        FIRST_HANZI = 0xB0A1,
+        SAMPLE_BYTES = 1 << 18,
+        CUT_BYTES = 3
+    };
     struct gg_codec *codec = gg_codec_known(encoding), *gb2312 = gg_codec_known("GB2312");
+    /* Of a large file a part will do: from where it first leaves ASCII, unless it may be UTF-16. */
+    size_t start = 0;
+    while (strncmp(encoding, "UTF-16", 6) != 0 && start < file->size && file->data[start] < 0x80)
+        start++;
+    size_t size = file->size - start < SAMPLE_BYTES ? file->size - start : SAMPLE_BYTES;
     struct gg_buffer text = {0};
-    gg_codec_to_utf8(codec, file->data, file->size, &text);
+    gg_codec_to_utf8(codec, file->data + start, size, &text);
 
     struct reading reading = {0};
     size_t sample_size = 0;
@@ -96,6 +106,8 @@ static struct reading try_reading(const struct gg_file *file, const char *encodi
         if (code >= 0x80 && sample_size + 4 < sizeof reading.sample)
             sample_size += gg_utf8_encode(code, reading.sample + sample_size);
     }
+    if (start + size < file->size && reading.broken <= CUT_BYTES)
+        reading.broken = 0; /* the part may end inside a character */
     gg_buffer_free(&text);
     gg_codec_free(codec);
     gg_codec_free(gb2312);

@@ -3,6 +3,7 @@
 #include <ctype.h>
 
 #include "alloc.h"
+#include "bounds.h"
 
 struct lexer {
     struct gg_harvest *harvest;
@@ -81,6 +82,13 @@ static void warn(const struct lexer *lexer, int line, const char *what)
 
 static void put(struct lexer *lexer, enum gg_unit_kind kind, uint32_t value)
 {
+    if (lexer->count == GG_MAX_LITERAL_CHARS) {
+        lexer->ok =
+            lexer->ok && gg_fail(lexer->harvest->error,
+                                 "%s:%d: a literal is longer than the limit of %zu characters",
+                                 lexer->harvest->text->name, lexer->line, GG_MAX_LITERAL_CHARS);
+        return;
+    }
     lexer->units = gg_grow(lexer->units, lexer->count, sizeof *lexer->units);
     lexer->units[lexer->count++] = (struct gg_unit){kind, value, lexer->line};
 }
@@ -140,12 +148,6 @@ static void read_escape(struct lexer *lexer, const struct quoting *quoting)
     }
 }
 
-static void put_extra(struct lexer *lexer, uint32_t code)
-{
-    gg_chars_add(lexer->harvest->chars,
-                 (struct gg_char){code, lexer->line, .file = lexer->harvest->text->name});
-}
-
 /* The length of a field after its opening brace, or 0 if it does not close. */
 static size_t measure_field(const char *field, const struct quoting *quoting)
 {
@@ -173,7 +175,7 @@ static void read_field(struct lexer *lexer, const struct quoting *quoting)
     struct lexer start = *lexer;
     const char *end = lexer->at + measure_field(lexer->at, quoting);
     for (const char *c = "0123456789-."; lexer->at < end && *c; c++)
-        put_extra(lexer, (uint8_t)*c);
+        put(lexer, GG_UNIT_ESCAPED, (uint8_t)*c);
     uint32_t inner_quote = 0;
     bool spec = false;
     while (lexer->at < end) {
@@ -189,10 +191,10 @@ static void read_field(struct lexer *lexer, const struct quoting *quoting)
         else if (spec && lexer->at + 1 == end && isalpha((uint8_t)lexer->at[-1]))
             gg_literal_harvest_conversion(lexer->harvest, code, lexer->line);
         else if (spec && code > ' ' && (code > '~' || !strchr("<>^{}", (int)code)))
-            put_extra(lexer, code); /* the fill, a sign, a separator */
+            put(lexer, GG_UNIT_ESCAPED, code); /* the fill, a sign, a separator */
     }
     if (spec)
-        put_extra(lexer, ' ');
+        put(lexer, GG_UNIT_ESCAPED, ' ');
     if (!quoting->fields) { /* it may never be formatted, so it is text as well */
         lexer->at = start.at;
         lexer->line = start.line;
@@ -212,7 +214,7 @@ static bool read_body(struct lexer *lexer, const struct quoting *quoting)
             lexer->at += end_size;
             if (lexer->language != GG_LANGUAGE_A51 || *lexer->at != c)
                 return true; /* A51 writes a quote as two */
-        } else if (!c || (c == '\n' && !quoting->multiline)) {
+        } else if (!c || !lexer->ok || (c == '\n' && !quoting->multiline)) {
             return false;
         }
         uint32_t code = take_unspliced(lexer);
@@ -266,12 +268,12 @@ static struct quoting open_literal(struct lexer *lexer, const char *prefix)
 
 static void read_literal(struct lexer *lexer, const char *prefix)
 {
-    size_t units_before = lexer->count, chars_before = lexer->harvest->chars->count;
+    size_t units_before = lexer->count;
     int line = lexer->line;
     struct quoting quoting = open_literal(lexer, prefix);
     bool closed = read_body(lexer, &quoting);
     bool character = lexer->language == GG_LANGUAGE_C && quoting.end[0] == '\'';
-    if (!closed && !character)
+    if (!closed && !character && lexer->ok)
         warn(lexer, line, "this string does not end");
 
     char after = lexer->at[strspn(lexer->at, " \t")];
@@ -282,10 +284,8 @@ static void read_literal(struct lexer *lexer, const char *prefix)
     bool lone_byte = character && lexer->count == units_before + 1 &&
                      lexer->units[units_before].kind == GG_UNIT_BYTE &&
                      lexer->units[units_before].value >= 0x80;
-    if (docstring || apostrophe || lone_byte || strcmp(lexer->word, "extern") == 0) {
+    if (docstring || apostrophe || lone_byte || strcmp(lexer->word, "extern") == 0)
         lexer->count = units_before;
-        lexer->harvest->chars->count = chars_before;
-    }
 }
 
 /* ---- Everything between the literals ---- */

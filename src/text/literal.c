@@ -9,7 +9,9 @@ enum { KEIL_DROPS = 0xFD };
 
 static void add(struct gg_harvest *harvest, uint32_t code, int line)
 {
-    gg_chars_add(harvest->chars, (struct gg_char){code, line, .file = harvest->text->name});
+    if (!harvest->seen[code])
+        gg_chars_add(harvest->chars, (struct gg_char){code, line, .file = harvest->text->name});
+    harvest->seen[code] = true;
 }
 
 static void add_all(struct gg_harvest *harvest, const char *text, int line)
@@ -184,7 +186,8 @@ static size_t harvest_typed(struct gg_harvest *harvest, const struct gg_unit *un
     harvest->encodings[harvest->text->encoding] = true;
     add(harvest, units[0].value, units[0].line);
     if (at_risk && !mended && harvest->keil_traps && harvest->text->encoding == GG_GBK)
-        gg_chars_add(harvest->keil_traps, harvest->chars->items[harvest->chars->count - 1]);
+        gg_chars_add(harvest->keil_traps,
+                     (struct gg_char){units[0].value, units[0].line, .file = harvest->text->name});
     return mended ? 2 : 1;
 }
 

@@ -21,6 +21,7 @@ struct gg_harvest {
     const struct gg_text *text;
     struct gg_codec *gbk;
     struct gg_chars *chars;
+    bool *seen;                            /* for each code point, whether `chars` has it */
     struct gg_chars *keil_traps;           /* GBK characters with an unprotected byte FD, or NULL */
     bool encodings[GG_OTHER_ENCODING + 1]; /* those that the firmware's strings will be in */
     bool escaped_gbk;

@@ -11,7 +11,7 @@ struct walk {
     struct gg_error *error;
     struct gg_codec *gbk;
     struct gg_chars chars, keil_traps;
-    size_t distinct;           /* how many of `chars` there were when repeats were last dropped */
+    bool *found;
     struct gg_path_info *seen; /* folders, so that links cannot lead round in a circle */
     size_t seen_count;
 };
@@ -75,8 +75,12 @@ static bool read_source(struct walk *walk, const char *path, enum gg_language la
         text.name = gg_names_add(sources->files, path);
         language = is_c_include(&text) ? GG_LANGUAGE_C : language;
         bool keil = sources->maybe_keil && language == GG_LANGUAGE_C;
-        struct gg_harvest harvest = {&text, walk->gbk, &walk->chars,
-                                     keil ? &walk->keil_traps : NULL, .error = walk->error};
+        struct gg_harvest harvest = {&text,
+                                     walk->gbk,
+                                     &walk->chars,
+                                     walk->found,
+                                     keil ? &walk->keil_traps : NULL,
+                                     .error = walk->error};
         ok = gg_lexer_run(&harvest, language);
         for (size_t i = 0; i < GG_COUNT(harvest.encodings); i++)
             if (harvest.encodings[i] && !sources->first_in[i])
@@ -85,10 +89,6 @@ static bool read_source(struct walk *walk, const char *path, enum gg_language la
             sources->first_escaped_gbk = text.name;
     }
     gg_buffer_free(&text.utf8);
-    if (walk->chars.count > 2 * walk->distinct + 65536) {
-        gg_chars_unique(&walk->chars);
-        walk->distinct = walk->chars.count;
-    }
     return ok;
 }
 
@@ -164,14 +164,14 @@ static bool read_path(struct walk *walk, const char *path)
 bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_chars *chars,
                     struct gg_error *error)
 {
-    struct walk walk = {sources, error, .gbk = gg_codec_known("GBK")};
+    struct walk walk = {sources, error, .gbk = gg_codec_known("GBK"),
+                        .found = gg_alloc(GG_MAX_CODE + 1, sizeof(bool))};
     bool ok = read_path(&walk, path);
     if (ok && walk.keil_traps.count)
         gg_warn(error,
                 "Keil C51 drops the byte FD from literals, which breaks %s. For C51, write \\xFD "
                 "after each; for another compiler, name its --dialect",
                 gg_chars_name(&walk.keil_traps).text);
-    gg_chars_unique(&walk.chars);
     gg_chars_drop_invisible(&walk.chars, 0, error);
     gg_chars_sort(&walk.chars, GG_ORDER_UNICODE);
     for (size_t i = 0; i < walk.chars.count; i++)
@@ -179,6 +179,7 @@ bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_char
     gg_chars_free(&walk.chars);
     gg_chars_free(&walk.keil_traps);
     gg_codec_free(walk.gbk);
+    free(walk.found);
     free(walk.seen);
     return ok;
 }

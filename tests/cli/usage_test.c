@@ -121,6 +121,10 @@ Test(limits, are_named_and_come_before_the_memory_is_taken)
                    "33554432 in all");
     expect_failure(CAPPED "pbmmake 64 64 | pnmtopng >a.png; glyphgen -i a.png --tile 1 -s 1024", 1,
                    "limit");
+    expect_failure(
+        CAPPED
+        "{ printf '\"'; head -c 5M /dev/zero | tr '\\0' A; } >a.c; glyphgen --from-source a.c",
+        1, "a.c:1: a literal is longer than the limit");
     expect_failure(CAPPED "mkdir -p s/$(printf 'd/%.0s' {1..70}); glyphgen --from-source s", 1,
                    "limit of 64");
 }

@@ -42,13 +42,16 @@ static void run_lexer(const struct gg_file *file)
     struct gg_error error = {.warn = listen};
     struct gg_text text;
     struct gg_chars chars = {0}, traps = {0};
-    struct gg_harvest harvest = {&text, gg_codec_known("GBK"), &chars, &traps, .error = &error};
+    struct gg_harvest harvest = {&text,  gg_codec_known("GBK"),
+                                 &chars, gg_alloc(GG_MAX_CODE + 1, sizeof(bool)),
+                                 &traps, .error = &error};
     if (gg_text_decode(file, NULL, &text, &error))
         for (enum gg_language language = GG_LANGUAGE_C; language <= GG_LANGUAGE_PYTHON; language++)
             gg_lexer_run(&harvest, language);
     for (size_t i = 0; i < chars.count; i++)
         require(gg_code_is_valid(chars.items[i].code));
     gg_codec_free(harvest.gbk);
+    free(harvest.seen);
     gg_chars_free(&chars);
     gg_chars_free(&traps);
     gg_buffer_free(&text.utf8);

@@ -90,3 +90,12 @@ Test(encoding, invisible_characters_are_dropped_and_named)
     expect_warning("chars $'电\\u200B子\\uFE0F'", "U+200B, U+FE0F");
     expect_warning("printf 'A\\n电\\u200B' >a; chars -T a", "U+200B at a:2");
 }
+
+Test(encoding, a_large_file_is_judged_by_a_part_and_checked_whole)
+{
+    expect_ok("{ head -c 300001 /dev/zero | tr '\\0' A; for i in {1..20}; do chars -c gb2312-1 -c "
+              "gb2312-2; done; } >a");
+    expect_same("to gbk <a | chars -T - -u 2>&1", "chars -T a -u");
+    expect_same("to utf-16be <a | chars -T - -u 2>&1", "chars -T a -u");
+    expect_failure("{ to gbk <a; printf '\\xFF'; } | glyphgen -T -", 1, ":21: broken text");
+}
