@@ -114,7 +114,7 @@ static bool read_headers(struct bmp *bmp)
 
 static uint8_t channel(uint32_t value, uint32_t mask)
 {
-    return mask ? (uint8_t)(((uint64_t)(value & mask) * 255 + mask / 2) / mask) : 0;
+    return (uint8_t)(mask ? ((uint64_t)(value & mask) * 255 + mask / 2) / mask : 0);
 }
 
 static bool read_rows(const struct bmp *bmp)

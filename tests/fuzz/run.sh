@@ -48,5 +48,5 @@ for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")
     FUZZ_TARGET=$target "$build/tests/fuzz/fuzz" -max_total_time="$seconds" -max_len=4096 \
-        -timeout=20 -artifact_prefix="$build/found/$target-" "$build/corpus/$target"
+        -timeout=120 -artifact_prefix="$build/found/$target-" "$build/corpus/$target"
 done

@@ -65,7 +65,9 @@ Test(encoding, broken_text_is_refused_with_its_line)
 Test(encoding, text_gives_the_same_file_in_any_locale)
 {
     expect_ok("localedef -f GBK -i zh_CN ./zh_CN.GBK");
-    const char *in_gbk = "export LOCPATH=$PWD; gbk() { LC_ALL=zh_CN.GBK \"$@\"; }; ";
+    /* glibc's newlocale() leaks its copy of LOCPATH. */
+    const char *in_gbk =
+        "export LOCPATH=$PWD ASAN_OPTIONS=detect_leaks=0; gbk() { LC_ALL=zh_CN.GBK \"$@\"; }; ";
     expect_output(text("%s gbk locale charmap", in_gbk), "GBK");
     expect_same("LC_ALL=C glyphgen 电子", "glyphgen 电子");
     expect_same("LC_ALL=C glyphgen \"$(echo 电子 | to gbk)\"", "glyphgen 电子");
