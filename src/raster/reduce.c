@@ -1,8 +1,8 @@
 /* Scaling a small glyph either drops its strokes or clots them. Instead we MERGE the neighbouring
  * rows, and columns, that can best spare it, then THIN the places that came out crowded.
  *
- * The weights were fitted together to what Tesseract reads back of 8x8 hanzi. Only their ratios
- * mean anything; after changing one, run tests/bench/legibility.py and look at the glyphs. */
+ * The weights were fitted together to what Tesseract reads back of common words at 8x8. Only their
+ * ratios mean anything; after changing one, run tests/bench/legibility.py and look at glyphs. */
 #include "raster/reduce.h"
 
 #include <limits.h>
@@ -19,38 +19,50 @@ enum {
 /* What merging costs. Rows and columns differ because hanzi stack many level strokes, and can lose
  * one, but have few uprights. */
 struct harms {
-    int fused;  /* a dot that joins another across a gap, which vanishes */
-    int closed; /* a dot that comes to touch another in the band before */
-    int solid;  /* a new 2x2 block */
-    int tip;    /* a stroke's end sunk into a stroke that it crossed: 土 becomes 工 */
-    int slant;  /* a dot of a slanting stroke sunk likewise */
-    int wide;   /* a band of more lines than the scale calls for */
-    int first;  /* a line merged into the first band */
-    int drift;  /* a dot's distance from its place in proportion, squared */
-    int lean;   /* the same distance, signed: ink is best moved down and to the left */
+    int fused;      /* a dot that joins another across a gap, which vanishes */
+    int closed;     /* a dot that comes to touch another in the band before */
+    int solid;      /* a new 2x2 block */
+    int shared;     /* a dot that joins the one above it: an upright gets shorter */
+    int from_below; /* a dot that joins the line above only at a corner */
+    int from_above; /* a dot that joins the line below only at a corner */
+    int tip;        /* a stroke's end sunk into a stroke that it crossed: 土 becomes 工 */
+    int slant;      /* a dot of a slanting stroke sunk likewise */
+    int upright;    /* a dot of an upright sunk likewise */
+    int wide;       /* a band of more lines than the scale calls for */
+    int first;      /* a line merged into the first band */
+    int drift;      /* a dot's distance from its place in proportion, squared */
+    int lean;       /* the same distance, signed: ink is best moved down and to the left */
 };
 
 static const struct harms ROW_HARMS = {
-    .fused = 8,
-    .closed = 13,
-    .solid = 20,
-    .tip = 142,
-    .slant = 16,
-    .wide = 70,
-    .first = 44,
-    .drift = 5,
-    .lean = 7,
+    .fused = -172,
+    .closed = 183,
+    .solid = 300,
+    .shared = 27,
+    .from_below = 94,
+    .from_above = 84,
+    .tip = 1661,
+    .slant = 245,
+    .upright = 30,
+    .wide = 2276,
+    .first = -297,
+    .drift = 85,
+    .lean = 144,
 };
 static const struct harms COLUMN_HARMS = {
-    .fused = 78,
-    .closed = 30,
-    .solid = 10,
-    .tip = 41,
-    .slant = -14,
-    .wide = 63,
-    .first = -40,
-    .drift = 12,
-    .lean = -11,
+    .fused = 1037,
+    .closed = 294,
+    .solid = 386,
+    .shared = 41,
+    .from_below = 340,
+    .from_above = 369,
+    .tip = 894,
+    .slant = -569,
+    .upright = -125,
+    .wide = 817,
+    .first = -745,
+    .drift = 217,
+    .lean = -177,
 };
 
 static uint32_t beside(uint32_t dots)
@@ -131,6 +143,11 @@ static int band_harm(const struct glyph *glyph, const struct plan *plan, const s
         harm += harms->fused * count_dots(line & seen & ~up);
         harm += harms->tip * count_dots(sunk & ((down & ~near_up) | (up & ~near_down)));
         harm += harms->slant * count_dots(sunk & near_up & near_down & ~(up & down));
+        harm += harms->upright * count_dots(sunk & up & down);
+        if (y > begin)
+            harm += harms->shared * count_dots(line & up) +
+                    harms->from_below * count_dots(line & beside(up) & ~up) +
+                    harms->from_above * count_dots(up & beside(line) & ~line);
         seen |= line;
         int off = (2 * (y - plan->first) + 1) * plan->bands * UNIT / plan->count;
         off -= (2 * band + 1) * UNIT;

@@ -1,31 +1,37 @@
 #include "raster/thin.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
-/* Thinning looks at the four dots round each corner of the grid. Their pattern is a bit of outline:
- *
- *     1 2      #.         ##         #.          ##         ##
- *     4 8      .. point   .. edge    .# slant    #. nook    ## solid
+/* Thinning looks at the four dots round each corner of the grid. Their pattern is a bit of outline,
+ * numbered with 1 and 2 for the upper dots and 4 and 8 for the lower.
  *
  * A pattern is worth having where the original has the same one nearby, unless the result has it
  * nearby already. The amount of ink is weighed in the same way, in the blank pattern's slot. */
-enum { INK, POINT, EDGE, SLANT, NOOK, SOLID, PATTERNS = 16 };
-static const int KINDS[PATTERNS] = {
-    INK,   POINT, POINT, EDGE, POINT, EDGE, SLANT, NOOK,
-    POINT, SLANT, EDGE,  NOOK, EDGE,  NOOK, NOOK,  SOLID,
-};
+enum { INK, PATTERNS = 16, SWEEPS = 5 };
 static const int INK_IN[PATTERNS] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
 static const struct {
     int cost, repeated;           /* for being there, and for each like it nearby */
     int as_merged, in_proportion; /* for each in the original, by where it went and ought to go */
-} WORTH[] = {
-    [INK] = {0, 2, 2, 2},       [POINT] = {8, 32, 53, 37}, [EDGE] = {5, 26, 7, 28},
-    [SLANT] = {-25, 20, 34, 4}, [NOOK] = {6, 4, 46, 15},   [SOLID] = {26, 0, 16, 1},
+} WORTH[PATTERNS] = {
+    {0, 10, 6, 6},          /* ink */
+    {-6, 405, 264, 259},    /* #. .. */
+    {10, 564, 210, 688},    /* .# .. */
+    {-144, 106, 4, 19},     /* ## .. */
+    {45, 15, 338, 159},     /* .. #. */
+    {-106, 292, 105, 210},  /* #. #. */
+    {-221, 96, 312, -145},  /* .# #. */
+    {-448, 57, 239, -137},  /* ## #. */
+    {-26, 102, 248, -26},   /* .. .# */
+    {-125, -18, 361, -400}, /* #. .# */
+    {-88, 189, -45, 186},   /* .# .# */
+    {-44, -109, 401, 26},   /* ## .# */
+    {27, 92, 139, -15},     /* .. ## */
+    {-166, 236, 292, -70},  /* #. ## */
+    {14, -41, -181, 259},   /* .# ## */
+    {-243, 38, 500, -184},  /* ## ## */
 };
-
-struct choice {
-    int gain, x, y;
-};
+static const int STEP = 200; /* each sweep settles for this much less gain than the last */
 
 struct thinning {
     uint8_t patterns[MAX_SIDE + 3][MAX_SIDE + 3];     /* of corner (x, y) at [y + 1][x + 1] */
@@ -58,8 +64,7 @@ static int landing(const struct plan *plan, int line, bool as_merged)
 
 static void want_pattern(struct thinning *thinning, int pattern, int at_x, int at_y, bool as_merged)
 {
-    int kind = KINDS[pattern];
-    int worth = as_merged ? WORTH[kind].as_merged : WORTH[kind].in_proportion;
+    int worth = as_merged ? WORTH[pattern].as_merged : WORTH[pattern].in_proportion;
     int ink = INK_IN[pattern] * (as_merged ? WORTH[INK].as_merged : WORTH[INK].in_proportion);
     for (int y = gg_max(at_y / UNIT - 1, 0); y <= gg_min(at_y / UNIT + 2, MAX_SIDE); y++)
         for (int x = gg_max(at_x / UNIT - 1, 0); x <= gg_min(at_x / UNIT + 2, MAX_SIDE); x++) {
@@ -83,28 +88,31 @@ static int pattern_cost(const struct thinning *thinning, int x, int y, int patte
             ink += near * INK_IN[other];
         }
     const int *wanted = thinning->wanted[y][x];
-    return WORTH[KINDS[pattern]].cost * UNIT * UNIT + WORTH[KINDS[pattern]].repeated * same -
-           wanted[pattern] + INK_IN[pattern] * (WORTH[INK].repeated * ink - wanted[INK]);
+    return WORTH[pattern].cost * UNIT * UNIT + WORTH[pattern].repeated * same - wanted[pattern] +
+           INK_IN[pattern] * (WORTH[INK].repeated * ink - wanted[INK]);
 }
 
-/* What clearing a lit dot would gain. Only a nook or a solid has a dot to spare. */
-static int clearing_gain(struct thinning *thinning, int x, int y)
+static bool is_crowded(const struct thinning *thinning, int x, int y)
 {
-    int gain = 0;
     bool crowded = false;
     for (int i = 0; i < 4; i++)
-        crowded |= KINDS[thinning->patterns[y + 1 + i / 2][x + 1 + i % 2]] >= NOOK;
-    if (!crowded)
-        return 0;
+        crowded |= INK_IN[thinning->patterns[y + 1 + i / 2][x + 1 + i % 2]] >= 3;
+    return crowded;
+}
+
+/* Clears a lit dot from the patterns of its four corners if that gains more than `bar`. */
+static bool try_clearing(struct thinning *thinning, int x, int y, int bar)
+{
+    int gain = 0;
     for (int i = 0; i < 4; i++) {
         uint8_t *pattern = &thinning->patterns[y + 1 + i / 2][x + 1 + i % 2];
         gain += pattern_cost(thinning, x + i % 2, y + i / 2, *pattern);
         *pattern ^= (uint8_t)(8 >> i);
         gain -= pattern_cost(thinning, x + i % 2, y + i / 2, *pattern);
     }
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; gain <= bar && i < 4; i++)
         thinning->patterns[y + 1 + i / 2][x + 1 + i % 2] ^= (uint8_t)(8 >> i);
-    return gain;
+    return gain > bar;
 }
 
 void gg_thin(struct glyph *glyph, const struct glyph *original, const struct plan *columns,
@@ -118,20 +126,22 @@ void gg_thin(struct glyph *glyph, const struct glyph *original, const struct pla
                 want_pattern(&thinning, pattern, landing(columns, x, as_merged),
                              landing(rows, y, as_merged), as_merged);
         }
-    for (;;) {
-        for (int y = 0; y <= glyph->height; y++)
-            for (int x = 0; x <= glyph->width; x++)
-                thinning.patterns[y + 1][x + 1] = (uint8_t)pattern_at(glyph, x, y);
-        struct choice best = {0};
+    for (int y = 0; y <= glyph->height; y++)
+        for (int x = 0; x <= glyph->width; x++)
+            thinning.patterns[y + 1][x + 1] = (uint8_t)pattern_at(glyph, x, y);
+    /* Only a glyph that loses a fifth of its rows can gain by a break in a thin stroke. */
+    bool may_break = 5 * rows->bands <= 4 * rows->count;
+    for (int sweep = SWEEPS - 1; sweep >= 0; sweep--)
         for (int y = 0; y < glyph->height; y++)
             for (int x = 0; x < glyph->width; x++) {
-                int gain = glyph->lines[y] >> x & 1 ? clearing_gain(&thinning, x, y) : 0;
-                if (gain > best.gain)
-                    best = (struct choice){gain, x, y};
+                int twin = columns->symmetric ? 2 * columns->to_first + columns->bands - 1 - x : x;
+                if (!(glyph->lines[y] >> x & 1) || !(may_break || is_crowded(&thinning, x, y)))
+                    continue;
+                uint32_t rest = glyph->lines[y] & ~(1U << x | 1U << twin);
+                if (!rest || !try_clearing(&thinning, x, y, sweep * STEP * UNIT * UNIT))
+                    continue;
+                if (twin != x)
+                    try_clearing(&thinning, twin, y, INT_MIN);
+                glyph->lines[y] = rest;
             }
-        if (best.gain == 0)
-            return;
-        int mirror_x = 2 * columns->to_first + columns->bands - 1 - best.x;
-        glyph->lines[best.y] &= ~(1U << best.x | 1U << (columns->symmetric ? mirror_x : best.x));
-    }
 }

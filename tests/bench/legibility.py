@@ -4,7 +4,8 @@
 Each text is set in lines of 10 glyphs on a 9x16 grid, black on white, enlarged 4 times without
 smoothing and given to Tesseract. A character is read back if it belongs to the longest common
 subsequence of the text and the reading. Tesseract forgives clotted strokes and people do not, so
-solid 2x2 blocks are counted too. The reducer is tuned on signs.txt, never on signs-held-out.txt.
+solid 2x2 blocks are counted too. The reducer is tuned on common words and on signs.txt, never on
+signs-held-out.txt.
 """
 
 import argparse
