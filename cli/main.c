@@ -65,7 +65,7 @@ static void echo_command(const struct args *args, struct gg_names *words)
 static bool convert(struct args *args, struct gg_error *error)
 {
     struct inputs inputs = {0};
-    struct progress progress = {0};
+    struct progress progress = {.ticker = NULL};
     struct tables tables = {.progress = &progress};
     struct gg_names command = {0};
     struct gg_pctolcd_style style = gg_pctolcd_c51;

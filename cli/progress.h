@@ -5,7 +5,7 @@
 
 #include "os.h"
 
-/* Start from {0}. Any thread may add to `done`. */
+/* Start from all zeros. Any thread may add to `done`. */
 struct progress {
     const char *_Atomic stage;
     atomic_size_t done, total;
