@@ -74,6 +74,8 @@ static bool convert(struct args *args, struct gg_error *error)
                                    .fonts = &tables.sources,
                                    .command = &command};
     const struct gg_format *format = NULL;
+    if (args->values[SET_CHARSET] || args->values[SET_FONT] || args->values[SET_PRESET])
+        gg_os_expect_large_job();
     if (!args->values[SET_QUIET])
         progress_start(&progress);
 

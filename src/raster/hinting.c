@@ -63,7 +63,7 @@ struct gg_hinting gg_hinting_choose(const struct gg_face *face, const char *samp
 void gg_hinting_adapt(struct gg_hinting *hinting, uint32_t code)
 {
     if (hinting->trim_x && (code < 0x3040 || (code >= 0xFE10 && code <= 0xFFFF)))
-        *hinting = (struct gg_hinting){.flags = FT_LOAD_TARGET_MONO | FT_LOAD_FORCE_AUTOHINT};
+        hinting->trim_x = hinting->trim_y = 0;
 }
 
 bool gg_hinting_load(const struct gg_face *face, const struct gg_hinting *hinting, FT_UInt index)

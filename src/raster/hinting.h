@@ -14,7 +14,7 @@ struct gg_hinting {
 bool gg_hinting_traces_pixels(const struct gg_face *face, const char *samples);
 struct gg_hinting gg_hinting_choose(const struct gg_face *face, const char *samples, bool grey);
 
-/* Trimming suits strokes, but would break the rings of 。 and Ｏ, which get the auto-hinter. */
+/* Trimming suits strokes, but would break the rings of 。 and Ｏ, which are left as they are. */
 void gg_hinting_adapt(struct gg_hinting *hinting, uint32_t code);
 /* Loads a glyph into the face's slot, ready to render. */
 bool gg_hinting_load(const struct gg_face *face, const struct gg_hinting *hinting, FT_UInt index);

@@ -13,6 +13,8 @@ const struct gg_strike_glyph *gg_strike_find(const struct gg_strike *strike, uin
 {
     if (!strike->count)
         return NULL;
+    if (code < strike->count && strike->glyphs[code].code == code)
+        return &strike->glyphs[code]; /* Unifont has no gaps */
     struct gg_strike_glyph key = {.code = code};
     const void *found = bsearch(&key, strike->glyphs, strike->count, sizeof key, compare_glyphs);
     key.code = gg_code_twin(code);

@@ -68,7 +68,11 @@ void gg_chars_drop_invisible(struct gg_chars *chars, size_t start, const struct 
 
 void gg_chars_unique(struct gg_chars *chars)
 {
-    uint32_t *kept_at = gg_alloc(GG_MAX_CODE + 1, sizeof *kept_at); /* index + 1 */
+    size_t codes = 0;
+    for (size_t i = 0; i < chars->count; i++)
+        if (chars->items[i].code != GG_NO_CODE && chars->items[i].code >= codes)
+            codes = (size_t)chars->items[i].code + 1;
+    uint32_t *kept_at = gg_alloc(codes, sizeof *kept_at); /* index + 1 */
     uint32_t kept = 0;
     for (size_t i = 0; i < chars->count; i++) {
         struct gg_char item = chars->items[i];

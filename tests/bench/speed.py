@@ -1,5 +1,7 @@
 """Times glyphgen and its peers in turns, on all of GB2312 at 16 px. Usage: speed.py GLYPHGEN"""
 
+import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -17,8 +19,11 @@ Command = list[str]
 
 
 def seconds(command: Command) -> float:
+    """Spawned directly, since subprocess would add its own time to a job of a few milliseconds."""
+    program, environment = shutil.which(command[0]) or command[0], dict(os.environb)
+    quiet = [(os.POSIX_SPAWN_OPEN, 2, os.devnull, os.O_WRONLY, 0)]
     start = time.perf_counter()
-    status = subprocess.run(command, stderr=subprocess.DEVNULL, check=False).returncode
+    _, status = os.waitpid(os.posix_spawn(program, command, environment, file_actions=quiet), 0)
     elapsed = time.perf_counter() - start
     if status != 0 and command[0] != "otf2bdf":  # which exits 8 after a good run
         sys.exit(f"{' '.join(command)[:200]} failed")
