@@ -7,10 +7,12 @@
 
 enum order { ROW_MSB, ROW_LSB, COLUMN_MSB, PAGE_LSB };
 
-/* `span` is the bytes from one row, column or page to the next. */
+/* `span` is the bytes from one row, column or page to the next; 0 for as few as will do. */
 static void draw(const void *glyph, int width, int height, enum order order, int span)
 {
     const unsigned char *bytes = (const unsigned char *)glyph;
+    if (!span)
+        span = order == PAGE_LSB ? width : ((order == COLUMN_MSB ? height : width) + 7) / 8;
     for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
             int lit = order == ROW_MSB      ? bytes[y * span + x / 8] & 0x80 >> x % 8
@@ -23,19 +25,17 @@ static void draw(const void *glyph, int width, int height, enum order order, int
     }
 }
 
-#define SPAN(order, w, h)                                                                          \
-    ((order) == PAGE_LSB ? (w) : (order) == COLUMN_MSB ? ((h) + 7) / 8 : ((w) + 7) / 8)
 #define EACH for (size_t i = 0; i < 2; i++)
 #define LETTER ((size_t) "Ag"[i] - 32)
 #define GBK (i ? "\xD7\xD3" : "\xB5\xE7")
 
-#define ASCII(table, w, h, order) EACH draw((table)[LETTER], w, h, order, SPAN(order, w, h))
+#define ASCII(table, w, h, order) EACH draw((table)[LETTER], w, h, order, 0)
 #define BY_POSITION(table, size, rows, span)                                                       \
     EACH draw((table)[i * (rows)], size, size, PAGE_LSB, span)
 #define BY_KEY(table, type, size, order)                                                           \
     EACH for (size_t n = 0; n < sizeof(table) / sizeof(type);                                      \
               n++) if (memcmp((table)[n].Index, GBK, 2) == 0)                                      \
-        draw((table)[n].Msk, size, size, order, SPAN(order, size, size))
+        draw((table)[n].Msk, size, size, order, 0)
 
 #ifdef WAVESHARE
 /* The glyphs stand in the middle of a taller line. */
