@@ -154,9 +154,8 @@ static void carry_cell(struct args *args, const struct gg_decoded *decoded,
 
 static void carry_layout(struct args *args, const struct gg_decoded *decoded)
 {
-    static const char *const scans[] = {"row", "column", "page", "strip"};
     const struct gg_layout *layout = &decoded->reading.layout;
-    args_default(args, "scan", scans[layout->scan]);
+    args_default(args, "scan", gg_scan_name(layout->scan));
     args_default(args, layout->lsb ? "lsb" : "msb", NULL);
     args_default(args, layout->anode ? "anode" : "cathode", NULL);
     default_number(args, "word", layout->word_bits);

@@ -122,10 +122,15 @@ struct gg_bitmap gg_layout_unpack(const struct gg_layout *layout, const uint8_t 
     return bitmap;
 }
 
+const char *gg_scan_name(enum gg_scan scan)
+{
+    static const char *const names[] = {"row", "column", "page", "strip", "stream"};
+    return names[scan];
+}
+
 void gg_layout_spell(const struct gg_layout *layout, int width, int height, struct gg_buffer *out)
 {
-    static const char *const scans[] = {"row", "column", "page", "strip", "stream"};
-    gg_buffer_printf(out, "%dx%d,%s,%s,%s", width, height, scans[layout->scan],
+    gg_buffer_printf(out, "%dx%d,%s,%s,%s", width, height, gg_scan_name(layout->scan),
                      layout->lsb ? "lsb" : "msb", layout->anode ? "anode" : "cathode");
     if (layout->word_bits > 8)
         gg_buffer_printf(out, ",word%d,%s", layout->word_bits,

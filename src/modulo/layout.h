@@ -23,6 +23,8 @@ enum gg_scan {
 #define GG_SCAN_NAMES "row column page strip"
 #define GG_SCAN_NAMES_ZH "逐行式 逐列式 列行式 行列式"
 
+const char *gg_scan_name(enum gg_scan scan);
+
 struct gg_layout {
     enum gg_scan scan;
     bool lsb;           /* the first dot takes the low bits of a word */
