@@ -3,7 +3,7 @@
 #include <getopt.h>
 #include <strings.h>
 
-#include "alloc.h"
+#include "base/alloc.h"
 
 enum { TEXT_ARGUMENT = 1, FIRST_LONG = 256, MAX_OPTIONS = 64 };
 

@@ -1,7 +1,7 @@
 #include "cli/decode.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "cli/preview.h"
 #include "cli/terminal.h"
 #include "decode/decode.h"

@@ -2,7 +2,8 @@
 
 #include <stdatomic.h>
 
-#include "alloc.h"
+#include "base/alloc.h"
+#include "os/threads.h"
 
 /* A thread has to open the fonts again, which GLYPHS_PER_THREAD small glyphs repay. */
 enum { MAX_THREADS = 16, GLYPHS_PER_THREAD = 500, SMALL_DOTS = 16 * 16, BATCH_GLYPHS = 64 };

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "cli/progress.h"
+#include "font/rasterizer.h"
 #include "modulo/table.h"
-#include "raster/raster.h"
 #include "text/chars.h"
 
 struct drawing {

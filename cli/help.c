@@ -2,8 +2,8 @@
 
 #include "cli/presets.h"
 #include "cli/terminal.h"
-#include "raster/builtin.h"
-#include "raster/installed.h"
+#include "font/builtin.h"
+#include "os/fonts.h"
 #include "text/unicode.h"
 
 enum { HELP_INDENT = 30, HELP_COLUMNS = 80 };
@@ -85,7 +85,7 @@ static void append_fonts(struct gg_buffer *out)
     }
     gg_buffer_puts(out, "\nInstalled families (-F NAME):\n");
     struct gg_names families = {0};
-    gg_installed_list(&families);
+    gg_os_list_fonts(&families);
     for (size_t i = 0; i < families.count; i++) {
         gg_buffer_puts(out, "  ");
         terminal_append_inert(out, families.items[i]);

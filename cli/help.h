@@ -1,7 +1,7 @@
 /* The options that print something and do nothing else. */
 #pragma once
 
-#include "error.h"
+#include "base/error.h"
 
 /* `action` is the option's name. */
 bool help_print(const char *action, struct gg_error *error);

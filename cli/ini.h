@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/args.h"
-#include "formats/pctolcd.h"
+#include "formats/shared/pctolcd_style.h"
 
 /* Fills in the options that the file stands for, and the style of its text, whose strings `args`
  * owns. */

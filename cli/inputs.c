@@ -1,10 +1,10 @@
 #include "cli/inputs.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "cli/decode.h"
 #include "cli/settings.h"
-#include "raster/installed.h"
+#include "os/fonts.h"
 #include "text/charset.h"
 
 static void note_file(struct inputs *inputs, const char *path)
@@ -131,7 +131,7 @@ static const char *find_installed(struct inputs *inputs, const char *name, int h
     int index = 0;
     const char *found = NULL;
     if (gg_text_from_argument(name, NULL, &text, &(struct gg_error){0}) &&
-        gg_installed_find(text.utf8.data, height, &path, &index))
+        gg_os_find_font(text.utf8.data, height, &path, &index))
         found = gg_names_add(&inputs->owned, path.data);
     else
         gg_error_set(error, false,

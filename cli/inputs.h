@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/args.h"
-#include "raster/raster.h"
+#include "font/rasterizer.h"
 #include "text/sources.h"
 
 /* Start from {0}. */

@@ -1,6 +1,6 @@
 #include "cli/keys.h"
 
-#include "formats/driver.h"
+#include "formats/shared/vendors.h"
 
 static bool has_keys(const struct gg_format *format, const struct gg_document *document)
 {

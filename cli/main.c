@@ -1,5 +1,5 @@
 /* Runs the stages in order: options, inputs, tables, outputs. */
-#include "bounds.h"
+#include "base/bounds.h"
 #include "cli/help.h"
 #include "cli/ini.h"
 #include "cli/keys.h"
@@ -9,6 +9,7 @@
 #include "cli/settings.h"
 #include "cli/tables.h"
 #include "cli/terminal.h"
+#include "os/threads.h"
 
 static void print_warning(void *context, const char *message)
 {

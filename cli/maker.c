@@ -1,7 +1,7 @@
 #include "cli/maker.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 
 static void name_sources(struct maker *maker, const struct gg_raster *raster)
 {

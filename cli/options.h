@@ -1,7 +1,7 @@
 /* Every option, in one table that getopt, --help, the completions and the tests all read. */
 #pragma once
 
-#include "formats/format.h"
+#include "formats/shared/format.h"
 
 /* What an option sets. Opposites such as --msb and --lsb share one. */
 /* clang-format off */

@@ -4,7 +4,7 @@
 
 #include "cli/depfile.h"
 #include "cli/settings.h"
-#include "formats/keys.h"
+#include "formats/shared/keys.h"
 
 bool outputs_check(const struct inputs *inputs, struct gg_error *error)
 {

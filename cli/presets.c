@@ -1,6 +1,6 @@
 #include "cli/presets.h"
 
-#include "alloc.h"
+#include "base/alloc.h"
 
 #define PAGE_LSB "--scan page --lsb --cathode"
 #define ROW_MSB "--scan row --msb --cathode"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/args.h"
-#include "formats/driver.h"
+#include "formats/shared/vendors.h"
 
 struct preset {
     const char *name;

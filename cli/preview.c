@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "cli/terminal.h"
+#include "os/terminal.h"
 #include "text/unicode.h"
 
 enum { DOT_COLUMNS = 2, GAP_COLUMNS = 2, LABEL_COLUMNS = 10, MAX_ON_LINE = 64 };

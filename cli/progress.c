@@ -1,5 +1,8 @@
 #include "cli/progress.h"
 
+#include "os/terminal.h"
+#include "os/threads.h"
+
 enum { LINE_COLUMNS = 40 };
 
 /* The cursor goes back to the start, so that a warning simply writes over the line. */

@@ -3,7 +3,7 @@
 
 #include <stdatomic.h>
 
-#include "os.h"
+#include "os/files.h"
 
 /* Start from all zeros. Any thread may add to `done`. */
 struct progress {

@@ -1,6 +1,6 @@
 #include "cli/remarks.h"
 
-#include "raster/raster.h"
+#include "font/rasterizer.h"
 
 void remarks_add(struct remarks *remarks, const struct gg_chars *chars, const uint8_t *flags,
                  int height)

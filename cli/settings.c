@@ -2,8 +2,9 @@
 
 #include <ctype.h>
 
-#include "bounds.h"
-#include "formats/driver.h"
+#include "base/bounds.h"
+#include "formats/shared/vendors.h"
+#include "os/terminal.h"
 
 /* ---- Values ---- */
 

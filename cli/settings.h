@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/args.h"
-#include "raster/image.h"
-#include "raster/raster.h"
+#include "font/rasterizer.h"
+#include "image/image.h"
 
 /* Chooses the format, and checks all the options against it and against each other. */
 bool settings_format(struct args *args, const struct gg_driver *driver,

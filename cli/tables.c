@@ -1,6 +1,6 @@
 #include "cli/tables.h"
 
-#include "alloc.h"
+#include "base/alloc.h"
 #include "cli/settings.h"
 #include "cli/vendor.h"
 #include "decode/spec.h"

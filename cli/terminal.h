@@ -2,7 +2,7 @@
  * locale if that is the user's. */
 #pragma once
 
-#include "os.h"
+#include "os/files.h"
 
 /* Our own text. False if it could not be written. */
 bool terminal_write(FILE *stream, const struct gg_buffer *text);

@@ -2,6 +2,6 @@
 #pragma once
 
 #include "cli/maker.h"
-#include "formats/driver.h"
+#include "formats/shared/vendors.h"
 
 bool vendor_make_tables(struct maker *maker, const struct gg_driver *driver);

@@ -1,8 +1,8 @@
 /* A table for 8051 assemblers. It has no END, so that it can be included. */
-#include "formats/c_file.h"
-#include "formats/comment.h"
-#include "formats/dialect.h"
-#include "formats/numbers.h"
+#include "formats/shared/c_file.h"
+#include "formats/shared/comment.h"
+#include "formats/shared/dialect.h"
+#include "formats/shared/numbers.h"
 
 static bool write_a51(const struct gg_document *document, struct gg_written *written,
                       struct gg_error *error)

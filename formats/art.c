@@ -1,5 +1,5 @@
-/* Glyphs as rows of # and ., for people to edit. src/raster/art.c reads them back. */
-#include "formats/comment.h"
+/* Glyphs as rows of # and ., for people to edit. src/image/art.c reads them back. */
+#include "formats/shared/comment.h"
 
 static bool write_art(const struct gg_document *document, struct gg_written *written,
                       struct gg_error *error)

@@ -1,5 +1,5 @@
 /* A BDF font, for font editors. Every glyph is a whole cell. */
-#include "formats/keys.h"
+#include "formats/shared/keys.h"
 #include "text/sources.h"
 
 static void write_glyph(const struct gg_table *table, const struct gg_entry *entry, int descent,

@@ -1,4 +1,4 @@
-#include "formats/format.h"
+#include "formats/shared/format.h"
 
 static bool write_bin(const struct gg_document *document, struct gg_written *written,
                       struct gg_error *error)

@@ -1,10 +1,10 @@
 /* A table in C. Glyphs of one size make a two-dimensional array. Mixed sizes make a flat one, with
  * columns beside it that give each glyph's offset and size; --lookup adds a column of keys. */
-#include "formats/c_file.h"
-#include "formats/comment.h"
-#include "formats/dialect.h"
-#include "formats/keys.h"
-#include "formats/lookup.h"
+#include "formats/shared/c_file.h"
+#include "formats/shared/comment.h"
+#include "formats/shared/dialect.h"
+#include "formats/shared/keys.h"
+#include "formats/shared/lookup.h"
 
 enum column { OFFSETS, WIDTHS, HEIGHTS, KEYS, COLUMNS };
 

@@ -1,6 +1,6 @@
 /* A coefficient file, for Xilinx's memory generators. Its vector cannot hold comments. */
-#include "formats/comment.h"
-#include "formats/numbers.h"
+#include "formats/shared/comment.h"
+#include "formats/shared/numbers.h"
 
 static bool write_coe(const struct gg_document *document, struct gg_written *written,
                       struct gg_error *error)

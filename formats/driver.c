@@ -1,9 +1,9 @@
-#include "formats/driver.h"
+#include "formats/shared/vendors.h"
 
-#include "formats/c_file.h"
-#include "formats/comment.h"
-#include "formats/dialect.h"
-#include "formats/keys.h"
+#include "formats/shared/c_file.h"
+#include "formats/shared/comment.h"
+#include "formats/shared/dialect.h"
+#include "formats/shared/keys.h"
 #include "text/unicode.h"
 
 /* One of the driver's tables, and its glyphs. */

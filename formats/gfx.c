@@ -1,9 +1,9 @@
 /* A font for Adafruit GFX, which knows a glyph by one byte. ASCII keeps its codes, other characters
  * get those that are free, and a function in the file rewrites strings to match. */
-#include "formats/dialect.h"
-#include "formats/keys.h"
-#include "formats/library.h"
-#include "formats/lookup.h"
+#include "formats/shared/dialect.h"
+#include "formats/shared/keys.h"
+#include "formats/shared/library.h"
+#include "formats/shared/lookup.h"
 
 enum {
     CODES = 256,

@@ -1,5 +1,5 @@
 /* Intel HEX: the bytes of `bin`, from address 0. */
-#include "formats/format.h"
+#include "formats/shared/format.h"
 
 enum { DATA = 0, END = 1, UPPER_ADDRESS = 4, PAGE_BYTES = 0x10000, MAX_RECORD_BYTES = 255 };
 

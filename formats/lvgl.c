@@ -1,6 +1,6 @@
 /* A font for LVGL 8 and 9, uncompressed. Members are named, in the order of their declaration, and
  * those that differ between versions are left out, so that one file is C and C++ for all. */
-#include "formats/library.h"
+#include "formats/shared/library.h"
 
 enum {
     MAX_GLYPHS = UINT16_MAX, /* numbered from 1 */

@@ -1,6 +1,6 @@
 /* Words for Verilog's $readmemh. */
-#include "formats/comment.h"
-#include "formats/numbers.h"
+#include "formats/shared/comment.h"
+#include "formats/shared/numbers.h"
 
 static bool write_memh(const struct gg_document *document, struct gg_written *written,
                        struct gg_error *error)

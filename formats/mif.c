@@ -1,5 +1,5 @@
 /* A Memory Initialization File, for Quartus's LPM_ROM. */
-#include "formats/comment.h"
+#include "formats/shared/comment.h"
 
 static bool write_mif(const struct gg_document *document, struct gg_written *written,
                       struct gg_error *error)

@@ -1,8 +1,8 @@
 /* The text of PCtoLCD2002's output box, to the character, for users' scripts and diffs. */
-#include "formats/pctolcd.h"
+#include "formats/shared/pctolcd_style.h"
 
-#include "formats/comment.h"
-#include "formats/numbers.h"
+#include "formats/shared/comment.h"
+#include "formats/shared/numbers.h"
 #include "text/unicode.h"
 
 const struct gg_pctolcd_style gg_pctolcd_a51 = {

@@ -1,8 +1,8 @@
 /* A sheet of the glyphs as an LED panel shows them, each under its label. */
 #include <png.h>
 
-#include "formats/format.h"
-#include "raster/raster.h"
+#include "font/rasterizer.h"
+#include "formats/shared/format.h"
 #include "text/unicode.h"
 
 /* The sheet has a palette: a ramp from the ground to a lit dot, and one colour for labels. */

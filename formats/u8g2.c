@@ -10,9 +10,9 @@
  * A record's bits, low bit first, are its five metrics and then its dots as pairs of runs: so many
  * unlit, so many lit. After a pair comes a 1 for each time that it repeats, and a 0. The width of
  * each kind of field is the same throughout a font. */
-#include "alloc.h"
-#include "formats/dialect.h"
-#include "formats/library.h"
+#include "base/alloc.h"
+#include "formats/shared/dialect.h"
+#include "formats/shared/library.h"
 #include "text/chars.h"
 
 enum {

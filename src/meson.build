@@ -1,6 +1,10 @@
-core_sources = files('alloc.c', 'buffer.c', 'error.c', 'names.c', 'os.c')
+core_sources = []
+subdir('base')
+subdir('os')
 subdir('text')
 subdir('raster')
+subdir('image')
+subdir('font')
 subdir('modulo')
 subdir('decode')
 
@@ -10,7 +14,7 @@ core = static_library('core', core_sources, c_args: strict, include_directories:
   dependencies: system_libraries)
 
 # The built-in fonts are baked into C, by a program that reads them as --font would.
-bake = executable('bake', 'raster/bake.c', c_args: strict, include_directories: includes,
+bake = executable('bake', 'font/bake.c', c_args: strict, include_directories: includes,
   link_with: core, dependencies: system_libraries)
 x11 = get_option('x11_fonts')
 baked_sources = []

@@ -1,7 +1,7 @@
 #include "decode/array.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "text/unicode.h"
 
 enum { MAX_ARRAYS = 20000, MAX_PREAMBLE_BYTES = GG_MB };

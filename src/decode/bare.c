@@ -2,7 +2,7 @@
  * PCtoLCD2002's output box, and hex dumps. */
 #include <ctype.h>
 
-#include "bounds.h"
+#include "base/bounds.h"
 #include "decode/array.h"
 
 enum style {

@@ -1,7 +1,7 @@
 #include "decode/candidates.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "text/unicode.h"
 
 /* Where nothing shows the size of a glyph, only cells that fonts have are tried. */

@@ -1,7 +1,7 @@
 #include "decode/cut.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "text/unicode.h"
 
 static void add_slice(struct gg_slices *slices, struct gg_slice slice)

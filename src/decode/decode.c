@@ -1,7 +1,7 @@
 #include "decode/decode.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "decode/confirm.h"
 #include "decode/load.h"
 #include "text/unicode.h"

@@ -2,7 +2,7 @@
  * from two stacked ones, so likeness ranks the rest. All scores are in thousandths of likeness. */
 #include "decode/guess.h"
 
-#include "alloc.h"
+#include "base/alloc.h"
 #include "text/unicode.h"
 
 enum {

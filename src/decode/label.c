@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "bounds.h"
+#include "base/bounds.h"
 #include "text/encoding.h"
 #include "text/unicode.h"
 

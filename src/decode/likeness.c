@@ -4,8 +4,8 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "alloc.h"
-#include "raster/builtin.h"
+#include "base/alloc.h"
+#include "font/builtin.h"
 
 enum { GRID = GG_SHAPE_GRID, DIRECTIONS = 4, UNIT = 4096 /* the length of a shape */ };
 

@@ -1,6 +1,6 @@
 #include "decode/load.h"
 
-#include "bounds.h"
+#include "base/bounds.h"
 #include "text/unicode.h"
 
 /* Judged by its start: a table in any encoding is mostly ASCII, and has no control characters. */

@@ -1,6 +1,6 @@
 /* Finds `name[] = {...}` in C, without understanding the rest of the file. */
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "decode/array.h"
 #include "decode/expression.h"
 #include "text/unicode.h"

@@ -1,7 +1,7 @@
 #include "decode/spec.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "text/encoding.h"
 
 /* ---- Turns ---- */

@@ -1,7 +1,7 @@
 /* One way to read a table's bytes, and its spelling for --decode-as. */
 #pragma once
 
-#include "error.h"
+#include "base/error.h"
 #include "modulo/layout.h"
 #include "raster/turn.h"
 

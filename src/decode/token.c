@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "names.h"
+#include "base/names.h"
 #include "text/unicode.h"
 
 static bool is_word_byte(char c)

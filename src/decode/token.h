@@ -1,7 +1,7 @@
 /* Splits C, assembler or pasted text into tokens. Comments are tokens too: they hold the labels. */
 #pragma once
 
-#include "base.h"
+#include "base/base.h"
 
 enum gg_token_kind {
     GG_TOKEN_END,

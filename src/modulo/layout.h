@@ -1,7 +1,7 @@
 /* 取模: the one place where dots become bytes, and bytes dots. */
 #pragma once
 
-#include "buffer.h"
+#include "base/buffer.h"
 #include "raster/bitmap.h"
 
 /* The order of the bytes of a 16x16 glyph:

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "alloc.h"
+#include "base/alloc.h"
 
 static void add_entry(struct gg_table *table, struct gg_entry entry)
 {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "alloc.h"
+#include "base/alloc.h"
 
 struct gg_bitmap gg_bitmap_new(int width, int height)
 {

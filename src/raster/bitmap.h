@@ -1,7 +1,7 @@
 /* A rectangle of dots. */
 #pragma once
 
-#include "base.h"
+#include "base/base.h"
 
 enum { GG_LIT = 255 };
 

@@ -1,6 +1,6 @@
 #include "raster/pictures.h"
 
-#include "alloc.h"
+#include "base/alloc.h"
 
 void gg_pictures_add(struct gg_pictures *pictures, struct gg_picture picture)
 {

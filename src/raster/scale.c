@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "alloc.h"
+#include "base/alloc.h"
 #include "raster/reduce.h"
 #include "raster/turn.h"
 

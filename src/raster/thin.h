@@ -1,7 +1,7 @@
 /* The second half of a reduction, and what it shares with the first. Private to reduce.c. */
 #pragma once
 
-#include "base.h"
+#include "base/base.h"
 
 enum {
     MAX_SIDE = 32, /* a line of dots fits a uint32_t */

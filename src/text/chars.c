@@ -1,7 +1,7 @@
 #include "text/chars.h"
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "text/codec.h"
 
 void gg_chars_add(struct gg_chars *chars, struct gg_char item)

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "alloc.h"
+#include "base/alloc.h"
 #include "text/codec.h"
 
 /* A run of codes, in an encoding or (NULL) in Unicode. */

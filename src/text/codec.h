@@ -2,7 +2,7 @@
  * highest: 电 in GBK is 0xB5E7. */
 #pragma once
 
-#include "buffer.h"
+#include "base/buffer.h"
 
 struct gg_codec;
 

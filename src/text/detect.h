@@ -1,7 +1,7 @@
 /* Guessing the encoding of text that has no byte-order mark. */
 #pragma once
 
-#include "os.h"
+#include "os/files.h"
 
 /* A name for iconv, or NULL for ASCII. Warns when another reading is about as likely. */
 const char *gg_detect_encoding(const struct gg_file *file, const struct gg_error *error);

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "bounds.h"
+#include "base/bounds.h"
+#include "os/terminal.h"
 #include "text/codec.h"
 #include "text/detect.h"
 #include "text/unicode.h"

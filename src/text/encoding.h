@@ -1,7 +1,7 @@
 /* The one place where bytes become text: finds the encoding, and says when it is in doubt. */
 #pragma once
 
-#include "os.h"
+#include "os/files.h"
 
 enum gg_encoding { GG_ASCII, GG_UTF8, GG_GBK, GG_UTF16, GG_OTHER_ENCODING };
 

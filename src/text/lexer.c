@@ -2,8 +2,8 @@
 
 #include <ctype.h>
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 
 struct lexer {
     struct gg_harvest *harvest;

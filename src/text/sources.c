@@ -2,8 +2,8 @@
 
 #include <strings.h>
 
-#include "alloc.h"
-#include "bounds.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
 #include "text/lexer.h"
 
 struct walk {

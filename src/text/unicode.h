@@ -1,7 +1,7 @@
 /* Code points: their UTF-8, and the few properties that matter to a dot matrix. */
 #pragma once
 
-#include "buffer.h"
+#include "base/buffer.h"
 
 #define GG_NO_CODE UINT32_MAX /* of a picture without a label, or an empty slot */
 enum { GG_MAX_CODE = 0x10FFFF, GG_REPLACEMENT = 0xFFFD };

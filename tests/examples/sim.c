@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "buffer.h"
+#include "base/buffer.h"
 
 void copy_example(const char *name)
 {

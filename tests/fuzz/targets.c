@@ -1,12 +1,12 @@
 #include "fuzz/targets.h"
 
-#include "alloc.h"
+#include "base/alloc.h"
 #include "cli/ini.h"
 #include "decode/load.h"
-#include "raster/bdf.h"
-#include "raster/face.h"
-#include "raster/image.h"
-#include "raster/raster.h"
+#include "font/bdf.h"
+#include "font/face.h"
+#include "font/rasterizer.h"
+#include "image/image.h"
 #include "text/lexer.h"
 
 /* A warning is only put together if somebody listens. */

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "os.h"
+#include "os/files.h"
 
 struct fuzz_target {
     const char *name;

@@ -1,7 +1,7 @@
 /* Fonts that tests draw themselves, and reading back what is made of them. */
 #pragma once
 
-#include "buffer.h"
+#include "base/buffer.h"
 #include "support/command.h"
 
 #define READERS "$ROOT/tests/libraries/readers"

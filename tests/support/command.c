@@ -9,9 +9,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "alloc.h"
-#include "bounds.h"
-#include "os.h"
+#include "base/alloc.h"
+#include "base/bounds.h"
+#include "os/files.h"
 
 /* Criterion gives each test a process of its own, so these belong to one test. */
 static char folder[] = "/tmp/glyphgen-test-XXXXXX";

@@ -7,7 +7,7 @@
 
 #include <criterion/criterion.h>
 
-#include "base.h"
+#include "base/base.h"
 
 /* The strings last until the test ends. */
 struct outcome {

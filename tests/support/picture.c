@@ -3,7 +3,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "buffer.h"
+#include "base/buffer.h"
 
 struct gg_bitmap picture(const char *rows)
 {

@@ -1,0 +1,52 @@
+#include "formats/shared/dialect.h"
+
+#include "formats/shared/numbers.h"
+
+#define STDINT "#include <stdint.h>\n"
+#define EXACT_TYPES                                                                                \
+    {                                                                                              \
+        "uint8_t", "uint16_t", "uint32_t"                                                          \
+    }
+
+/* In the order of enum gg_dialect. */
+static const struct gg_c_dialect dialects[] = {
+    {STDINT, EXACT_TYPES, "", "", 0, 0, ""},
+    {"", {"unsigned char", "unsigned int", "unsigned long"}, "code ", "", 65535, 65535, "the 8051"},
+    {STDINT, EXACT_TYPES, "__code ", "", 65535, 65535, "the 8051"},
+    /* ptrdiff_t has 16 bits, and pgm_read_byte() reaches the first 64 KB. */
+    {"#include <avr/pgmspace.h>\n" STDINT, EXACT_TYPES, "", " PROGMEM", 32767, 65535, "AVR"},
+};
+
+const struct gg_c_dialect *gg_c_dialect(const struct gg_document *document)
+{
+    return &dialects[document->dialect];
+}
+
+const char *gg_c_type(const struct gg_document *document, size_t bytes)
+{
+    return gg_c_dialect(document)->types[bytes / 2];
+}
+
+bool gg_c_check_size(const struct gg_document *document, size_t largest_array_bytes,
+                     size_t total_bytes, struct gg_error *error)
+{
+    const struct gg_c_dialect *dialect = gg_c_dialect(document);
+    bool total = total_bytes > dialect->total_limit && largest_array_bytes <= dialect->array_limit;
+    if (!dialect->array_limit || (!total && largest_array_bytes <= dialect->array_limit))
+        return true;
+    size_t limit = total ? dialect->total_limit : dialect->array_limit;
+    return gg_fail(error,
+                   "%s %zu bytes, past %s's limit of %zu (%zu KB). Keep only the characters in use "
+                   "(--from-source), split the set, or put the font in external flash (-p hzk)",
+                   total ? "the tables need" : "one array needs",
+                   total ? total_bytes : largest_array_bytes, dialect->target, limit,
+                   (limit + 1) / 1024);
+}
+
+void gg_c_numbers(const struct gg_document *document, const struct gg_layout *layout,
+                  const uint8_t *bytes, size_t size, int depth, struct gg_buffer *out)
+{
+    struct gg_number_style style = {depth > 1 ? "        " : "    ", ", ", ",\n", "0x", "",
+                                    layout->word_bits > 8 ? 8 : 16};
+    gg_numbers_write(document, &style, layout, bytes, size, out);
+}

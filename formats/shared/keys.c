@@ -1,0 +1,47 @@
+#include "formats/shared/keys.h"
+
+#include "text/chars.h"
+
+uint32_t gg_key(const struct gg_document *document, uint32_t code)
+{
+    if (code == GG_NO_CODE)
+        return 0;
+    return document->keys == GG_GBK ? gg_codec_gb_code(document->gbk, code) : code;
+}
+
+size_t gg_key_bytes(const struct gg_document *document, uint32_t code, char bytes[4])
+{
+    uint32_t key = gg_key(document, code);
+    if (key < 0x80 || document->keys == GG_UTF8)
+        return key ? gg_utf8_encode(key, bytes) : 0;
+    bytes[0] = (char)(key >> 8);
+    bytes[1] = (char)(key & 0xFF);
+    return 2;
+}
+
+bool gg_keys_check(const struct gg_document *document, const struct gg_table *table,
+                   struct gg_error *error)
+{
+    struct gg_chars keyless = {0};
+    size_t unlabelled = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        uint32_t code = table->entries[i].code;
+        if (code == GG_NO_CODE)
+            unlabelled += !document->addressed;
+        else if (!gg_key(document, code))
+            gg_chars_add(&keyless, (struct gg_char){.code = code});
+    }
+    if (unlabelled)
+        gg_error_set(
+            error, false,
+            "%zu of the glyphs have no character to be found by; label them, with TEXT for "
+            "an image or in an art file",
+            unlabelled);
+    else if (keyless.count)
+        gg_error_set(error, false, "a string in %s cannot hold %s, so there is no key; remove it%s",
+                     gg_encoding_name(document->keys), gg_chars_name(&keyless).text,
+                     document->keys == GG_GBK ? ", or move the firmware to UTF-8" : "");
+    bool ok = !unlabelled && !keyless.count;
+    gg_chars_free(&keyless);
+    return ok;
+}

@@ -1,0 +1,20 @@
+/* How the library speaks to its caller. A call that can fail returns false and fills `message`;
+ * warnings go to `warn` as they arise. Each is one line, which names the culprit and the way out,
+ * and may hold any bytes of the user's: whoever prints it makes them harmless. */
+#pragma once
+
+#include "base/base.h"
+
+struct gg_error {
+    char message[2048];
+    bool usage; /* the command was wrong, rather than a file */
+    void (*warn)(void *context, const char *message); /* NULL drops warnings */
+    void *context;
+};
+
+void gg_error_set(struct gg_error *error, bool usage, const char *format, ...) GG_PRINTF(3);
+void gg_warn(const struct gg_error *error, const char *format, ...) GG_PRINTF(2);
+
+/* Both are false, so that a function can end with `return gg_fail(...)`. */
+#define gg_fail(error, ...) (gg_error_set(error, false, __VA_ARGS__), false)
+#define gg_fail_usage(error, ...) (gg_error_set(error, true, __VA_ARGS__), false)

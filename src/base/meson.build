@@ -1,0 +1,6 @@
+core_sources += files(
+  'alloc.c',
+  'buffer.c',
+  'error.c',
+  'names.c',
+)

@@ -1,0 +1,63 @@
+#include "base/names.h"
+
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/alloc.h"
+
+const char *gg_names_add(struct gg_names *names, const char *name)
+{
+    names->items = gg_grow(names->items, names->count, sizeof *names->items);
+    return names->items[names->count++] = gg_strdup(name);
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+void gg_names_sort(struct gg_names *names)
+{
+    if (names->count)
+        qsort(names->items, names->count, sizeof *names->items, compare_names);
+}
+
+void gg_names_free(struct gg_names *names)
+{
+    for (size_t i = 0; i < names->count; i++)
+        free(names->items[i]);
+    free(names->items);
+    *names = (struct gg_names){0};
+}
+
+int gg_word_index(const char *words, const char *word)
+{
+    for (int index = 0; *words; index++) {
+        size_t length = strcspn(words, " ");
+        if (length == strlen(word) && strncasecmp(words, word, length) == 0)
+            return index;
+        words += length + (words[length] == ' ');
+    }
+    return -1;
+}
+
+bool gg_parse_number(const char *text, long low, long high, long *number)
+{
+    char *end;
+    errno = 0;
+    *number = strtol(text, &end, 10);
+    return end != text && !*end && !errno && *number >= low && *number <= high;
+}
+
+const char *gg_path_base(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *gg_path_extension(const char *path)
+{
+    const char *dot = strrchr(gg_path_base(path), '.');
+    return dot ? dot + 1 : "";
+}

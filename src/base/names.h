@@ -1,0 +1,26 @@
+/* Names: lists of them, and the parts of a path. */
+#pragma once
+
+#include "base/base.h"
+
+/* Owns its strings, which stay where they are as the list grows. Start from {0}. */
+struct gg_names {
+    char **items;
+    size_t count;
+};
+
+/* Adds a copy, and returns it. */
+const char *gg_names_add(struct gg_names *names, const char *name);
+/* Sorts by bytes, so the same in every locale. */
+void gg_names_sort(struct gg_names *names);
+void gg_names_free(struct gg_names *names);
+
+/* The place of `word` among the `words`, which single spaces separate, or -1. Ignores case. */
+int gg_word_index(const char *words, const char *word);
+
+/* Reads a whole string as a decimal number within the bounds. */
+bool gg_parse_number(const char *text, long low, long high, long *number);
+
+/* "dir/font.16.h" has the base "font.16.h" and the extension "h". "font" has the extension "". */
+const char *gg_path_base(const char *path);
+const char *gg_path_extension(const char *path);

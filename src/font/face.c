@@ -1,0 +1,186 @@
+#include "font/face.h"
+
+#include FT_BDF_H
+#include <strings.h>
+
+#include "text/unicode.h"
+
+/* ---- The file ---- */
+
+static bool is_sfnt(const uint8_t *at)
+{
+    return memcmp(at, "\0\1\0\0", 4) == 0 || memcmp(at, "OTTO", 4) == 0 ||
+           memcmp(at, "true", 4) == 0;
+}
+
+bool gg_face_recognise(const struct gg_file *file)
+{
+    static const char *const signatures[] = {"ttcf", "wOFF", "wOF2", "\1fcp", "%!PS", "\x80\1"};
+    for (size_t i = 0; i < GG_COUNT(signatures); i++)
+        if (gg_file_starts_with(file, signatures[i]))
+            return true;
+    return (file->size >= 4 && is_sfnt(file->data)) || gg_file_starts_with(file, "STARTFONT");
+}
+
+/* Past the end of the file it is all ones, which no offset or length survives. */
+static uint64_t number_at(const struct gg_file *file, uint64_t offset, bool big_endian)
+{
+    uint64_t number = 0;
+    for (uint64_t i = 0; i < 4; i++)
+        number = number << 8 |
+                 (offset + 4 <= file->size ? file->data[offset + (big_endian ? i : 3 - i)] : 0xFF);
+    return number;
+}
+
+/* FreeType passes over a table that runs off the end of the file, and draws something without it.
+ */
+static bool is_cut(const struct gg_file *file, long index)
+{
+    if (gg_file_starts_with(file, "\1fcp")) {
+        /* The last table's stated size is padded, so only where it starts can be checked. */
+        uint64_t tables = number_at(file, 4, false);
+        return number_at(file, 8 + 16 * tables - 4, false) >= file->size;
+    }
+    bool collection = gg_file_starts_with(file, "ttcf");
+    if (!collection && !(file->size >= 4 && is_sfnt(file->data)))
+        return false;
+    uint64_t header = collection ? number_at(file, 12 + 4 * (uint64_t)(index & 0xFFFF), true) : 0;
+    uint64_t tables = number_at(file, header + 4, true) >> 16;
+    for (uint64_t entry = header + 12; tables > 0; tables--, entry += 16)
+        if (number_at(file, entry + 8, true) + number_at(file, entry + 12, true) > file->size)
+            return true;
+    return false;
+}
+
+static bool open_index(struct gg_face *face, const struct gg_file *file, long index,
+                       struct gg_error *error)
+{
+    if (face->ft)
+        FT_Done_Face(face->ft);
+    face->ft = NULL;
+    FT_Error fault =
+        FT_New_Memory_Face(face->library, file->data, (FT_Long)file->size, index, &face->ft);
+    if (is_cut(file, index))
+        return gg_fail(error, "%s is cut short; get a whole copy of the font", file->name);
+    return !fault || gg_fail(error, "%s is a cut or damaged font (FreeType's error 0x%02X)",
+                             file->name, (unsigned)fault);
+}
+
+static bool choose_face(struct gg_face *face, const struct gg_file *file, const char *which,
+                        struct gg_error *error)
+{
+    long count = face->ft->num_faces, number;
+    /* Above the low 16 bits stands a variable font's instance, which fontconfig may ask for. */
+    if (gg_parse_number(which, 0, INT32_MAX, &number) && (number & 0xFFFF) < count)
+        return !number || open_index(face, file, number, error);
+
+    struct gg_buffer choices = {0};
+    bool ok = true, found = false;
+    for (long i = 0; ok && !found && i < count; i++) {
+        ok = open_index(face, file, i, error);
+        const char *family = ok && face->ft->family_name ? face->ft->family_name : "";
+        found = ok && strcasecmp(family, which) == 0;
+        gg_buffer_printf(&choices, "%s%ld (%s)", i ? ", " : "", i, family);
+    }
+    if (ok && !found)
+        ok = gg_fail(error, "%s has no face '%s'; choose from %s", file->name, which,
+                     gg_buffer_text(&choices));
+    gg_buffer_free(&choices);
+    return ok;
+}
+
+/* ---- Its encoding ---- */
+
+static bool use_registry(struct gg_face *face, const char *name, struct gg_error *error)
+{
+    static const struct {
+        const char *registry, *encoding;
+        bool seven_bit;
+    } known[] = {
+        {"GB2312", "GB2312", true},       {"GBK", "GBK", false},       {"GB13000", "GBK", false},
+        {"GB18030", "GBK", false},        {"BIG5", "BIG5", false},     {"JISX0208", "EUC-JP", true},
+        {"JISX0201", "SHIFT_JIS", false}, {"KSC5601", "EUC-KR", true}, {"KSX1001", "EUC-KR", true},
+        {"ISO646", "ASCII", false},
+    };
+    const char *variant = NULL, *registry = NULL;
+    FT_Get_BDF_Charset_ID(face->ft, &variant, &registry);
+    if (!registry || !*registry || gg_word_index("FontSpecific Unicode", registry) >= 0) {
+        FT_UInt index;
+        if (FT_Get_Next_Char(face->ft, 0x7F, &index) && !(registry && *registry == 'U'))
+            gg_warn(error, "%s does not name its CHARSET_REGISTRY, and is read as Unicode", name);
+        return true;
+    }
+    char encoding[128];
+    snprintf(encoding, sizeof encoding, "%s-%s", registry, variant ? variant : ""); /* KOI8-R */
+    for (size_t i = 0; i < GG_COUNT(known); i++) {
+        if (strncasecmp(registry, known[i].registry, strlen(known[i].registry)) == 0) {
+            snprintf(encoding, sizeof encoding, "%s", known[i].encoding);
+            face->seven_bit = known[i].seven_bit;
+        }
+    }
+    face->codec = gg_codec_new(encoding);
+    if (!face->codec && variant)
+        face->codec = gg_codec_new(variant); /* Microsoft-CP1251 */
+    return face->codec ||
+           gg_fail(error, "%s is keyed by '%s', an encoding that is not known; use a Unicode font",
+                   name, encoding);
+}
+
+static bool choose_charmap(struct gg_face *face, const char *name, struct gg_error *error)
+{
+    static const struct {
+        FT_Encoding tag;
+        const char *encoding;
+    } known[] = {
+        {FT_ENCODING_UNICODE, NULL},    {FT_ENCODING_PRC, "GBK"},
+        {FT_ENCODING_BIG5, "BIG5"},     {FT_ENCODING_SJIS, "CP932"},
+        {FT_ENCODING_WANSUNG, "CP949"}, {FT_ENCODING_JOHAB, "JOHAB"},
+        {FT_ENCODING_MS_SYMBOL, NULL},  {FT_ENCODING_APPLE_ROMAN, "MACINTOSH"},
+    };
+    for (size_t i = 0; i < GG_COUNT(known); i++) {
+        if (FT_Select_Charmap(face->ft, known[i].tag) == 0) {
+            face->codec = known[i].encoding ? gg_codec_known(known[i].encoding) : NULL;
+            return true;
+        }
+    }
+    if (FT_IS_SFNT(face->ft) || !face->ft->num_charmaps ||
+        FT_Set_Charmap(face->ft, face->ft->charmaps[0]) != 0)
+        return gg_fail(error, "%s has no character map that can be used", name);
+    return use_registry(face, name, error);
+}
+
+bool gg_face_open(struct gg_face *face, const struct gg_file *file, const char *which,
+                  struct gg_error *error)
+{
+    *face = (struct gg_face){0};
+    if (FT_Init_FreeType(&face->library) != 0)
+        return gg_fail(error, "FreeType cannot start");
+    return open_index(face, file, 0, error) && (!which || choose_face(face, file, which, error)) &&
+           choose_charmap(face, file->name, error);
+}
+
+void gg_face_close(struct gg_face *face)
+{
+    gg_codec_free(face->codec);
+    if (face->library)
+        FT_Done_FreeType(face->library); /* and its faces */
+}
+
+static FT_UInt look_up(const struct gg_face *face, uint32_t code)
+{
+    uint32_t value = face->codec ? gg_codec_encode(face->codec, code) : code;
+    if (!value)
+        return 0;
+    FT_UInt index = FT_Get_Char_Index(face->ft, value);
+    if (!index && face->seven_bit && value >= 0xA1A1 && value <= 0xFFFF)
+        index = FT_Get_Char_Index(face->ft, value & 0x7F7F);
+    if (!index && face->ft->charmap->encoding == FT_ENCODING_MS_SYMBOL && value <= 0xFF)
+        index = FT_Get_Char_Index(face->ft, 0xF000 + value);
+    return index;
+}
+
+FT_UInt gg_face_index(const struct gg_face *face, uint32_t code)
+{
+    FT_UInt index = look_up(face, code);
+    return index || gg_code_twin(code) == code ? index : look_up(face, gg_code_twin(code));
+}

@@ -1,0 +1,13 @@
+core_sources += files(
+  'art.c',
+  'bdf.c',
+  'builtin.c',
+  'face.c',
+  'font.c',
+  'freetype.c',
+  'hex.c',
+  'hinting.c',
+  'hzk.c',
+  'rasterizer.c',
+  'strike.c',
+)

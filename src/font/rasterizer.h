@@ -1,0 +1,62 @@
+/* Characters to finished glyphs: finds each in the fonts, then scales, fits, styles and turns it.
+ */
+#pragma once
+
+#include "font/font.h"
+#include "raster/pictures.h"
+#include "raster/turn.h"
+
+/* A font's file, loaded once and shared by all threads. */
+struct gg_font_source {
+    bool builtin;
+    struct gg_file file;
+    const char *face; /* or NULL */
+};
+
+enum gg_ascii_width {
+    GG_ASCII_FULL,
+    GG_ASCII_HALF,
+    GG_ASCII_HALF_IF_ROOMY, /* in square cells of 12 or more */
+    GG_ASCII_LEFT,          /* half as wide, at the left of a full cell */
+};
+
+struct gg_raster_settings {
+    const struct gg_font_source *fonts; /* the first that has a character draws it */
+    size_t font_count;
+    int width, height;             /* the cell; 0 for the first font's own, or 16 */
+    int glyph_width, glyph_height; /* what is drawn, centred in the cell; 0 for all of it */
+    enum gg_ascii_width ascii;
+    struct gg_style style;
+    struct gg_turn turn;
+    bool grey;
+    int faintest;      /* a tight box leaves out dots below this level, which would pack as unlit */
+    bool proportional; /* tight boxes and own advances instead of cells */
+    bool box_if_missing;
+    int ascent, descent; /* of a proportional line: the rows above and below the baseline */
+};
+
+/* What there is to say about a glyph. */
+enum gg_remark {
+    GG_MISSING = 1, /* no font has it, so it is blank or a box */
+    GG_LOST = 2,    /* dots of it are lost */
+    GG_MOVED = 4,   /* it left the baseline, or designed dots were merged, to fit the cell */
+    GG_COARSE = 8,  /* it was scaled from a bitmap of another size */
+};
+
+struct gg_raster;
+
+/* A raster serves one thread. NULL on failure. */
+struct gg_raster *gg_raster_new(const struct gg_raster_settings *settings, struct gg_error *error);
+void gg_raster_free(struct gg_raster *raster);
+
+/* The settings with the sizes and the line filled in, and GG_ASCII_HALF_IF_ROOMY decided. */
+const struct gg_raster_settings *gg_raster_settings(const struct gg_raster *raster);
+const struct gg_font *gg_raster_font(const struct gg_raster *raster, size_t index);
+
+/* The caller frees the glyph's bitmap. GG_NO_CODE gives a blank cell. */
+bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *glyph,
+                    unsigned *remarks, struct gg_error *error);
+/* A given picture as a glyph, moved and turned like the drawn ones. It keeps its size unless it is
+ * to be `refit` to the cell. Returns the remarks. */
+unsigned gg_raster_adopt(const struct gg_raster *raster, const struct gg_picture *picture,
+                         bool refit, struct gg_glyph *glyph);

@@ -1,0 +1,6 @@
+core_sources += files(
+  'art.c',
+  'bmp.c',
+  'image.c',
+  'png.c',
+)

@@ -1,0 +1,52 @@
+/* Files and folders: looking at them, reading them whole, and replacing them safely. */
+#pragma once
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/buffer.h"
+#include "base/error.h"
+#include "base/names.h"
+
+enum gg_path_kind { GG_PATH_ABSENT, GG_PATH_FILE, GG_PATH_FOLDER, GG_PATH_STREAM };
+
+struct gg_path_info {
+    enum gg_path_kind kind;
+    uint64_t device, number; /* equal for every name of one file */
+};
+
+/* Follows links. */
+struct gg_path_info gg_os_inspect(const char *path);
+/* Whether both name one file or folder, or would once it is made. Never true of a stream. */
+bool gg_os_same_file(const char *a, const char *b);
+/* The names in a folder, sorted, without those that start with a dot. */
+bool gg_os_list(const char *path, struct gg_names *names, struct gg_error *error);
+
+/* The whole of a file. Not followed by a NUL. */
+struct gg_file {
+    const char *name; /* for messages; borrowed */
+    const uint8_t *data;
+    size_t size;
+    bool mapped; /* otherwise `data` is on the heap */
+};
+
+static inline bool gg_file_starts_with(const struct gg_file *file, const char *signature)
+{
+    size_t size = strlen(signature);
+    return file->size >= size && memcmp(file->data, signature, size) == 0;
+}
+
+/* The path "-" is standard input. */
+bool gg_os_load(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error);
+void gg_os_unload(struct gg_file *file);
+/* Makes a buffer's bytes the file's contents, and the file their owner. */
+void gg_file_take_over(struct gg_file *file, const struct gg_buffer *contents);
+
+struct gg_save {
+    const char *path; /* NULL is standard output */
+    const struct gg_buffer *contents;
+};
+
+/* Writes every file beside its place, and only then renames them, so each is old or whole and new.
+ * A link is followed; a device or FIFO is written into. */
+bool gg_os_save(const struct gg_save *saves, size_t count, struct gg_error *error);

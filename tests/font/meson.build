@@ -1,0 +1,4 @@
+test_sources += files(
+  'builtin_test.c',
+  'font_test.c',
+)

@@ -1,0 +1,4 @@
+test_sources += files(
+  'art_test.c',
+  'image_test.c',
+)
