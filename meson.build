@@ -16,6 +16,7 @@ includes = include_directories('.', 'src')
 
 subdir('src')
 subdir('formats')
+subdir('src/job')
 subdir('cli')
 subdir('packaging')
 subdir('tests')

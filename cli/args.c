@@ -1,21 +1,12 @@
+/* The rules are getopt_long()'s, without abbreviations, which a later option could make ambiguous.
+ * That function is not used, since it keeps global state and differs between platforms. */
 #include "cli/args.h"
 
-#include <getopt.h>
 #include <strings.h>
 
 #include "base/alloc.h"
 
-enum { TEXT_ARGUMENT = 1, FIRST_LONG = 256, MAX_OPTIONS = 64 };
-
-/* A choice in its own spelling, whatever the case and, for --scan, the language it was typed in. */
-static const char *find_choice(struct args *args, const char *choices, int index)
-{
-    for (; index > 0; index--)
-        choices += strcspn(choices, " ") + 1;
-    char word[32];
-    snprintf(word, sizeof word, "%.*s", (int)strcspn(choices, " "), choices);
-    return gg_names_add(&args->owned, word);
-}
+/* ---- One option and its value ---- */
 
 static int chinese_scan(const char *value)
 {
@@ -26,148 +17,207 @@ static int chinese_scan(const char *value)
     return index;
 }
 
-static bool check_choice(struct args *args, struct given *given, struct gg_error *error)
+/* Returns a copy of the choice at that place. */
+static const char *spell_choice(struct args *args, const char *choices, int index)
+{
+    for (; index > 0; index--)
+        choices += strcspn(choices, " ") + 1;
+    char word[32];
+    snprintf(word, sizeof word, "%.*s", (int)strcspn(choices, " "), choices);
+    return gg_names_add(&args->strings, word);
+}
+
+/* A choice gets its own spelling, whatever the case and, for --scan, the language it was typed in.
+ */
+static bool find_choice(struct args *args, struct given *given, struct gg_error *error)
 {
     const struct option_row *row = given->row;
-    if (row->setting == SET_DIALECT && strcasecmp(given->value, "keil") == 0)
+    if (row->setting == GG_SET_DIALECT && strcasecmp(given->value, "keil") == 0)
         return gg_fail_usage(error, "Keil has two compilers: --dialect c51 is for the 8051 (C51), "
                                     "--dialect c99 for ARM (MDK)");
     struct gg_buffer choices = {0};
     option_choices(row, &choices);
-    int index =
-        gg_word_index(choices.data, strcasecmp(given->value, "utf8") == 0 ? "utf-8" : given->value);
-    if (index < 0 && row->setting == SET_SCAN)
-        index = chinese_scan(given->value);
-    if (index >= 0)
-        given->value = find_choice(args, choices.data, index);
-    bool ok = index >= 0 || !choices.size ||
-              gg_fail_usage(error, "--%s cannot be '%s'; choose from %s", row->name, given->value,
-                            choices.data);
+    const char *word = strcasecmp(given->value, "utf8") == 0 ? "utf-8" : given->value;
+    given->choice = gg_word_index(choices.data, word);
+    if (given->choice < 0 && row->setting == GG_SET_SCAN)
+        given->choice = chinese_scan(word);
+    bool ok = true;
+    if (given->choice >= 0)
+        given->value = spell_choice(args, choices.data, given->choice);
+    else if (choices.size)
+        ok = gg_fail_usage(error, "--%s cannot be '%s'; choose from %s", row->name, given->value,
+                           choices.data);
     gg_buffer_free(&choices);
     return ok;
 }
 
-static bool add_given(struct args *args, struct given given, struct gg_error *error)
+static bool check_against_earlier(const struct args *args, const struct given *given,
+                                  struct gg_error *error)
 {
-    const struct option_row *row = given.row;
-    enum setting setting = given_setting(&given);
-    if (row && !*given.value)
-        return gg_fail_usage(error, "--%s needs a value: %s", row->name, row->argument);
-    if (row && !check_choice(args, &given, error))
-        return false;
-    const char *before = args->values[setting];
-    if (row && before && !(row->traits & REPEATS) && strcmp(before, given.value) != 0)
-        return row->argument
-                   ? gg_fail_usage(error, "--%s is given twice, as '%s' and '%s'; keep one",
-                                   row->name, before, given.value)
-                   : gg_fail_usage(error, "--%s contradicts --%s; keep one", before, row->name);
-    args->given = gg_grow(args->given, args->count, sizeof given);
-    args->given[args->count++] = given;
-    args->values[setting] = given.value;
-    args->rows[setting] = row;
-    args->typed[setting] = true;
+    const struct option_row *row = given->row;
+    for (size_t i = 0; i < args->count && !(row->traits & REPEATS); i++) {
+        const struct given *earlier = &args->given[i];
+        if (!earlier->row || earlier->row->setting != row->setting ||
+            earlier->row->role != row->role || strcmp(earlier->value, given->value) == 0)
+            continue;
+        if (row->argument)
+            return gg_fail_usage(error, "--%s is given twice, as '%s' and '%s'; keep one",
+                                 row->name, earlier->value, given->value);
+        return gg_fail_usage(error, "--%s contradicts --%s; keep one", earlier->row->name,
+                             row->name);
+    }
     return true;
 }
 
-static const struct option_row *row_for(int code)
+static void add_given(struct args *args, struct given given)
 {
-    for (const struct option_row *row = option_rows; row->name; row++)
-        if (code == FIRST_LONG + (row - option_rows) || (row->letter && code == row->letter))
-            return row;
-    return NULL;
+    args->given = gg_grow(args->given, args->count, sizeof given);
+    args->given[args->count++] = given;
 }
 
-/* getopt takes any unique beginning of a name, which a later option could make ambiguous. */
-static bool is_spelled_out(const char *word, const struct option_row *row)
+/* `attached` is the value if it is in the same word. If not, it is taken from `*words`. */
+static bool add_option(struct args *args, const struct option_row *row, const char *attached,
+                       char *const **words, struct gg_error *error)
 {
-    return word[1] != '-' || strcspn(word + 2, "=") == strlen(row->name);
-}
-
-static bool take_option(struct args *args, int code, const char *word, struct gg_error *error)
-{
-    if (code == TEXT_ARGUMENT)
-        return add_given(args, (struct given){NULL, optarg}, error);
-    const struct option_row *row = row_for(code == '?' || code == ':' ? optopt : code);
-    if (!row)
-        return gg_fail_usage(error, "unknown option '%s'. To draw it as text, put -- before it",
-                             word);
-    if (!is_spelled_out(word, row))
-        return gg_fail_usage(error, "unknown option '%s'; did you mean --%s?", word, row->name);
-    if (code == '?')
+    struct given given = {row, .value = row->name};
+    if (row->argument) {
+        given.value = attached;
+        if (!attached && **words)
+            given.value = *(*words)++;
+        if (!given.value || !*given.value)
+            return gg_fail_usage(error, "--%s needs a value: %s", row->name, row->argument);
+    } else if (attached) {
         return gg_fail_usage(error, "--%s takes no value", row->name);
-    return add_given(args,
-                     (struct given){row, !row->argument ? row->name
-                                         : code == ':'  ? ""
-                                                        : optarg},
-                     error);
+    }
+    if (!find_choice(args, &given, error) || !check_against_earlier(args, &given, error))
+        return false;
+    add_given(args, given);
+    args->preview |= row->role == FOR_PREVIEW;
+    args->quiet |= row->role == FOR_QUIET;
+    if (row->role == FOR_ACTION)
+        args->action = row->name;
+    return true;
 }
 
-bool args_parse(struct args *args, int argc, char **argv, struct gg_error *error)
+/* ---- The words ---- */
+
+static bool refuse_unknown(const char *word, struct gg_error *error)
 {
-    *args = (struct args){.takes = ~0U};
-    struct option longs[MAX_OPTIONS + 1] = {0};
-    char shorts[2 * MAX_OPTIONS + 3] = "-:"; /* TEXT comes in its place; errors are ours to word */
-    size_t length = strlen(shorts);
-    for (int i = 0; i < MAX_OPTIONS && option_rows[i].name; i++) {
-        const struct option_row *row = &option_rows[i];
-        longs[i] = (struct option){row->name, row->argument != NULL, NULL, FIRST_LONG + i};
-        if (row->letter)
-            shorts[length++] = row->letter;
-        if (row->letter && row->argument)
-            shorts[length++] = ':';
+    return gg_fail_usage(error, "unknown option '%s'. To draw it as text, put -- before it", word);
+}
+
+/* --name or --name=value */
+static bool parse_long(struct args *args, const char *word, char *const **words,
+                       struct gg_error *error)
+{
+    const char *name = word + strlen("--");
+    size_t length = strcspn(name, "=");
+    const struct option_row *longer = NULL;
+    size_t longer_count = 0;
+    for (const struct option_row *row = option_rows; row->name; row++) {
+        if (strncmp(row->name, name, length) != 0)
+            continue;
+        if (!row->name[length])
+            return add_option(args, row, name[length] ? name + length + 1 : NULL, words, error);
+        longer = row;
+        longer_count++;
     }
-    for (;;) {
-        const char *word = optind < argc ? argv[optind] : "";
-        int code = getopt_long(argc, argv, shorts, longs, NULL);
-        if (code == -1)
-            break;
-        if (!take_option(args, code, word, error))
+    if (longer_count == 1)
+        return gg_fail_usage(error, "unknown option '%s'; did you mean --%s?", word, longer->name);
+    return refuse_unknown(word, error);
+}
+
+/* -q, -qu, -s 16 or -s16 */
+static bool parse_letters(struct args *args, const char *word, char *const **words,
+                          struct gg_error *error)
+{
+    for (const char *letter = word + 1; *letter; letter++) {
+        const struct option_row *row = option_rows;
+        while (row->name && row->letter != *letter)
+            row++;
+        if (!row->name)
+            return refuse_unknown(word, error);
+        if (row->argument)
+            return add_option(args, row, letter[1] ? letter + 1 : NULL, words, error);
+        if (!add_option(args, row, NULL, words, error))
             return false;
     }
-    bool ok = true;
-    while (ok && optind < argc)
-        ok = add_given(args, (struct given){NULL, argv[optind++]}, error);
+    return true;
+}
+
+static bool looks_like_option(const char *word)
+{
+    return word[0] == '-' && word[1];
+}
+
+bool args_parse(struct args *args, char *const *words, struct gg_error *error)
+{
+    *args = (struct args){0};
+    bool ok = true, only_text = false;
+    while (ok && *words) {
+        const char *word = *words++;
+        if (only_text || !looks_like_option(word))
+            add_given(args, (struct given){.value = word});
+        else if (strcmp(word, "--") == 0)
+            only_text = true;
+        else if (word[1] == '-')
+            ok = parse_long(args, word, &words, error);
+        else
+            ok = parse_letters(args, word, &words, error);
+    }
     return ok;
 }
 
 void args_free(struct args *args)
 {
     free(args->given);
-    gg_names_free(&args->owned);
+    gg_names_free(&args->strings);
 }
 
-void args_default(struct args *args, const char *name, const char *value)
+/* ---- The command again ---- */
+
+/* Of an absolute path only the last name is kept, so that a file is the same on every machine. */
+static void echo_path(const char *path, struct gg_names *words)
 {
-    const struct option_row *row = option_named(name);
-    if (args->values[row->setting] || (row->needs & ~args->takes))
-        return;
-    args->values[row->setting] = value ? gg_names_add(&args->owned, value) : row->name;
-    args->rows[row->setting] = row;
+    size_t end = strlen(path);
+    while (*path == '/' && end > 1 && path[end - 1] == '/')
+        end--;
+    struct gg_buffer whole = {0};
+    gg_buffer_append(&whole, path, end);
+    gg_names_add(words, *path == '/' ? gg_path_base(whole.data) : whole.data);
+    gg_buffer_free(&whole);
 }
 
-bool args_restrict(struct args *args, unsigned takes, const char *format, struct gg_error *error)
+static void echo_option(const struct given *given, struct gg_names *words)
 {
-    args->takes = takes;
-    for (size_t setting = 0; setting < SETTINGS; setting++) {
-        const struct option_row *row = args->rows[setting];
-        if (!row || !(row->needs & ~takes))
+    const struct option_row *row = given->row;
+    char name[32];
+    if (row->letter && row->setting != GG_SET_SIZE)
+        snprintf(name, sizeof name, "-%c", row->letter);
+    else
+        snprintf(name, sizeof name, "--%s", row->name);
+    gg_names_add(words, name);
+    if (row->traits & PATH)
+        echo_path(given->value, words);
+    else if (row->argument)
+        gg_names_add(words, given->value);
+}
+
+void args_echo(const struct args *args, struct gg_names *words)
+{
+    gg_names_add(words, "glyphgen");
+    bool only_text = false;
+    for (size_t i = 0; i < args->count; i++) {
+        const struct given *given = &args->given[i];
+        if (given->row) {
+            if (!(given->row->traits & UNECHOED))
+                echo_option(given, words);
             continue;
-        if (args->typed[setting])
-            return gg_fail_usage(
-                error, "--%s does not apply to %s; leave it out, or choose another format",
-                row->name, format);
-        args->values[setting] = NULL;
+        }
+        if (!only_text && looks_like_option(given->value)) {
+            gg_names_add(words, "--");
+            only_text = true;
+        }
+        gg_names_add(words, given->value);
     }
-    return true;
-}
-
-bool args_is(const struct args *args, enum setting setting, const char *value)
-{
-    return args->values[setting] && strcmp(args->values[setting], value) == 0;
-}
-
-int args_choice(const struct args *args, enum setting setting, int otherwise)
-{
-    const char *value = args->values[setting];
-    return value ? gg_word_index(args->rows[setting]->choices, value) : otherwise;
 }

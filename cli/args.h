@@ -1,39 +1,25 @@
-/* The command line, as strings. Presets, an INI file and a decoded table then fill in, in that
- * order, whatever it left open. */
+/* The command line, split into options and their values. */
 #pragma once
 
 #include "cli/options.h"
 
 struct given {
     const struct option_row *row; /* NULL for TEXT */
-    const char *value;
+    const char *value;            /* of an option without an argument, its name */
+    int choice;                   /* the value's place among the option's choices, if it has any */
 };
 
 struct args {
     struct given *given; /* in the order typed */
     size_t count;
-    const char *values[SETTINGS];            /* NULL if not set; of a repeated one, the last */
-    const struct option_row *rows[SETTINGS]; /* the option behind each value */
-    bool typed[SETTINGS];                    /* by the user, rather than filled in */
-    unsigned takes;                          /* what the format can honour, once that is known */
-    struct gg_names owned;
+    bool preview, quiet;
+    const char *action; /* the name of --help or the like, or NULL */
+    struct gg_names strings;
 };
 
-/* Free the arguments also if this fails. */
-bool args_parse(struct args *args, int argc, char **argv, struct gg_error *error);
+/* `words` come after the program's name, and end with NULL. Free `args` also if this fails. */
+bool args_parse(struct args *args, char *const *words, struct gg_error *error);
 void args_free(struct args *args);
 
-/* Fills in one option, unless its setting has a value or the format cannot honour it. `value` is
- * NULL for an option without an argument. */
-void args_default(struct args *args, const char *name, const char *value);
-/* Refuses the typed options that the format cannot honour, and forgets the filled-in ones. */
-bool args_restrict(struct args *args, unsigned takes, const char *format, struct gg_error *error);
-
-bool args_is(const struct args *args, enum setting setting, const char *value);
-/* The value's place among its option's choices, or `otherwise` if it is not set. */
-int args_choice(const struct args *args, enum setting setting, int otherwise);
-
-static inline enum setting given_setting(const struct given *given)
-{
-    return given->row ? given->row->setting : SET_TEXT;
-}
+/* Adds the words of the command that makes the same file again, on any machine. */
+void args_echo(const struct args *args, struct gg_names *words);

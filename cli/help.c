@@ -1,8 +1,9 @@
 #include "cli/help.h"
 
-#include "cli/presets.h"
+#include "cli/options.h"
 #include "cli/terminal.h"
 #include "font/builtin.h"
+#include "job/presets.h"
 #include "os/fonts.h"
 #include "text/unicode.h"
 
@@ -94,16 +95,25 @@ static void append_fonts(struct gg_buffer *out)
     gg_names_free(&families);
 }
 
+static void append_preset_options(const struct gg_preset *preset, struct gg_buffer *out)
+{
+    gg_buffer_printf(out, "%14s--scan %s --%s --%s", "", gg_scan_name(preset->scan),
+                     preset->lsb ? "lsb" : "msb", preset->anode ? "anode" : "cathode");
+    if (preset->font_file)
+        gg_buffer_printf(out, " --address %s --format bin", gg_address_name(preset->address));
+    gg_buffer_putc(out, '\n');
+}
+
 static void append_presets(struct gg_buffer *out)
 {
-    for (const struct preset *preset = presets; preset->name; preset++) {
+    for (const struct gg_preset *preset = gg_presets; preset->name; preset++) {
         const struct gg_driver *driver = preset->driver;
         gg_buffer_printf(out, "%-14s%s\n", preset->name, preset->summary);
         if (driver)
             gg_buffer_printf(out, "%14sreplaces %s%s\n", "", driver->file,
                              driver->needs_gbk ? "; GBK keys" : "");
         else
-            gg_buffer_printf(out, "%14s%s\n", "", preset->options);
+            append_preset_options(preset, out);
         for (size_t i = 0; driver && driver->tables[i].name; i++) {
             const struct gg_driver_table *table = &driver->tables[i];
             struct gg_layout layout = GG_LAYOUT_DEFAULT;

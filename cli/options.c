@@ -1,105 +1,92 @@
 #include "cli/options.h"
 
-#include "cli/presets.h"
-#include "modulo/slots.h"
+#include "job/presets.h"
 
 /* clang-format off */
 const struct option_row option_rows[] = {
-    {"text-file", 'T', SET_TEXT_FILE, "FILE", "the characters of a text file; - is standard input",
+    {"text-file", 'T', GG_SET_TEXT_FILE, "FILE", .help = "the characters of a text file; - is standard input",
      .traits = REPEATS | PATH, .heading = "Characters (joined in the order given)"},
-    {"charset", 'c', SET_CHARSET, "SET,...",
-     "ascii, digits, gb2312, gb2312-1, gb2312-2, gb2312-symbols, gbk, big5; zones as gb2312:16-20; "
+    {"charset", 'c', GG_SET_CHARSET, "SET,...",
+     .help = "ascii, digits, gb2312, gb2312-1, gb2312-2, gb2312-symbols, gbk, big5; zones as gb2312:16-20; "
      "ranges as U+4E00-U+4E1F", .traits = REPEATS},
-    {"from-source", 0, SET_FROM_SOURCE, "PATH",
-     "the characters in the literals of a C, C++, Arduino, A51 or Python file, or of a folder's",
+    {"from-source", 0, GG_SET_FROM_SOURCE, "PATH",
+     .help = "the characters in the literals of a C, C++, Arduino, A51 or Python file, or of a folder's",
      .traits = REPEATS | PATH},
-    {"encoding", 0, SET_ENCODING, "NAME", .help = "of input text (default: detect UTF-8, UTF-16 and GBK)"},
-    {"unique", 'u', SET_UNIQUE, .help = "drop repeats"},
-    {"sort", 0, SET_SORT, "ORDER", "sort the table", .choices = "unicode gbk"},
+    {"encoding", 0, GG_SET_ENCODING, "NAME", .help = "of input text (default: detect UTF-8, UTF-16 and GBK)"},
+    {"unique", 'u', GG_SET_UNIQUE, .help = "drop repeats"},
+    {"sort", 0, GG_SET_SORT, "ORDER", .help = "sort the table", .choices = "unicode gbk"},
 
-    {"size", 's', SET_SIZE, "N|WxH", "the cell (default: 16, or a bitmap font's own)", .heading = "Pixels"},
-    {"half-width", 0, SET_ASCII_WIDTH, NULL, "ASCII gets half a cell", .needs = GG_TAKES_CELLS},
-    {"full-width", 0, SET_ASCII_WIDTH, NULL, "ASCII gets a whole cell", .needs = GG_TAKES_CELLS},
-    {"font", 'F', SET_FONT, "FONT",
-     "a font's FILE[:FACE], an installed family, or builtin (the default); repeat it for fallback",
+    {"size", 's', GG_SET_SIZE, "N|WxH", .help = "the cell (default: 16, or a bitmap font's own)", .heading = "Pixels"},
+    {"half-width", 0, GG_SET_ASCII_WIDTH, .help = "ASCII gets half a cell"},
+    {"full-width", 0, GG_SET_ASCII_WIDTH, .help = "ASCII gets a whole cell"},
+    {"font", 'F', GG_SET_FONT, "FONT",
+     .help = "a font's FILE[:FACE], an installed family, or builtin (the default); repeat it for fallback",
      .traits = REPEATS | PATH},
-    {"list-fonts", 0, SET_ACTION, .help = "the built-in fonts and their licences, then installed ones"},
-    {"missing", 0, SET_MISSING, "WHAT", "for a character in no font", .choices = "error blank box skip"},
-    {"glyph-size", 0, SET_GLYPH_SIZE, "N|WxH", "draw smaller than the cell, centred", .needs = GG_TAKES_CELLS},
-    {"offset", 0, SET_OFFSET, "X,Y", .help = "move right and down"},
-    {"bold", 0, SET_BOLD, .help = "thicken the strokes"},
-    {"italic", 0, SET_ITALIC, .help = "slant the glyphs"},
-    {"underline", 0, SET_UNDERLINE, .help = "light the bottom row"},
-    {"rotate", 0, SET_ROTATE, "DEGREES", "clockwise", "90 180 270", .needs = GG_TAKES_CELLS},
-    {"flip", 0, SET_FLIP, "AXES", "mirror, after rotating", "h v hv", .needs = GG_TAKES_CELLS},
+    {"list-fonts", 0, GG_SETTINGS, .help = "the built-in fonts and their licences, then installed ones", .role = FOR_ACTION},
+    {"missing", 0, GG_SET_MISSING, "WHAT", .help = "for a character in no font", .choices = "error blank box skip"},
+    {"glyph-size", 0, GG_SET_GLYPH_SIZE, "N|WxH", .help = "draw smaller than the cell, centred"},
+    {"offset", 0, GG_SET_OFFSET, "X,Y", .help = "move right and down"},
+    {"bold", 0, GG_SET_BOLD, .help = "thicken the strokes"},
+    {"italic", 0, GG_SET_ITALIC, .help = "slant the glyphs"},
+    {"underline", 0, GG_SET_UNDERLINE, .help = "light the bottom row"},
+    {"rotate", 0, GG_SET_ROTATE, "DEGREES", .help = "clockwise", .choices = "90 180 270"},
+    {"flip", 0, GG_SET_FLIP, "AXES", .help = "mirror, after rotating", .choices = "h v hv"},
 
-    {"image", 'i', SET_IMAGE, "FILE", "a PNG, BMP or art file as a glyph; dark is lit; repeat it for frames",
-     .needs = GG_TAKES_IMAGES, .traits = REPEATS | PATH, .heading = "Images"},
-    {"tile", 0, SET_TILE, "WxH", .help = "cut the image into cells, which TEXT may label"},
-    {"threshold", 0, SET_THRESHOLD, "0..255", .help = "a grey below this is lit (default: 128)"},
-    {"dither", 0, SET_DITHER, .help = "show greys as patterns of dots"},
-    {"negative", 0, SET_NEGATIVE, .help = "light is lit"},
+    {"image", 'i', GG_SET_IMAGE, "FILE", .help = "a PNG, BMP or art file as a glyph; dark is lit; repeat it for frames", .traits = REPEATS | PATH, .heading = "Images"},
+    {"tile", 0, GG_SET_TILE, "WxH", .help = "cut the image into cells, which TEXT may label"},
+    {"threshold", 0, GG_SET_THRESHOLD, "0..255", .help = "a grey below this is lit (default: 128)"},
+    {"dither", 0, GG_SET_DITHER, .help = "show greys as patterns of dots"},
+    {"negative", 0, GG_SET_NEGATIVE, .help = "light is lit"},
 
-    {"decode", 0, SET_DECODE, "FILE[:ARRAY]",
-     "start from a table in C, A51, a hex dump or binary; characters that it lacks are added",
+    {"decode", 0, GG_SET_DECODE, "FILE[:ARRAY]",
+     .help = "start from a table in C, A51, a hex dump or binary; characters that it lacks are added",
      .traits = PATH, .heading = "Existing tables"},
-    {"decode-as", 0, SET_DECODE_AS, "SPEC",
+    {"decode-as", 0, GG_SET_DECODE_AS, "SPEC",
      .help = "its layout, such as 16x16,page,lsb,anode; parts left out are worked out"},
 
-    {"scan", 0, SET_SCAN, "SCAN", "逐行式 (default), 逐列式, 列行式 or 行列式", GG_SCAN_NAMES,
-     GG_TAKES_LAYOUT, .heading = "Layout (取模)"},
-    {"msb", 0, SET_BITS, NULL, "顺向: the first dot is the high bit (default)", .needs = GG_TAKES_LAYOUT},
-    {"lsb", 0, SET_BITS, NULL, "逆向: the first dot is the low bit", .needs = GG_TAKES_LAYOUT},
-    {"cathode", 0, SET_POLARITY, NULL, "阴码: lit is 1 (default)", .needs = GG_TAKES_LAYOUT},
-    {"anode", 0, SET_POLARITY, NULL, "阳码: lit is 0", .needs = GG_TAKES_LAYOUT},
-    {"word", 0, SET_WORD, "BITS", "pack words instead of bytes", "8 16 32", .needs = GG_TAKES_WORDS},
-    {"endian", 0, SET_ENDIAN, "ORDER", "of a word's bytes in bin and ihex", "big little", .needs = GG_TAKES_ENDIAN},
-    {"bpp", 0, SET_BPP, "BITS", "bits a dot, for greys", "1 2 4 8", .needs = GG_TAKES_GREY},
-    {"address", 0, SET_ADDRESS, "SET", "put each glyph at its code's slot", GG_ADDRESS_NAMES,
-     .needs = GG_TAKES_ADDRESS},
-    {"preset", 'p', SET_PRESET, "NAME", .help = "the settings for a display, or a vendor's whole font file"},
-    {"list-presets", 0, SET_ACTION, .help = "what each preset stands for"},
-    {"ini", 0, SET_INI, "FILE", "the settings in a PCtoLCD2002.INI", .traits = PATH},
+    {"scan", 0, GG_SET_SCAN, "SCAN", .help = "逐行式 (default), 逐列式, 列行式 or 行列式", .choices = GG_SCAN_NAMES,
+     .heading = "Layout (取模)"},
+    {"msb", 0, GG_SET_BIT_ORDER, .help = "顺向: the first dot is the high bit (default)"},
+    {"lsb", 0, GG_SET_BIT_ORDER, .help = "逆向: the first dot is the low bit"},
+    {"cathode", 0, GG_SET_POLARITY, .help = "阴码: lit is 1 (default)"},
+    {"anode", 0, GG_SET_POLARITY, .help = "阳码: lit is 0"},
+    {"word", 0, GG_SET_WORD, "BITS", .help = "pack words instead of bytes", .choices = "8 16 32"},
+    {"endian", 0, GG_SET_ENDIAN, "ORDER", .help = "of a word's bytes in bin and ihex", .choices = "big little"},
+    {"bpp", 0, GG_SET_BPP, "BITS", .help = "bits a dot, for greys", .choices = "1 2 4 8"},
+    {"address", 0, GG_SET_ADDRESS, "SET", .help = "put each glyph at its code's slot", .choices = GG_ADDRESS_NAMES},
+    {"preset", 'p', GG_SET_PRESET, "NAME", .help = "the settings for a display, or a vendor's whole font file"},
+    {"list-presets", 0, GG_SETTINGS, .help = "what each preset stands for", .role = FOR_ACTION},
+    {"ini", 0, GG_SET_INI, "FILE", .help = "the settings in a PCtoLCD2002.INI", .traits = PATH},
 
-    {"output", 'o', SET_OUTPUT, "FILE", "write here; the extension picks the format", .traits = PATH,
+    {"output", 'o', GG_SET_OUTPUT, "FILE", .help = "write here; the extension picks the format", .traits = PATH,
      .heading = "Output"},
-    {"format", 'f', SET_FORMAT, "NAME", .help = "one of the formats below (default: c)"},
-    {"name", 'n', SET_NAME, "IDENT", "the table's name (default: the file's, or glyphs)", .needs = GG_TAKES_NAME},
-    {"dialect", 0, SET_DIALECT, "NAME", "how C puts the table in flash", GG_DIALECT_NAMES, .needs = GG_TAKES_DIALECT},
-    {"header", 0, SET_HEADER, "FILE", "also write the declarations for -o x.c", .needs = GG_TAKES_HEADER,
+    {"format", 'f', GG_SET_FORMAT, "NAME", .help = "one of the formats below (default: c)"},
+    {"name", 'n', GG_SET_NAME, "IDENT", .help = "the table's name (default: the file's, or glyphs)"},
+    {"dialect", 0, GG_SET_DIALECT, "NAME", .help = "how C puts the table in flash", .choices = GG_DIALECT_NAMES},
+    {"header", 0, GG_SET_HEADER, "FILE", .help = "also write the declarations for -o x.c",
      .traits = PATH},
-    {"lookup", 0, SET_LOOKUP, NULL, "add functions that walk a string and find its glyphs",
-     .needs = GG_TAKES_LOOKUP},
-    {"keys", 0, SET_KEYS, "ENCODING", "of the firmware's strings", .choices = "utf-8 gbk"},
-    {"index", 0, SET_INDEX, "FILE", "also write the table's characters, in order", .traits = PATH},
-    {"per-line", 0, SET_PER_LINE, "N", "numbers on a line", .needs = GG_TAKES_PER_LINE},
-    {"decimal", 0, SET_DECIMAL, NULL, "write decimal numbers", .needs = GG_TAKES_DECIMAL},
-    {"output-encoding", 0, SET_OUTPUT_ENCODING, "NAME", "of comments", "ascii utf-8 gbk",
-     .needs = GG_TAKES_COMMENTS},
-    {"preview", 0, SET_PREVIEW, NULL, "also draw the glyphs on standard error", .traits = UNECHOED},
-    {"depfile", 0, SET_DEPFILE, "FILE", "also write the dependencies, for Make or Ninja",
+    {"lookup", 0, GG_SET_LOOKUP, .help = "add functions that walk a string and find its glyphs"},
+    {"keys", 0, GG_SET_KEYS, "ENCODING", .help = "of the firmware's strings", .choices = "utf-8 gbk"},
+    {"index", 0, GG_SET_INDEX, "FILE", .help = "also write the table's characters, in order", .traits = PATH},
+    {"per-line", 0, GG_SET_PER_LINE, "N", .help = "numbers on a line"},
+    {"decimal", 0, GG_SET_DECIMAL, .help = "write decimal numbers"},
+    {"output-encoding", 0, GG_SET_OUTPUT_ENCODING, "NAME", .help = "of comments", .choices = "ascii utf-8 gbk"},
+    {"preview", 0, GG_SETTINGS, .help = "also draw the glyphs on standard error", .traits = UNECHOED, .role = FOR_PREVIEW},
+    {"depfile", 0, GG_SET_DEPFILE, "FILE", .help = "also write the dependencies, for Make or Ninja",
      .traits = PATH | UNECHOED},
-    {"max-bytes", 0, SET_MAX_BYTES, "N", "fail if the table needs more flash", .needs = GG_TAKES_BUDGET},
-    {"quiet", 'q', SET_QUIET, NULL, "no warnings, hints or progress", .traits = UNECHOED},
-    {"help", 'h', SET_ACTION, .help = "this text"},
-    {"version", 'V', SET_ACTION, .help = "the version"},
+    {"max-bytes", 0, GG_SET_MAX_BYTES, "N", .help = "fail if the table needs more flash"},
+    {"quiet", 'q', GG_SETTINGS, .help = "no warnings, hints or progress", .traits = UNECHOED, .role = FOR_QUIET},
+    {"help", 'h', GG_SETTINGS, .help = "this text", .role = FOR_ACTION},
+    {"version", 'V', GG_SETTINGS, .help = "the version", .role = FOR_ACTION},
     {0},
 };
 /* clang-format on */
 
-const struct option_row *option_named(const char *name)
-{
-    for (const struct option_row *row = option_rows; row->name; row++)
-        if (strcmp(row->name, name) == 0)
-            return row;
-    return NULL;
-}
-
 void option_choices(const struct option_row *row, struct gg_buffer *out)
 {
     gg_buffer_puts(out, row->choices ? row->choices : "");
-    for (size_t i = 0; row->setting == SET_FORMAT && gg_formats[i]; i++)
+    for (size_t i = 0; row->setting == GG_SET_FORMAT && gg_formats[i]; i++)
         gg_buffer_printf(out, "%s%s", i ? " " : "", gg_formats[i]->name);
-    for (size_t i = 0; row->setting == SET_PRESET && presets[i].name; i++)
-        gg_buffer_printf(out, "%s%s", i ? " " : "", presets[i].name);
+    for (size_t i = 0; row->setting == GG_SET_PRESET && gg_presets[i].name; i++)
+        gg_buffer_printf(out, "%s%s", i ? " " : "", gg_presets[i].name);
 }

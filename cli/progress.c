@@ -1,5 +1,7 @@
 #include "cli/progress.h"
 
+#include <stdio.h>
+
 #include "os/terminal.h"
 #include "os/threads.h"
 
@@ -8,29 +10,37 @@ enum { LINE_COLUMNS = 40 };
 /* The cursor goes back to the start, so that a warning simply writes over the line. */
 static void show(void *context)
 {
+    static const char *const stages[] = {"reading", "drawing", "writing"};
     struct progress *progress = context;
+    const char *stage = stages[progress->stage];
     size_t done = progress->done, total = progress->total;
     char line[LINE_COLUMNS + 1];
     int seconds = 1 + progress->ticks++ / 10;
     if (total)
-        snprintf(line, sizeof line, "glyphgen: %s, %zu%%", progress->stage, done * 100 / total);
+        snprintf(line, sizeof line, "glyphgen: %s, %zu%%", stage, done * 100 / total);
     else
-        snprintf(line, sizeof line, "glyphgen: %s, %d s", progress->stage, seconds);
+        snprintf(line, sizeof line, "glyphgen: %s, %d s", stage, seconds);
     fprintf(stderr, "%-*s\r", LINE_COLUMNS, line);
 }
 
 void progress_start(struct progress *progress)
 {
-    progress_stage(progress, "reading", 0);
     if (gg_os_terminal_columns())
         progress->ticker = gg_os_ticker_start(show, progress);
 }
 
-void progress_stage(struct progress *progress, const char *stage, size_t total)
+void progress_stage(void *context, enum gg_stage stage, size_t steps)
 {
+    struct progress *progress = context;
     progress->done = 0;
-    progress->total = total;
+    progress->total = steps;
     progress->stage = stage;
+}
+
+void progress_step(void *context)
+{
+    struct progress *progress = context;
+    progress->done++;
 }
 
 void progress_stop(struct progress *progress)

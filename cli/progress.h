@@ -3,11 +3,11 @@
 
 #include <stdatomic.h>
 
-#include "os/files.h"
+#include "job/host.h"
 
-/* Start from all zeros. Any thread may add to `done`. */
+/* Start from all zeros. */
 struct progress {
-    const char *_Atomic stage;
+    _Atomic enum gg_stage stage;
     atomic_size_t done, total;
     int ticks;
     struct gg_ticker *ticker;
@@ -15,7 +15,9 @@ struct progress {
 
 /* Does nothing unless standard error is a terminal. */
 void progress_start(struct progress *progress);
-/* `total` is 0 if it is not known. */
-void progress_stage(struct progress *progress, const char *stage, size_t total);
-/* Clears the line. It may be called again. */
+/* Clears the line. */
 void progress_stop(struct progress *progress);
+
+/* For a struct gg_host whose context is the progress. */
+void progress_stage(void *context, enum gg_stage stage, size_t steps);
+void progress_step(void *context);

@@ -1,3 +1,4 @@
+/* The whole font file of a vendor's driver. shared/vendors.c says what tables each has. */
 #include "formats/shared/vendors.h"
 
 #include "formats/shared/c_file.h"
@@ -25,7 +26,7 @@ static struct part part_of(const struct gg_document *document, size_t index)
                         gg_layout_size(&table->layout, table->width, table->height),
                         (size_t)table->width,
                         table->count};
-    if (part.spec->shape == GG_SHAPE_KEY_STRINGS || (!table->count && !document->driver->separate))
+    if (table->filler.size)
         part.entries++;
     return part;
 }
@@ -107,18 +108,6 @@ static void write_entry(const struct part *part, size_t index, const uint8_t *by
     }
 }
 
-static void write_last_entry(const struct part *part, struct gg_buffer *out)
-{
-    struct gg_table last = {.layout = part->table->layout};
-    struct gg_glyph glyph = {
-        .bitmap = (part->spec->shape == GG_SHAPE_KEY_STRINGS ? gg_bitmap_box : gg_bitmap_new)(
-            part->table->width, part->table->height)};
-    gg_table_add(&last, GG_NO_CODE, NULL, &glyph);
-    write_entry(part, part->table->count, gg_table_bytes(&last, last.entries), out);
-    gg_bitmap_free(&glyph.bitmap);
-    gg_table_free(&last);
-}
-
 /* ---- One table ---- */
 
 static void declare(const struct part *part, struct gg_buffer *out)
@@ -174,8 +163,8 @@ static void write_part(const struct part *part, struct gg_buffer *out)
     declare(part, out);
     for (size_t i = 0; i < table->count; i++)
         write_entry(part, i, gg_table_bytes(table, &table->entries[i]), out);
-    if (part->entries > table->count)
-        write_last_entry(part, out);
+    if (table->filler.size)
+        write_entry(part, table->count, (const uint8_t *)table->filler.data, out);
     gg_buffer_puts(out, "};\n");
     if (part->spec->object)
         write_descriptor(part, out);

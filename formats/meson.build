@@ -17,6 +17,7 @@ format_sources = files(
   'shared/comment.c',
   'shared/dialect.c',
   'shared/format.c',
+  'shared/identifiers.c',
   'shared/keys.c',
   'shared/library.c',
   'shared/lookup.c',

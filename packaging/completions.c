@@ -7,9 +7,9 @@ static struct gg_buffer words_for(const struct option_row *row)
 {
     struct gg_buffer words = {0};
     option_choices(row, &words);
-    if (row->setting == SET_CHARSET)
+    if (row->setting == GG_SET_CHARSET)
         gg_buffer_puts(&words, GG_CHARSET_NAMES);
-    if (row->setting == SET_ENCODING)
+    if (row->setting == GG_SET_ENCODING)
         gg_buffer_puts(&words, "utf-8 gbk utf-16 big5");
     return words;
 }

@@ -83,6 +83,3 @@ extern const struct gg_format *const gg_formats[];
 /* NULL if there is none. */
 const struct gg_format *gg_format_named(const char *name);
 const struct gg_format *gg_format_for_extension(const char *extension);
-
-/* Whether a table may go by this name in the format's language. */
-bool gg_format_allows_name(const struct gg_format *format, const char *name);

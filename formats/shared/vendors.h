@@ -49,9 +49,16 @@ extern const struct gg_driver gg_driver_alientek, gg_driver_zjy_tft, gg_driver_z
     gg_driver_zjy_oled_mid, gg_driver_zjy_oled_old, gg_driver_jiangxie, gg_driver_lcdwiki_tft,
     gg_driver_waveshare, gg_driver_wildfire;
 
-/* Writes any of them. A table without glyphs, whose height --size left out, gets one blank glyph
- * so that the driver still links. */
+/* Writes any of them. */
 extern const struct gg_format gg_format_driver;
+
+static inline size_t gg_driver_table_count(const struct gg_driver *driver)
+{
+    size_t count = 0;
+    while (driver->tables[count].name)
+        count++;
+    return count;
+}
 
 static inline bool gg_driver_is_keyed(const struct gg_driver_table *table)
 {

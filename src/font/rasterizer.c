@@ -7,7 +7,7 @@
 #include "raster/fit.h"
 #include "text/unicode.h"
 
-enum { USUAL_PX = 16, ROOMY_PX = 12, MATRIX_PX = 8 };
+enum { ROOMY_PX = 12, MATRIX_PX = 8 };
 
 struct member {
     struct gg_font font;
@@ -39,7 +39,7 @@ static struct gg_font_request request_for(const struct gg_raster_settings *setti
 
 static enum gg_drawn draw_from(struct member *member, uint32_t code,
                                const struct gg_font_request *request, struct gg_glyph *glyph,
-                               unsigned *remarks, struct gg_error *error)
+                               unsigned *flaws, struct gg_error *error)
 {
     enum gg_drawn drawn = member->font.kind->draw(&member->font, code, request, glyph, error);
     if (drawn != GG_DRAWN)
@@ -48,7 +48,7 @@ static enum gg_drawn draw_from(struct member *member, uint32_t code,
         /* At 8 px a reduced bitmap is as good as it gets. */
         if (glyph->exact && (request->height != MATRIX_PX || member->font.pinned) &&
             !gg_code_is_space(code))
-            *remarks |= GG_COARSE;
+            *flaws |= GG_COARSE;
         gg_glyph_scale(glyph, request->height, request->grey);
         glyph->exact = false;
     }
@@ -57,7 +57,7 @@ static enum gg_drawn draw_from(struct member *member, uint32_t code,
     else if (!glyph->wide)
         glyph->ascent += member->drop;
     if (!glyph->exact && !gg_code_is_space(code) && gg_bitmap_is_blank(&glyph->bitmap))
-        *remarks |= GG_LOST;
+        *flaws |= GG_LOST;
     return GG_DRAWN;
 }
 
@@ -97,48 +97,49 @@ static unsigned finish(const struct gg_raster_settings *settings, bool half,
         return 0;
     }
     int inner = halved_if(half, settings->glyph_width), outer = halved_if(half, settings->width);
-    unsigned remarks = gg_fit_cell(glyph, inner, style, settings->grey) ? 0 : GG_MOVED;
+    unsigned flaws = gg_fit_cell(glyph, inner, style, settings->grey) ? 0 : GG_MOVED;
     struct gg_box cell = {-((outer - inner) / 2), -((settings->height - glyph->line_px) / 2),
                           settings->ascii == GG_ASCII_LEFT ? settings->width : outer,
                           settings->height};
     if (cell.width != inner || cell.height != glyph->line_px)
         gg_glyph_reframe(glyph, cell);
-    return remarks | turn_cell(settings, glyph);
+    return flaws | turn_cell(settings, glyph);
 }
 
 static enum gg_drawn draw_from_any(struct gg_raster *raster, uint32_t code, struct gg_glyph *glyph,
-                                   unsigned *remarks, struct gg_error *error)
+                                   unsigned *flaws, struct gg_error *error)
 {
     struct gg_font_request request = request_for(&raster->settings, code);
     enum gg_drawn drawn = GG_ABSENT;
     for (size_t i = 0; i < raster->settings.font_count && drawn == GG_ABSENT; i++)
-        drawn = draw_from(&raster->members[i], code, &request, glyph, remarks, error);
+        drawn = draw_from(&raster->members[i], code, &request, glyph, flaws, error);
     return drawn;
 }
 
 bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *glyph,
-                    unsigned *remarks, struct gg_error *error)
+                    unsigned *flaws, struct gg_error *error)
 {
     const struct gg_raster_settings *settings = &raster->settings;
     struct gg_font_request request = request_for(settings, code);
-    *remarks = 0;
+    *flaws = 0;
     enum gg_drawn drawn =
-        code == GG_NO_CODE ? GG_ABSENT : draw_from_any(raster, code, glyph, remarks, error);
+        code == GG_NO_CODE ? GG_ABSENT : draw_from_any(raster, code, glyph, flaws, error);
     if (drawn == GG_FAILED)
         return false;
     if (drawn == GG_ABSENT) {
-        *remarks = code == GG_NO_CODE ? 0 : GG_MISSING;
-        bool box = *remarks && settings->box_if_missing;
+        *flaws = code == GG_NO_CODE ? 0 : GG_MISSING;
+        bool box = *flaws && settings->box_if_missing;
         *glyph = cell_glyph((box ? gg_bitmap_box : gg_bitmap_new)(request.width, request.height));
     }
-    *remarks |= finish(settings, is_half(settings, code),
-                       drawn == GG_DRAWN ? &settings->style : &(struct gg_style){0}, glyph);
+    *flaws |= finish(settings, is_half(settings, code),
+                     drawn == GG_DRAWN ? &settings->style : &(struct gg_style){0}, glyph);
     return true;
 }
 
 unsigned gg_raster_adopt(const struct gg_raster *raster, const struct gg_picture *picture,
-                         bool refit, struct gg_glyph *glyph)
+                         enum gg_picture_fit fit, struct gg_glyph *glyph)
 {
+    bool refit = fit == GG_PICTURE_REFIT;
     const struct gg_raster_settings *settings = &raster->settings;
     const struct gg_bitmap *dots = &picture->bitmap;
     *glyph = cell_glyph(gg_bitmap_cut(dots, (struct gg_box){0, 0, dots->width, dots->height}));
@@ -146,11 +147,10 @@ unsigned gg_raster_adopt(const struct gg_raster *raster, const struct gg_picture
         return turn_cell(settings, glyph);
     glyph->wide = picture->code >= 0x80;
     glyph->exact = glyph->line_px == settings->glyph_height;
-    unsigned remarks = refit && !glyph->exact ? GG_COARSE : 0;
-    if (remarks)
+    unsigned flaws = refit && !glyph->exact ? GG_COARSE : 0;
+    if (flaws)
         gg_glyph_scale(glyph, settings->glyph_height, settings->grey);
-    return remarks |
-           finish(settings, is_half(settings, picture->code), &(struct gg_style){0}, glyph);
+    return flaws | finish(settings, is_half(settings, picture->code), &(struct gg_style){0}, glyph);
 }
 
 /* ---- Setting up ---- */
@@ -161,7 +161,7 @@ static void choose_own_cell(struct gg_raster *raster)
 {
     struct gg_raster_settings *settings = &raster->settings;
     int first_height = settings->font_count ? raster->members[0].font.height : 0;
-    settings->height = first_height ? first_height : USUAL_PX;
+    settings->height = first_height ? first_height : GG_USUAL_PX;
     for (size_t i = 0; i < settings->font_count; i++) {
         const struct gg_font *font = &raster->members[i].font;
         bool own = font->height == settings->height;
@@ -203,9 +203,9 @@ static void align_baselines(struct gg_raster *raster)
         struct member *member = &raster->members[i];
         struct gg_error ignored = {0}; /* it comes again if the font is really needed */
         struct gg_glyph h;
-        unsigned remarks = 0;
+        unsigned flaws = 0;
         if (member->font.pinned ||
-            draw_from(member, 'H', &request, &h, &remarks, &ignored) != GG_DRAWN)
+            draw_from(member, 'H', &request, &h, &flaws, &ignored) != GG_DRAWN)
             continue;
         gg_glyph_trim(&h);
         int foot = (request.proportional ? 0 : h.ascent) + h.y + h.bitmap.height;
@@ -225,8 +225,8 @@ static void measure_line(struct gg_raster *raster)
     for (uint32_t code; (code = gg_utf8_next(&samples));) {
         struct gg_error ignored = {0};
         struct gg_glyph glyph;
-        unsigned remarks = 0;
-        if (draw_from_any(raster, code, &glyph, &remarks, &ignored) != GG_DRAWN)
+        unsigned flaws = 0;
+        if (draw_from_any(raster, code, &glyph, &flaws, &ignored) != GG_DRAWN)
             continue;
         gg_fit_ink(&glyph, &settings->style, settings->grey);
         above = gg_max(above, -glyph.y);

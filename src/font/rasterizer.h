@@ -35,13 +35,21 @@ struct gg_raster_settings {
     int ascent, descent; /* of a proportional line: the rows above and below the baseline */
 };
 
-/* What there is to say about a glyph. */
-enum gg_remark {
+/* What can be wrong with a glyph. */
+enum gg_flaw {
     GG_MISSING = 1, /* no font has it, so it is blank or a box */
     GG_LOST = 2,    /* dots of it are lost */
     GG_MOVED = 4,   /* it left the baseline, or designed dots were merged, to fit the cell */
     GG_COARSE = 8,  /* it was scaled from a bitmap of another size */
 };
+
+/* How a given picture goes into the table. */
+enum gg_picture_fit {
+    GG_PICTURE_AS_IS,
+    GG_PICTURE_REFIT, /* scaled and fitted to the cell, as a font's glyph would be */
+};
+
+enum { GG_USUAL_PX = 16 }; /* the cell, if nothing sets it */
 
 struct gg_raster;
 
@@ -55,8 +63,7 @@ const struct gg_font *gg_raster_font(const struct gg_raster *raster, size_t inde
 
 /* The caller frees the glyph's bitmap. GG_NO_CODE gives a blank cell. */
 bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *glyph,
-                    unsigned *remarks, struct gg_error *error);
-/* A given picture as a glyph, moved and turned like the drawn ones. It keeps its size unless it is
- * to be `refit` to the cell. Returns the remarks. */
+                    unsigned *flaws, struct gg_error *error);
+/* A given picture as a glyph, moved and turned like the drawn ones. Returns the flaws. */
 unsigned gg_raster_adopt(const struct gg_raster *raster, const struct gg_picture *picture,
-                         bool refit, struct gg_glyph *glyph);
+                         enum gg_picture_fit fit, struct gg_glyph *glyph);

@@ -4,6 +4,11 @@
 
 enum { ZONE_SLOTS = 94, ZONES = 87, GBK_TRAILS = 190, GBK_LEADS = 126 };
 
+const char *gg_address_name(enum gg_address address)
+{
+    return address == GG_ADDRESS_GBK ? "gbk" : "gb2312";
+}
+
 size_t gg_slots_count(enum gg_address address)
 {
     return address == GG_ADDRESS_GBK ? GBK_LEADS * GBK_TRAILS : ZONES * ZONE_SLOTS;

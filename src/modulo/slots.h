@@ -10,6 +10,8 @@ enum gg_address {
 
 #define GG_ADDRESS_NAMES "gb2312 gbk" /* which are also the names of their character sets */
 
+const char *gg_address_name(enum gg_address address);
+
 size_t gg_slots_count(enum gg_address address);
 /* The two bytes of the code at a slot. */
 uint32_t gg_slots_code(enum gg_address address, size_t slot);

@@ -20,6 +20,12 @@ void gg_table_add(struct gg_table *table, uint32_t code, const char *title,
     gg_layout_pack(&table->layout, bitmap, (uint8_t *)gg_buffer_extend(&table->bytes, size));
 }
 
+void gg_table_set_filler(struct gg_table *table, const struct gg_bitmap *cell)
+{
+    size_t size = gg_layout_size(&table->layout, cell->width, cell->height);
+    gg_layout_pack(&table->layout, cell, (uint8_t *)gg_buffer_extend(&table->filler, size));
+}
+
 void gg_table_join(struct gg_table *table, struct gg_table *parts, size_t count)
 {
     size_t offset = table->bytes.size, total = 0;
@@ -43,6 +49,7 @@ void gg_table_free(struct gg_table *table)
     table->entries = NULL;
     table->count = 0;
     gg_buffer_free(&table->bytes);
+    gg_buffer_free(&table->filler);
 }
 
 struct gg_bitmap gg_table_unpack(const struct gg_table *table, const struct gg_entry *entry)

@@ -20,10 +20,12 @@ struct gg_table {
     struct gg_entry *entries;
     size_t count;
     struct gg_buffer bytes;
+    struct gg_buffer filler; /* a packed cell that is no glyph, for a driver that needs one more */
 };
 
 void gg_table_add(struct gg_table *table, uint32_t code, const char *title,
                   const struct gg_glyph *glyph);
+void gg_table_set_filler(struct gg_table *table, const struct gg_bitmap *cell);
 /* Moves the glyphs of the `parts`, which have the same layout, to the end of `table`. */
 void gg_table_join(struct gg_table *table, struct gg_table *parts, size_t count);
 void gg_table_free(struct gg_table *table);

@@ -8,10 +8,6 @@
 struct gg_ticker *gg_os_ticker_start(void (*tick)(void *context), void *context);
 void gg_os_ticker_stop(struct gg_ticker *ticker);
 
-/* Says that megabytes will be allocated. Touching fresh memory a small page at a time would take
- * a third of such a job, so the heap is grown once, in large pages. It is only advice. */
-void gg_os_expect_large_job(void);
-
 int gg_os_processors(void);
 /* Calls work(context, 0) here and work(context, 1) and so on in threads, and waits for all.
  * A thread that cannot be started is left out, so the calls must share the work as they go. */

@@ -12,7 +12,7 @@ Test(usage, bad_commands_exit_2_and_name_the_cause)
         {"A --size 0", "1 to 1024"},
         {"A --size 1025", "1 to 1024"},
         {"A --size 8x", "'8x'"},
-        {"A --size 12,16", "'12,16'"},
+        {"A --size 12,16", "only with a vendor's preset"},
         {"A --offset 1", "X,Y"},
         {"A --per-line 0", "--per-line"},
         {"A --scan diagonal", "row column page strip"},

@@ -1,12 +1,12 @@
 #include "fuzz/targets.h"
 
 #include "base/alloc.h"
-#include "cli/ini.h"
 #include "decode/load.h"
 #include "font/bdf.h"
 #include "font/face.h"
 #include "font/rasterizer.h"
 #include "image/image.h"
+#include "job/ini.h"
 #include "text/lexer.h"
 
 /* A warning is only put together if somebody listens. */
@@ -81,16 +81,15 @@ static void run_layouts(const struct gg_file *file)
 static void run_ini(const struct gg_file *file)
 {
     struct gg_error error = {.warn = listen};
-    struct args args = {.takes = ~0U};
-    struct gg_pctolcd_style style;
-    if (ini_apply(file, &args, &style, &error)) {
+    struct gg_ini ini = {0};
+    if (gg_ini_read(file, &gg_default_job, &ini, &error)) {
         struct gg_table table = {GG_LAYOUT_DEFAULT, .width = 9, .height = 9};
         struct gg_glyph glyph = {.bitmap = gg_bitmap_box(9, 9)};
         struct gg_names fonts = {0};
         gg_names_add(&fonts, "font");
         gg_table_add(&table, 'A', NULL, &glyph);
-        struct gg_document document = {&table, .pctolcd = &style, .fonts = &fonts,
-                                       .decimal = args.values[SET_DECIMAL]};
+        struct gg_document document = {&table, .pctolcd = &ini.style, .fonts = &fonts,
+                                       .decimal = ini.defaults.decimal};
         struct gg_written written = {0};
         require(gg_format_named("pctolcd")->write(&document, &written, &error));
         gg_buffer_free(&written.file);
@@ -98,7 +97,7 @@ static void run_ini(const struct gg_file *file)
         gg_bitmap_free(&glyph.bitmap);
         gg_table_free(&table);
     }
-    args_free(&args);
+    gg_names_free(&ini.strings);
 }
 
 static void read_image(const struct gg_file *file, int size)

@@ -1,10 +1,8 @@
 #include "os/threads.h"
 
-#include <malloc.h>
 #include <poll.h>
 #include <pthread.h>
 #include <sched.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include "base/alloc.h"
@@ -47,21 +45,6 @@ void gg_os_ticker_stop(struct gg_ticker *ticker)
     pthread_join(ticker->id, NULL);
     close(ticker->wake[0]);
     free(ticker);
-}
-
-void gg_os_expect_large_job(void)
-{
-#if defined(M_TRIM_THRESHOLD) && defined(MADV_HUGEPAGE)
-    enum { LARGE_PAGE = 2 << 20, HEAP = 8 * LARGE_PAGE };
-    mallopt(M_MMAP_THRESHOLD, 2 * HEAP);
-    mallopt(M_TRIM_THRESHOLD, 2 * HEAP);
-    /* What lies before the first whole large page stays taken, and so untouched. */
-    static char *volatile heap;
-    heap = gg_realloc(heap, HEAP, 1);
-    size_t gap = LARGE_PAGE - (uintptr_t)heap % LARGE_PAGE;
-    madvise(heap + gap, HEAP - LARGE_PAGE, MADV_HUGEPAGE);
-    heap = gg_realloc(heap, gap, 1);
-#endif
 }
 
 int gg_os_processors(void)

@@ -1,0 +1,11 @@
+/* The names that a table can go by. */
+#pragma once
+
+#include "formats/shared/format.h"
+
+/* Whether a table may have this name in the format's language. */
+bool gg_identifier_is_usable(const struct gg_format *format, const char *name);
+/* Appends the name for a table in this file: its stem with _ for punctuation or, if that will not
+ * do or `path` is NULL, "glyphs". */
+void gg_identifier_from_path(const struct gg_format *format, const char *path,
+                             struct gg_buffer *out);

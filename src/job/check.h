@@ -1,0 +1,11 @@
+/* Settling a job: its format, and the one check of all its settings. */
+#pragma once
+
+#include "job/job.h"
+
+/* Gives the job its format, if no option, preset or INI file has. */
+bool gg_job_choose_format(struct gg_job *job, struct gg_error *error);
+/* Drops the filled-in settings that the format cannot honour. */
+void gg_job_drop_unusable(struct gg_job *job);
+/* Refuses what does not go together. After this, the job does not change. */
+bool gg_job_check(const struct gg_job *job, struct gg_error *error);

@@ -1,0 +1,140 @@
+#include "job/convert.h"
+
+#include "base/bounds.h"
+#include "job/check.h"
+#include "job/ini.h"
+#include "job/keys.h"
+#include "job/old_table.h"
+#include "job/presets.h"
+#include "job/tables.h"
+
+/* What lives for as long as one job runs. */
+struct run {
+    struct gg_job job; /* the caller's, with the rest filled in */
+    const struct gg_host *host;
+    struct gg_result *result;
+    struct gg_error *error;
+    struct gg_inputs inputs;
+    struct gg_ini ini;
+    struct gg_decoded old_table;
+};
+
+/* ---- Settling the job ---- */
+
+static bool fill_from_ini(struct run *run)
+{
+    struct gg_file file;
+    bool ok = gg_inputs_load(&run->inputs, run->job.ini, GG_MAX_INI_BYTES, &file, run->error) &&
+              gg_ini_read(&file, &run->job, &run->ini, run->error);
+    gg_os_unload(&file);
+    if (ok)
+        gg_job_fill(&run->job, &run->ini.defaults);
+    return ok;
+}
+
+static void offer_candidates(const struct gg_decoded *old, struct gg_result *result)
+{
+    struct gg_table *table = &result->candidates;
+    table->layout = GG_LAYOUT_DEFAULT;
+    for (size_t i = 0; i < old->rival_pictures.count; i++) {
+        const struct gg_bitmap *dots = &old->rival_pictures.items[i].bitmap;
+        table->width = gg_max(table->width, dots->width);
+        table->height = gg_max(table->height, dots->height);
+        gg_table_add(table, GG_NO_CODE, NULL, &(struct gg_glyph){*dots, .advance = dots->width});
+        struct gg_buffer option = {0};
+        gg_old_table_spell(&old->rivals[i], &option);
+        gg_names_add(&result->candidate_options, option.data);
+        gg_buffer_free(&option);
+    }
+}
+
+static bool fill_from_old_table(struct run *run)
+{
+    if (!gg_old_table_read(&run->old_table, &run->job, &run->inputs, run->error)) {
+        offer_candidates(&run->old_table, run->result);
+        return false;
+    }
+    struct gg_job defaults = gg_old_table_defaults(&run->old_table, &run->job);
+    gg_job_fill(&run->job, &defaults);
+    return true;
+}
+
+static bool settle_job(struct run *run)
+{
+    struct gg_job *job = &run->job;
+    if (job->preset) {
+        struct gg_job defaults = gg_preset_defaults(job->preset);
+        gg_job_fill(job, &defaults);
+    }
+    if (job->ini && !fill_from_ini(run))
+        return false;
+    if (!gg_job_choose_format(job, run->error))
+        return false;
+    if (job->decode && !fill_from_old_table(run))
+        return false;
+    gg_job_drop_unusable(job);
+    return gg_job_check(job, run->error);
+}
+
+/* ---- The stages ---- */
+
+static void report_old_table(const struct run *run)
+{
+    if (!run->host->note)
+        return;
+    struct gg_buffer note = {0};
+    gg_old_table_describe(&run->old_table, run->job.decode, &note);
+    run->host->note(run->host->context, note.data);
+    gg_buffer_free(&note);
+}
+
+static bool read_inputs(struct run *run)
+{
+    if (!gg_inputs_read(&run->inputs, &run->job, run->error))
+        return false;
+    if (run->job.decode) {
+        report_old_table(run);
+        if (!gg_old_table_merge(&run->old_table, &run->job, &run->inputs, run->error))
+            return false;
+    }
+    return gg_outputs_check_paths(&run->inputs, run->error);
+}
+
+static bool run_stages(struct run *run)
+{
+    const struct gg_job *job = &run->job;
+    struct gg_tables *tables = &run->result->tables;
+    enum gg_encoding keys;
+
+    gg_host_stage(run->host, GG_STAGE_READING, 0);
+    if (!settle_job(run) || !read_inputs(run))
+        return false;
+    if (!gg_keys_choose(job, &run->inputs.sources, &keys, run->error))
+        return false;
+    if (!gg_tables_make(tables, job, run->host, &run->inputs, keys, run->error))
+        return false;
+
+    gg_host_stage(run->host, GG_STAGE_WRITING, 0);
+    struct gg_output_sources from = {job, &run->inputs, tables, &run->ini.style, keys};
+    return gg_outputs_make(&run->result->outputs, &from, run->error);
+}
+
+bool gg_convert(const struct gg_job *job, const struct gg_host *host, struct gg_result *result,
+                struct gg_error *error)
+{
+    *result = (struct gg_result){0};
+    struct run run = {*job, host, result, error, .ini.style = gg_pctolcd_c51};
+    bool ok = run_stages(&run);
+    gg_decoded_free(&run.old_table);
+    gg_names_free(&run.ini.strings);
+    gg_inputs_free(&run.inputs);
+    return ok;
+}
+
+void gg_result_free(struct gg_result *result)
+{
+    gg_outputs_free(&result->outputs);
+    gg_tables_free(&result->tables);
+    gg_table_free(&result->candidates);
+    gg_names_free(&result->candidate_options);
+}

@@ -1,0 +1,98 @@
+#include "job/glyph_warnings.h"
+
+#include "font/rasterizer.h"
+
+void gg_glyph_warnings_add(struct gg_glyph_warnings *warnings, const struct gg_chars *chars,
+                           const uint8_t *flaws, int height_px)
+{
+    bool coarse = false;
+    for (size_t i = 0; i < chars->count; i++) {
+        struct gg_char item = chars->items[i];
+        if (flaws[i] & GG_MISSING)
+            gg_chars_add(item.optional ? &warnings->missing_from_sets : &warnings->missing, item);
+        item.file = NULL; /* for the other flaws, where it is used is beside the point */
+        if (flaws[i] & GG_LOST)
+            gg_chars_add(&warnings->lost, item);
+        else if (flaws[i] & GG_MOVED)
+            gg_chars_add(&warnings->moved, item);
+        if ((flaws[i] & GG_COARSE) && !warnings->first_coarse.size && item.code != GG_NO_CODE)
+            gg_code_describe(&warnings->first_coarse, item.code);
+        coarse |= (flaws[i] & GG_COARSE) != 0;
+    }
+    char size[16];
+    snprintf(size, sizeof size, ", %d px", height_px);
+    if (coarse && !strstr(gg_buffer_text(&warnings->coarse_sizes), size))
+        gg_buffer_puts(&warnings->coarse_sizes, size);
+}
+
+static bool report_missing(const struct gg_chars *missing, enum gg_missing policy,
+                           struct gg_error *error)
+{
+    if (!missing->count)
+        return true;
+    struct gg_char_names names = gg_chars_name(missing);
+    if (policy == GG_MISSING_ERROR)
+        return gg_fail(error,
+                       "no font has %s. Add a --font that does (-F builtin is the built-in ones), "
+                       "or choose --missing blank, box or skip",
+                       names.text);
+    if (policy == GG_MISSING_BLANK)
+        gg_warn(error, "in no font, and left blank: %s", names.text);
+    else if (policy == GG_MISSING_BOX)
+        gg_warn(error, "in no font, and drawn as a box: %s", names.text);
+    else
+        gg_warn(error, "in no font, and skipped: %s", names.text);
+    return true;
+}
+
+static void report_coarse(const struct gg_glyph_warnings *warnings, const struct gg_error *error)
+{
+    if (!warnings->coarse_sizes.size)
+        return;
+    const char *sizes = warnings->coarse_sizes.data + strlen(", ");
+    if (warnings->first_coarse.size)
+        gg_warn(error,
+                "at %s, glyphs such as %s are scaled from bitmaps of another size and may look "
+                "coarse; a --font of this size, or an outline font, does better",
+                sizes, warnings->first_coarse.data);
+    else
+        gg_warn(error,
+                "at %s, glyphs are scaled from bitmaps of another size and may look coarse; a "
+                "--font of this size, or an outline font, does better",
+                sizes);
+}
+
+bool gg_glyph_warnings_report(struct gg_glyph_warnings *warnings, const struct gg_job *job,
+                              struct gg_error *error)
+{
+    /* What only a character set asked for is left blank, unless the user chose a policy. */
+    struct gg_chars *from_sets = &warnings->missing_from_sets;
+    if (gg_job_has(job, GG_SET_MISSING)) {
+        for (size_t i = 0; i < from_sets->count; i++)
+            gg_chars_add(&warnings->missing, from_sets->items[i]);
+        gg_chars_free(from_sets);
+    }
+    if (!report_missing(&warnings->missing, job->missing, error))
+        return false;
+    report_missing(from_sets, GG_MISSING_BLANK, error);
+    if (warnings->lost.count)
+        gg_warn(error, "dots are lost from %s. Use a smaller --offset, or a larger --size",
+                gg_chars_name(&warnings->lost).text);
+    if (warnings->moved.count)
+        gg_warn(error,
+                "too large for the cell, and moved or squeezed into it: %s. A larger --size keeps "
+                "them as drawn",
+                gg_chars_name(&warnings->moved).text);
+    report_coarse(warnings, error);
+    return true;
+}
+
+void gg_glyph_warnings_free(struct gg_glyph_warnings *warnings)
+{
+    gg_chars_free(&warnings->missing);
+    gg_chars_free(&warnings->missing_from_sets);
+    gg_chars_free(&warnings->lost);
+    gg_chars_free(&warnings->moved);
+    gg_buffer_free(&warnings->coarse_sizes);
+    gg_buffer_free(&warnings->first_coarse);
+}

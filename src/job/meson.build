@@ -1,0 +1,19 @@
+job_sources = files(
+  'check.c',
+  'convert.c',
+  'depfile.c',
+  'draw.c',
+  'glyph_warnings.c',
+  'ini.c',
+  'inputs.c',
+  'job.c',
+  'keys.c',
+  'old_table.c',
+  'outputs.c',
+  'presets.c',
+  'table_builder.c',
+  'tables.c',
+  'vendor.c',
+)
+job = static_library('job', job_sources, c_args: strict, dependencies: core_dep)
+job_dep = declare_dependency(link_with: [job, formats], dependencies: core_dep)

@@ -1,0 +1,152 @@
+#include "job/outputs.h"
+
+#include "formats/shared/identifiers.h"
+#include "formats/shared/keys.h"
+#include "job/depfile.h"
+
+bool gg_outputs_check_paths(const struct gg_inputs *inputs, struct gg_error *error)
+{
+    for (size_t i = 0; i < inputs->outputs.count; i++) {
+        const char *output = inputs->outputs.items[i];
+        for (size_t n = 0; n < inputs->files.count; n++)
+            if (gg_os_same_file(output, inputs->files.items[n]))
+                return gg_fail_usage(error,
+                                     "writing %s would overwrite the input %s; choose another name",
+                                     output, inputs->files.items[n]);
+        if (gg_os_same_file(output, "/dev/stdin") && !gg_os_same_file(output, "/dev/stdout"))
+            return gg_fail_usage(
+                error, "writing %s would overwrite standard input; choose another name", output);
+        for (size_t n = 0; n < i; n++)
+            if (gg_os_same_file(output, inputs->outputs.items[n]))
+                return gg_fail_usage(
+                    error, "two outputs would both be written to %s; give each its own file",
+                    output);
+    }
+    return true;
+}
+
+/* ---- What the format writes from ---- */
+
+static enum gg_encoding comment_encoding(const struct gg_job *job, enum gg_encoding keys)
+{
+    if (gg_job_has(job, GG_SET_OUTPUT_ENCODING))
+        return job->output_encoding;
+    return gg_job_writes_keys(job) ? keys : GG_UTF8;
+}
+
+/* The caller frees its `gbk`. */
+static struct gg_document make_document(const struct gg_output_sources *from, const char *name)
+{
+    const struct gg_job *job = from->job;
+    static const struct gg_names no_command = {0};
+    struct gg_document document = {
+        .table = from->tables->items,
+        .driver = gg_job_driver(job),
+        .pctolcd = from->pctolcd,
+        .name = name,
+        .fonts = &from->tables->sources,
+        .command = job->command ? job->command : &no_command,
+        .dialect = job->dialect,
+        .external = gg_job_is_c_unit(job),
+        .lookup = job->lookup,
+        .addressed = gg_job_has(job, GG_SET_ADDRESS),
+        .half_width = from->tables->half_width,
+        .per_line = job->per_line,
+        .decimal = job->decimal,
+        .keys = from->keys,
+        .comments = comment_encoding(job, from->keys),
+    };
+    if (document.keys == GG_GBK || document.comments == GG_GBK)
+        document.gbk = gg_codec_known("GBK");
+    return document;
+}
+
+/* ---- Each file ---- */
+
+static struct gg_output *add_output(struct gg_outputs *outputs, const char *path)
+{
+    struct gg_output *output = &outputs->items[outputs->count++];
+    output->path = path && strcmp(path, "-") != 0 ? path : NULL;
+    return output;
+}
+
+/* Formats write UTF-8. */
+static void convert_to_gbk(struct gg_codec *gbk, struct gg_buffer *text)
+{
+    struct gg_buffer converted = {0};
+    gg_codec_from_utf8(gbk, gg_buffer_text(text), text->size, &converted);
+    gg_buffer_free(text);
+    *text = converted;
+}
+
+static bool check_budget(const struct gg_job *job, size_t flash_bytes, struct gg_error *error)
+{
+    if (flash_bytes <= job->max_bytes)
+        return true;
+    return gg_fail(error,
+                   "the table needs %zu bytes of flash, %zu more than --max-bytes %zu; use fewer "
+                   "characters or a smaller --size",
+                   flash_bytes, flash_bytes - job->max_bytes, job->max_bytes);
+}
+
+static bool add_table(struct gg_outputs *outputs, const struct gg_job *job,
+                      const struct gg_document *document, struct gg_error *error)
+{
+    struct gg_written written = {.flash_bytes = document->table->bytes.size};
+    bool ok = job->format->write(document, &written, error) &&
+              check_budget(job, written.flash_bytes, error);
+    if (ok && document->comments == GG_GBK && (job->format->takes & GG_TAKES_COMMENTS)) {
+        convert_to_gbk(document->gbk, &written.file);
+        convert_to_gbk(document->gbk, &written.header);
+    }
+    struct gg_output *table = add_output(outputs, job->output);
+    table->contents = written.file;
+    table->binary = job->format->binary;
+    if (job->header)
+        add_output(outputs, job->header)->contents = written.header;
+    else
+        gg_buffer_free(&written.header);
+    return ok;
+}
+
+/* A GBK index ends as PCtoLCD2002's does. Of a driver's tables, the last with glyphs is listed. */
+static bool write_index(const struct gg_document *document, size_t table_count,
+                        struct gg_buffer *out, struct gg_error *error)
+{
+    const struct gg_table *table = &document->table[table_count - 1];
+    while (!table->count)
+        table--;
+    for (size_t i = 0; i < table->count; i++) {
+        char bytes[4];
+        gg_buffer_append(out, bytes, gg_key_bytes(document, table->entries[i].code, bytes));
+    }
+    gg_buffer_puts(out, document->keys == GG_GBK ? "\r\n" : "\n");
+    return gg_keys_check(document, table, error);
+}
+
+bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources *from,
+                     struct gg_error *error)
+{
+    const struct gg_job *job = from->job;
+    struct gg_buffer default_name = {0};
+    gg_identifier_from_path(job->format, gg_job_output_file(job), &default_name);
+    struct gg_document document = make_document(from, job->name ? job->name : default_name.data);
+
+    bool ok = add_table(outputs, job, &document, error);
+    if (ok && job->index)
+        ok = write_index(&document, from->tables->count, &add_output(outputs, job->index)->contents,
+                         error);
+    if (ok && job->depfile)
+        ok = gg_depfile_write(job->output, from->inputs,
+                              &add_output(outputs, job->depfile)->contents, error);
+    gg_codec_free(document.gbk);
+    gg_buffer_free(&default_name);
+    return ok;
+}
+
+void gg_outputs_free(struct gg_outputs *outputs)
+{
+    for (size_t i = 0; i < outputs->count; i++)
+        gg_buffer_free(&outputs->items[i].contents);
+    outputs->count = 0;
+}

@@ -1,0 +1,49 @@
+#include "job/presets.h"
+
+#define PAGE_LSB .scan = GG_SCAN_PAGE, .lsb = true
+#define ROW_MSB .scan = GG_SCAN_ROW
+#define COLUMN_MSB .scan = GG_SCAN_COLUMN
+
+const struct gg_preset gg_presets[] = {
+    {"ssd1306", "OLED", PAGE_LSB},
+    {"sh1106", "OLED", PAGE_LSB},
+    {"st7565", "128x64 LCD", PAGE_LSB},
+    {"pcd8544", "Nokia 5110 LCD", PAGE_LSB},
+    {"ks0108", "128x64 LCD", PAGE_LSB},
+    {"st7920", "128x64 LCD", ROW_MSB},
+    {"max7219", "LED matrix; modules differ, see --rotate and --flip", ROW_MSB},
+    {"ht1632", "LED matrix", COLUMN_MSB},
+    {"hc595-anode", "common-anode LED matrix behind 74HC595", ROW_MSB, .anode = true},
+
+    {"hzk", "HZK font file", ROW_MSB, .font_file = true, .address = GG_ADDRESS_GB2312},
+    {"alientek-gbk", "ALIENTEK (正点原子) GBK font file", COLUMN_MSB, .font_file = true,
+     .address = GG_ADDRESS_GBK},
+
+    {"alientek", "ALIENTEK (正点原子) LCD and OLED", .driver = &gg_driver_alientek},
+    {"zjy-tft", "中景园 TFT", .driver = &gg_driver_zjy_tft},
+    {"zjy-oled", "中景园 OLED whose OLED_ShowChar() takes a mode", .driver = &gg_driver_zjy_oled},
+    {"zjy-oled-mid", "中景园 OLED with Hzk1, but no mode", .driver = &gg_driver_zjy_oled_mid},
+    {"zjy-oled-old", "中景园 OLED with F8X16", .driver = &gg_driver_zjy_oled_old},
+    {"jiangxie", "江协科技 OLED", .driver = &gg_driver_jiangxie},
+    {"lcdwiki-tft", "LCDWIKI TFT", .driver = &gg_driver_lcdwiki_tft},
+    {"waveshare", "Waveshare (微雪) e-paper and LCD", .driver = &gg_driver_waveshare},
+    {"wildfire", "野火 LCD", .driver = &gg_driver_wildfire},
+    {0},
+};
+
+struct gg_job gg_preset_defaults(const struct gg_preset *preset)
+{
+    /* Every preset means plain bytes at one bit a dot, whatever a decoded table had. */
+    struct gg_job defaults = {
+        .layout = {preset->scan, preset->lsb, preset->anode, .word_bits = 8, .bpp = 1},
+        .address = preset->address,
+        .format = gg_format_named("bin"),
+    };
+    enum gg_origin *origins = defaults.origins;
+    origins[GG_SET_POLARITY] = origins[GG_SET_WORD] = origins[GG_SET_BPP] = GG_FROM_PRESET;
+    if (!preset->driver)
+        origins[GG_SET_SCAN] = origins[GG_SET_BIT_ORDER] = GG_FROM_PRESET;
+    if (preset->font_file)
+        origins[GG_SET_ADDRESS] = origins[GG_SET_FORMAT] = GG_FROM_PRESET;
+    return defaults;
+}

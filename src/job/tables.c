@@ -1,0 +1,170 @@
+#include "job/tables.h"
+
+#include "base/alloc.h"
+#include "job/vendor.h"
+
+/* ---- Putting the characters in order ---- */
+
+/* Dropping repeats must not drop a picture that differs from another of the same character. */
+static bool check_repeated_pictures(const struct gg_inputs *inputs, struct gg_error *error)
+{
+    uint32_t *first_picture = gg_alloc(GG_MAX_CODE + 1, sizeof *first_picture);
+    struct gg_chars clashes = {0};
+    for (size_t i = 0; i < inputs->chars.count; i++) {
+        struct gg_char item = inputs->chars.items[i];
+        if (!item.picture || item.code == GG_NO_CODE)
+            continue;
+        if (!first_picture[item.code])
+            first_picture[item.code] = item.picture;
+        if (!gg_bitmap_equal(&inputs->pictures.items[first_picture[item.code] - 1].bitmap,
+                             &inputs->pictures.items[item.picture - 1].bitmap))
+            gg_chars_add(&clashes, item);
+    }
+    bool ok = !clashes.count ||
+              gg_fail(error,
+                      "there are different pictures for %s, and this table holds one for each "
+                      "character; remove the others, or keep the first with --unique",
+                      gg_chars_name(&clashes).text);
+    gg_chars_free(&clashes);
+    free(first_picture);
+    return ok;
+}
+
+static bool drop_repeats(const struct gg_job *job, struct gg_inputs *inputs, struct gg_error *error)
+{
+    bool has_pictures = inputs->pictures.count > 0, keyed = gg_job_is_sorted_by_key(job);
+    if (has_pictures && !job->unique && (keyed || gg_job_has(job, GG_SET_ADDRESS)) &&
+        !check_repeated_pictures(inputs, error))
+        return false;
+    /* Frames and decoded glyphs are found by position, so their repeats are kept. */
+    bool is_set = gg_job_has(job, GG_SET_CHARSET) || gg_job_has(job, GG_SET_FROM_SOURCE);
+    if (keyed || job->unique || (is_set && !has_pictures))
+        gg_chars_unique(&inputs->chars);
+    return true;
+}
+
+static bool put_in_order(const struct gg_job *job, struct gg_chars *chars, enum gg_encoding keys,
+                         struct gg_error *error)
+{
+    if (gg_job_is_sorted_by_key(job)) {
+        enum gg_order order = job->lookup && keys == GG_GBK ? GG_ORDER_GBK : GG_ORDER_UNICODE;
+        if (gg_job_user_set(job, GG_SET_SORT) && job->sort != order)
+            return gg_fail_usage(error, "this table is sorted by its keys; leave out --sort");
+        gg_chars_sort(chars, order);
+    } else if (gg_job_has(job, GG_SET_SORT)) {
+        gg_chars_sort(chars, job->sort);
+    }
+    return !gg_job_has(job, GG_SET_ADDRESS) || gg_slots_arrange(chars, job->address, error);
+}
+
+/* ---- A single table ---- */
+
+/* Images have been fitted already, so the cell is the largest of them. */
+static void size_for_images(const struct gg_pictures *pictures, struct gg_raster_settings *settings)
+{
+    settings->glyph_width = settings->glyph_height = 0;
+    for (size_t i = 0; i < pictures->count; i++) {
+        settings->width = gg_max(settings->width, pictures->items[i].bitmap.width);
+        settings->height = gg_max(settings->height, pictures->items[i].bitmap.height);
+    }
+}
+
+/* The cells of a decoded ASCII table become half cells, unless an option says otherwise. */
+static void widen_for_hanzi(const struct gg_job *job, struct gg_raster_settings *settings)
+{
+    if (job->origins[GG_SET_SIZE] == GG_FROM_TABLE)
+        settings->width = settings->height;
+    if (job->origins[GG_SET_ASCII_WIDTH] == GG_FROM_TABLE)
+        settings->ascii = GG_ASCII_HALF;
+}
+
+static bool overrides_table(const struct gg_job *job, enum gg_setting setting)
+{
+    return job->decode && gg_job_has(job, setting) && job->origins[setting] != GG_FROM_TABLE;
+}
+
+static enum gg_picture_fit picture_fit(const struct gg_job *job)
+{
+    if (overrides_table(job, GG_SET_SIZE) || overrides_table(job, GG_SET_ASCII_WIDTH))
+        return GG_PICTURE_REFIT;
+    return GG_PICTURE_AS_IS;
+}
+
+static bool make_single(struct gg_table_builder *builder)
+{
+    const struct gg_job *job = builder->job;
+    const struct gg_inputs *inputs = builder->inputs;
+    struct gg_raster_settings settings = gg_table_builder_settings(builder);
+    settings.turn = gg_turn_join(&inputs->old_table.turn, &job->turn);
+    if (gg_job_has(job, GG_SET_IMAGE))
+        size_for_images(&inputs->pictures, &settings);
+    if (inputs->old_table.gains_hanzi)
+        widen_for_hanzi(job, &settings);
+    struct gg_drawing drawing = {
+        &inputs->chars,
+        .picture_fit = picture_fit(job),
+        .skip_missing = job->missing == GG_MISSING_SKIP && !gg_job_has(job, GG_SET_ADDRESS),
+    };
+    builder->tables->items->layout = gg_job_layout(job);
+    return gg_table_builder_draw(builder, drawing, &settings, builder->tables->items);
+}
+
+/* ---- All of them ---- */
+
+static bool refuse_no_characters(const struct gg_job *job, struct gg_error *error)
+{
+    for (size_t i = 0; i < job->input_count; i++) {
+        const struct gg_input *input = &job->inputs[i];
+        if (input->setting != GG_SET_TEXT && input->setting != GG_SET_FONT)
+            return gg_fail(error, "there are no characters to draw: --%s %s gives none",
+                           gg_job_option(job, input->setting), input->value);
+    }
+    return gg_fail(error, "there are no characters to draw; give TEXT, --text-file, --charset, "
+                          "--from-source, --image or --decode");
+}
+
+static bool check_any_glyph(const struct gg_table_builder *builder)
+{
+    for (size_t i = 0; i < builder->tables->count; i++)
+        if (builder->tables->items[i].count)
+            return true;
+    if (!builder->inputs->chars.count)
+        return refuse_no_characters(builder->job, builder->error);
+    return gg_fail(builder->error, "there are no characters left to draw: all were skipped");
+}
+
+static void name_picture_sources(const struct gg_job *job, struct gg_names *sources)
+{
+    for (size_t i = 0; i < job->input_count; i++)
+        if (job->inputs[i].setting == GG_SET_IMAGE)
+            gg_names_add(sources, gg_path_base(job->inputs[i].value));
+    if (job->decode)
+        gg_names_add(sources, gg_path_base(job->decode));
+}
+
+bool gg_tables_make(struct gg_tables *tables, const struct gg_job *job, const struct gg_host *host,
+                    struct gg_inputs *inputs, enum gg_encoding keys, struct gg_error *error)
+{
+    const struct gg_driver *driver = gg_job_driver(job);
+    if (!inputs->chars.count && !driver)
+        return refuse_no_characters(job, error);
+    if (!drop_repeats(job, inputs, error) || !put_in_order(job, &inputs->chars, keys, error))
+        return false;
+
+    tables->count = driver ? gg_driver_table_count(driver) : 1;
+    tables->items = gg_alloc(tables->count, sizeof *tables->items);
+    struct gg_table_builder builder = {job, host, inputs, tables, .error = error};
+    bool ok = driver ? gg_vendor_make_tables(&builder) : make_single(&builder);
+    ok = ok && gg_glyph_warnings_report(&builder.warnings, job, error) && check_any_glyph(&builder);
+    gg_glyph_warnings_free(&builder.warnings);
+    name_picture_sources(job, &tables->sources);
+    return ok;
+}
+
+void gg_tables_free(struct gg_tables *tables)
+{
+    for (size_t i = 0; i < tables->count; i++)
+        gg_table_free(&tables->items[i]);
+    free(tables->items);
+    gg_names_free(&tables->sources);
+}
