@@ -7,6 +7,7 @@ subdir('image')
 subdir('font')
 subdir('modulo')
 subdir('decode')
+subdir('preview')
 
 system_libraries = [dependency('freetype2'), dependency('libpng'), dependency('fontconfig'),
   dependency('zlib'), dependency('iconv'), dependency('threads')]
