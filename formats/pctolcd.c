@@ -76,20 +76,17 @@ static void write_data(const struct gg_document *document, const struct gg_entry
     gg_buffer_free(&end);
 }
 
+/* It is a C comment in every style, even in assembler text. */
 static void write_size(const struct gg_document *document, const struct gg_entry *entry,
                        struct gg_buffer *out)
 {
-    const char *const *strings = document->pctolcd->strings;
-    int opener = (int)strcspn(strings[GG_COMMENT_PREFIX], "\"");
-    gg_buffer_printf(out, "%.*s%s (%d X %d ", opener, strings[GG_COMMENT_PREFIX],
-                     !opener && strchr(strings[GG_LINE_SUFFIX], ';') ? ";" : "", entry->width,
-                     entry->height);
+    gg_buffer_printf(out, "/* (%d X %d ", entry->width, entry->height);
     if (!entry->title) {
         gg_buffer_puts(out, ", ");
         gg_comment_text(document, document->fonts->items[0], out);
         gg_buffer_putc(out, ' ');
     }
-    gg_buffer_printf(out, ")%s\n", strings[GG_LINE_TAIL]);
+    gg_buffer_puts(out, ")*/\n");
 }
 
 static bool write_pctolcd(const struct gg_document *document, struct gg_written *written,
@@ -125,5 +122,6 @@ const struct gg_format gg_format_pctolcd = {
     .takes = GG_TAKES_TEXT | GG_TAKES_LAYOUT | GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_ADDRESS |
              GG_TAKES_BUDGET,
     .half_width = true,
+    .source_code = true,
     .write = write_pctolcd,
 };

@@ -70,6 +70,7 @@ struct gg_format {
     const char *summary;
     unsigned takes;
     bool binary;
+    bool source_code;  /* C or assembler, so that it may be replacing a file of the user's own */
     bool keyed;        /* it finds glyphs by character: each comes once, in code point order */
     bool half_width;   /* its default for ASCII */
     bool proportional; /* tight boxes and advances, packed as GG_SCAN_STREAM */

@@ -10,7 +10,7 @@ Test(pctolcd, matches_every_recorded_text)
         "got=$(glyphgen 电子A -F $PCTOLCD/$font.bdf --ini $ini); diff <(echo \"$got\") <(echo "
         "\"$(cat ${ini%ini}txt)\");"
         "echo; done | wc -l",
-        "10");
+        "11");
 }
 
 Test(pctolcd, matches_the_recorded_library_less_its_line_end)
