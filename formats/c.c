@@ -213,8 +213,7 @@ static void define_all(const struct plan *plan, struct gg_buffer *out)
         if (plan->column_bytes[column])
             define_column(plan, column, out);
     if (plan->document->lookup) {
-        fill_in(plan, plan->document->keys == GG_GBK ? gg_lookup_next_gbk : gg_lookup_next_utf8,
-                out);
+        gg_lookup_define_next(plan->document, "find", "-1", out);
         fill_in(plan, gg_lookup_functions, out);
     }
 }
@@ -278,5 +277,6 @@ const struct gg_format gg_format_c = {
     .summary = "a C array",
     .takes = GG_TAKES_PACKED | GG_TAKES_TEXT | GG_TAKES_NAME | GG_TAKES_DIALECT | GG_TAKES_HEADER |
              GG_TAKES_LOOKUP,
+    .source_code = true,
     .write = write_c,
 };

@@ -139,9 +139,10 @@ static void define_mapping(const struct gg_document *document, const struct code
         gg_buffer_printf(out, "%s0x%04X,", (code - codes->first) % PER_LINE ? " " : "\n    ",
                          codes->entries[code] ? gg_key(document, codes->entries[code]->code) : 0);
     const char *reader = key_bytes(document) == 2 ? "pgm_read_word" : "pgm_read_dword";
+    gg_buffer_puts(out, "\n};\n");
+    gg_lookup_define_next(document, "code", "0", out);
     gg_c_printf(document, out,
-                "\n};\n"
-                "%s\n"
+                "\n"
                 "$storageuint8_t $name_code(unsigned long key)\n"
                 "{\n"
                 "    unsigned i;\n"
@@ -155,7 +156,6 @@ static void define_mapping(const struct gg_document *document, const struct code
                 "    return 0;\n"
                 "}\n"
                 "%s",
-                document->keys == GG_GBK ? gg_lookup_next_gbk : gg_lookup_next_utf8,
                 codes->last - codes->first + 1, reader, reader, codes->first, remap_function);
 }
 
@@ -219,5 +219,6 @@ const struct gg_format gg_format_gfx = {
     .takes = GG_TAKES_LIBRARY | GG_TAKES_DIALECT | GG_TAKES_KEYS,
     .keyed = true,
     .proportional = true,
+    .source_code = true,
     .write = write_gfx,
 };

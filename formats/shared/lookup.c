@@ -1,5 +1,8 @@
 #include "formats/shared/lookup.h"
 
+#include "formats/shared/c_file.h"
+#include "formats/shared/keys.h"
+
 const char gg_lookup_next_declaration[] =
     "\n"
     "/* Takes one character off a $encoding string, and returns its key: 0 at the end of the\n"
@@ -66,7 +69,7 @@ const char gg_lookup_functions[] = "\n"
                                    "    return $get_word;\n"
                                    "}\n";
 
-const char gg_lookup_next_utf8[] =
+static const char next_utf8[] =
     "\n"
     "$storageunsigned long $name_next(const char **text)\n"
     "{\n"
@@ -97,7 +100,7 @@ const char gg_lookup_next_utf8[] =
     "    return key;\n"
     "}\n";
 
-const char gg_lookup_next_gbk[] =
+static const char next_gbk[] =
     "\n"
     "$storageunsigned long $name_next(const char **text)\n"
     "{\n"
@@ -112,7 +115,31 @@ const char gg_lookup_next_gbk[] =
     "        return $NAME_BROKEN;\n"
     "    ++*text;\n"
     "    /* Keil C51 drops an FD, so people write it twice; other compilers keep both. */\n"
-    "    if (trail == 0xFD && (unsigned char)**text == 0xFD)\n"
+    "    if (trail == 0xFD && (unsigned char)**text == 0xFD$unless_lead)\n"
     "        ++*text;\n"
     "    return (unsigned)lead << 8 | trail;\n"
     "}\n";
+
+static bool has_key_from_fd(const struct gg_document *document)
+{
+    const struct gg_table *table = document->table;
+    for (size_t i = 0; i < table->count; i++)
+        if (gg_key(document, table->entries[i].code) >> 8 == 0xFD)
+            return true;
+    return false;
+}
+
+void gg_lookup_define_next(const struct gg_document *document, const char *find, const char *absent,
+                           struct gg_buffer *out)
+{
+    /* In 三龍, which is C8 FD FD 88, the second FD is no repeat but starts a character. Only the
+     * font can tell the two apart, and only one with such a character needs to. */
+    struct gg_buffer unless_lead = {0};
+    if (document->keys == GG_GBK && has_key_from_fd(document))
+        gg_buffer_printf(&unless_lead,
+                         " &&\n        %s_%s(0xFD00U | (unsigned char)(*text)[1]) == %s",
+                         document->name, find, absent);
+    const char *const values[] = {"unless_lead", gg_buffer_text(&unless_lead), NULL};
+    gg_c_template(document, document->keys == GG_GBK ? next_gbk : next_utf8, values, out);
+    gg_buffer_free(&unless_lead);
+}

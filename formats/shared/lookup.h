@@ -2,6 +2,11 @@
  * for Keil C51, and use neither the heap nor the C library. */
 #pragma once
 
+#include "formats/shared/format.h"
+
 extern const char gg_lookup_next_declaration[], gg_lookup_declarations[];
 extern const char gg_lookup_functions[];
-extern const char gg_lookup_next_utf8[], gg_lookup_next_gbk[];
+
+/* Defines NAME_next(). The font's function NAME_`find` gives `absent` for a key that it lacks. */
+void gg_lookup_define_next(const struct gg_document *document, const char *find, const char *absent,
+                           struct gg_buffer *out);

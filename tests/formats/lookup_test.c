@@ -61,6 +61,14 @@ Test(lookup, survives_broken_bytes_and_finds_its_step_again)
                   "? ? 20 B5E7 CAFD 41 ? ");
 }
 
+Test(lookup, tells_a_lead_byte_fd_from_one_that_is_repeated_for_keil)
+{
+    build("三龍电A --keys gbk");
+    expect_output("./walk keys \"$(echo 三龍三电 | to gbk)\"", "C8FD FD88 C8FD B5E7 ");
+    expect_output("./walk keys $'\\xC8\\xFD\\xFD\\xFD\\x88\\xC8\\xFD\\xFDA\\xC8\\xFD\\xFD'",
+                  "C8FD FD88 C8FD 41 C8FD ");
+}
+
 Test(lookup, keys_survive_saving_the_file_in_another_encoding)
 {
     build("你好A --keys gbk");
