@@ -1,7 +1,50 @@
 #include "job/depfile.h"
 
+#include "base/alloc.h"
+
 /* To Make, "a(b)" is a member of an archive, and "a&:" a group of targets. */
 #define BAD_ENDINGS ")& "
+
+/* Whether a name in the folder, other than `name`, starts as that does up to its first [ and ends
+ * as it does after its last ]. */
+static bool has_lookalike(const char *folder, const char *name)
+{
+    const char *open = strchr(name, '['), *close = strrchr(name, ']');
+    if (!open || !close || close < open)
+        return false;
+    size_t head = (size_t)(open - name), tail = strlen(close + 1);
+    struct gg_names others = {0};
+    gg_os_list(*folder ? folder : ".", &others, &(struct gg_error){0});
+    bool found = false;
+    for (size_t i = 0; i < others.count && !found; i++) {
+        const char *other = others.items[i];
+        size_t length = strlen(other);
+        found = length > head + tail && length < strlen(name) && strncmp(other, name, head) == 0 &&
+                strcmp(other + length - tail, close + 1) == 0;
+    }
+    gg_names_free(&others);
+    return found;
+}
+
+/* Make takes a[1].c for a pattern, and watches a1.c instead if there is one. A backslash cures
+ * that, but Ninja keeps it, finds no such file and rebuilds every time. So it goes only where
+ * needed. */
+static bool may_match_another(const char *path)
+{
+    bool found = false;
+    char *rest = gg_strdup(path);
+    while (!found && strchr(rest, '[')) {
+        size_t folder_size = (size_t)(gg_path_base(rest) - rest);
+        char *name = gg_strdup(rest + folder_size);
+        rest[folder_size] = '\0';
+        found = has_lookalike(rest, name);
+        free(name);
+        if (folder_size)
+            rest[folder_size - 1] = '\0';
+    }
+    free(rest);
+    return found;
+}
 
 /* Some characters have no spelling that every reader takes, and Make would act on them. */
 static bool append_path(const char *path, struct gg_buffer *out, struct gg_error *error)
@@ -9,6 +52,7 @@ static bool append_path(const char *path, struct gg_buffer *out, struct gg_error
     /* A leading ~ is a home folder to Make, and a leading - a library. */
     if (*path == '~' || *path == '-')
         gg_buffer_puts(out, "./");
+    const char *escaped = may_match_another(path) ? " #:[" : " #:";
     for (const char *c = path; *c; c++) {
         if ((uint8_t)*c < ' ' || *c == 0x7F || strchr(";=|%\\", *c) ||
             (!c[1] && strchr(BAD_ENDINGS, *c)))
@@ -16,7 +60,7 @@ static bool append_path(const char *path, struct gg_buffer *out, struct gg_error
                            "a depfile cannot name %s, since Make would take its '%c' for syntax; "
                            "rename it",
                            path, *c);
-        gg_buffer_puts(out, strchr(" #:", *c) ? "\\" : *c == '$' ? "$" : "");
+        gg_buffer_puts(out, strchr(escaped, *c) ? "\\" : *c == '$' ? "$" : "");
         gg_buffer_putc(out, *c);
     }
     return true;

@@ -70,6 +70,18 @@ Test(depfile, a_folder_may_end_in_a_bracket)
                   "");
 }
 
+Test(depfile, brackets_are_no_pattern)
+{
+    write_file("Makefile",
+               "f.h:\n\tglyphgen -T 'd [x]/a[1].txt' -o $@ --depfile f.d\n-include f.d\n");
+    static const char *const lookalikes[] = {"true", "echo 子 >'d [x]/a1.txt'",
+                                             "mkdir 'd x'; echo 子 >'d x/a1.txt'"};
+    for (size_t i = 0; i < GG_COUNT(lookalikes); i++)
+        expect_ok(text("rm -rf d* f.*; mkdir 'd [x]'; echo 电 >'d [x]/a[1].txt'; %s; make;" AGE
+                       "make -q; echo 新 >'d [x]/a[1].txt'; make; grep 新 f.h",
+                       lookalikes[i]));
+}
+
 Test(depfile, a_name_that_make_would_run_is_refused)
 {
     expect_failure("echo 电 >'a;touch x'; glyphgen -T a* -o f.h --depfile f.d", 1,
