@@ -39,5 +39,6 @@ const struct gg_format gg_format_a51 = {
     .extensions = "a51 asm inc",
     .summary = "an 8051 assembler's DB table",
     .takes = GG_TAKES_PACKED | GG_TAKES_TEXT | GG_TAKES_NAME,
+    .source_code = true,
     .write = write_a51,
 };

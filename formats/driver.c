@@ -220,5 +220,6 @@ const struct gg_format gg_format_driver = {
     .extensions = "",
     .summary = "a vendor's font file",
     .takes = GG_TAKES_TEXT | GG_TAKES_LAYOUT | GG_TAKES_DIALECT | GG_TAKES_BUDGET,
+    .source_code = true,
     .write = write_driver,
 };

@@ -211,5 +211,6 @@ const struct gg_format gg_format_lvgl = {
     .takes = GG_TAKES_LIBRARY | GG_TAKES_GREY,
     .keyed = true,
     .proportional = true,
+    .source_code = true,
     .write = write_lvgl,
 };

@@ -371,5 +371,6 @@ const struct gg_format gg_format_u8g2 = {
     .takes = GG_TAKES_LIBRARY | GG_TAKES_DIALECT,
     .keyed = true,
     .proportional = true,
+    .source_code = true,
     .write = write_u8g2,
 };

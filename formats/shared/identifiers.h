@@ -9,3 +9,5 @@ bool gg_identifier_is_usable(const struct gg_format *format, const char *name);
  * do or `path` is NULL, "glyphs". */
 void gg_identifier_from_path(const struct gg_format *format, const char *path,
                              struct gg_buffer *out);
+/* Whether the name is a C library's too. That builds, but not beside that library's header. */
+bool gg_identifier_is_in_libc(const struct gg_format *format, const char *name);

@@ -142,7 +142,14 @@ unsigned gg_raster_adopt(const struct gg_raster *raster, const struct gg_picture
     bool refit = fit == GG_PICTURE_REFIT;
     const struct gg_raster_settings *settings = &raster->settings;
     const struct gg_bitmap *dots = &picture->bitmap;
-    *glyph = cell_glyph(gg_bitmap_cut(dots, (struct gg_box){0, 0, dots->width, dots->height}));
+    struct gg_box frame = {0, 0, dots->width, dots->height};
+    if (fit == GG_PICTURE_CENTRED) {
+        frame.width = gg_max(dots->width, settings->width);
+        frame.height = gg_max(dots->height, settings->height);
+        frame.x = -((frame.width - dots->width) / 2);
+        frame.y = -((frame.height - dots->height) / 2);
+    }
+    *glyph = cell_glyph(gg_bitmap_cut(dots, frame));
     if (!refit && !settings->proportional)
         return turn_cell(settings, glyph);
     glyph->wide = picture->code >= 0x80;

@@ -46,7 +46,8 @@ enum gg_flaw {
 /* How a given picture goes into the table. */
 enum gg_picture_fit {
     GG_PICTURE_AS_IS,
-    GG_PICTURE_REFIT, /* scaled and fitted to the cell, as a font's glyph would be */
+    GG_PICTURE_CENTRED, /* in a whole cell, at its own size */
+    GG_PICTURE_REFIT,   /* scaled and fitted to the cell, as a font's glyph would be */
 };
 
 enum { GG_USUAL_PX = 16 }; /* the cell, if nothing sets it */

@@ -5,12 +5,6 @@
 
 /* ---- The format ---- */
 
-static const char *output_extension(const struct gg_job *job)
-{
-    const char *output = gg_job_output_file(job);
-    return output ? gg_path_extension(output) : "";
-}
-
 static bool refuse_extension(const struct gg_job *job, struct gg_error *error)
 {
     struct gg_buffer known = {0};
@@ -35,33 +29,23 @@ static bool choose_driver_format(struct gg_job *job, struct gg_error *error)
     return true;
 }
 
-/* Text from an INI file goes into any source file; other surprises are worth a word. */
-static void warn_of_extension(const struct gg_job *job, const struct gg_error *error)
-{
-    const struct gg_format *expected = gg_format_for_extension(output_extension(job));
-    if (expected && expected != job->format && !gg_job_user_set(job, GG_SET_FORMAT) &&
-        (expected->binary || job->format->binary))
-        gg_warn(
-            error,
-            "%s is written as %s, which the preset or INI file names; add -f %s if you meant that",
-            job->output, job->format->name, expected->name);
-}
-
 bool gg_job_choose_format(struct gg_job *job, struct gg_error *error)
 {
     if (gg_job_driver(job))
         return choose_driver_format(job, error);
-    if (job->format) {
-        warn_of_extension(job, error);
+    if (job->format)
         return true;
-    }
-    const char *extension = output_extension(job);
+    const char *extension = gg_path_extension(job->output ? job->output : "");
     job->format = *extension ? gg_format_for_extension(extension) : gg_formats[0];
     return job->format || refuse_extension(job, error);
 }
 
-void gg_job_drop_unusable(struct gg_job *job)
+void gg_job_drop_unusable(struct gg_job *job, const struct gg_error *error)
 {
+    if (job->origins[GG_SET_BPP] == GG_FROM_TABLE && job->layout.bpp > 1 &&
+        !gg_job_format_takes(job, GG_SET_BPP))
+        gg_warn(error, "the table's greys are lost, since the format %s has one bit a dot",
+                job->format->name);
     for (enum gg_setting setting = 0; setting < GG_SETTINGS; setting++)
         if (gg_job_has(job, setting) && !gg_job_user_set(job, setting) &&
             !gg_job_format_takes(job, setting))

@@ -6,6 +6,6 @@
 /* Gives the job its format, if no option, preset or INI file has. */
 bool gg_job_choose_format(struct gg_job *job, struct gg_error *error);
 /* Drops the filled-in settings that the format cannot honour. */
-void gg_job_drop_unusable(struct gg_job *job);
+void gg_job_drop_unusable(struct gg_job *job, const struct gg_error *error);
 /* Refuses what does not go together. After this, the job does not change. */
 bool gg_job_check(const struct gg_job *job, struct gg_error *error);

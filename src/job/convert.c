@@ -4,6 +4,7 @@
 #include "job/check.h"
 #include "job/ini.h"
 #include "job/keys.h"
+#include "job/no_effect.h"
 #include "job/old_table.h"
 #include "job/presets.h"
 #include "job/tables.h"
@@ -72,8 +73,11 @@ static bool settle_job(struct run *run)
         return false;
     if (job->decode && !fill_from_old_table(run))
         return false;
-    gg_job_drop_unusable(job);
-    return gg_job_check(job, run->error);
+    gg_job_drop_unusable(job, run->error);
+    if (!gg_job_check(job, run->error))
+        return false;
+    gg_warn_of_no_effect(job, run->error);
+    return true;
 }
 
 /* ---- The stages ---- */

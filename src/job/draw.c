@@ -41,8 +41,10 @@ static bool draw_one(const struct work *work, struct gg_raster *raster, size_t i
     } else {
         ok = gg_raster_draw(raster, item->code, &glyph, &flaws, error);
     }
-    if (ok && !(drawing->skip_missing && (flaws & GG_MISSING)))
-        gg_table_add(table, item->code, picture.title, &glyph);
+    bool skipped = drawing->skip_missing && (flaws & GG_MISSING);
+    if (ok && !skipped && !gg_table_add(table, item->code, picture.title, &glyph))
+        ok = gg_fail(error, "glyph %zu is %dx%d, and does not fit the cell of %dx%d", index,
+                     glyph.bitmap.width, glyph.bitmap.height, table->width, table->height);
     work->flaws[index] = (uint8_t)flaws;
     gg_bitmap_free(&glyph.bitmap);
     return ok;

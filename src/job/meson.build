@@ -8,6 +8,7 @@ job_sources = files(
   'inputs.c',
   'job.c',
   'keys.c',
+  'no_effect.c',
   'old_table.c',
   'outputs.c',
   'presets.c',

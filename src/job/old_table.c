@@ -90,7 +90,7 @@ static struct gg_char char_for_picture(const struct gg_pictures *pictures, size_
 static bool keeps_slots(const struct gg_job *job)
 {
     return (job->format->takes & GG_TAKES_CELLS) && !gg_job_has(job, GG_SET_ADDRESS) &&
-           !job->lookup && !gg_job_has(job, GG_SET_SORT);
+           !gg_job_is_sorted_by_key(job) && !gg_job_has(job, GG_SET_SORT);
 }
 
 static bool merge_into_slots(const struct gg_decoded *old, struct gg_chars *added,
@@ -105,13 +105,25 @@ static bool merge_into_slots(const struct gg_decoded *old, struct gg_chars *adde
     return true;
 }
 
-static void merge_at_end(const struct gg_decoded *old, const struct gg_chars *added,
-                         struct gg_chars *all, const struct gg_error *error)
+/* Whether a glyph without a character has no place in the new table. Blank ones only kept others in
+ * position, which keys and slots do not need. */
+static bool is_left_out(const struct gg_decoded *old, const struct gg_job *job,
+                        const struct gg_picture *picture)
+{
+    if (picture->code != GG_NO_CODE)
+        return false;
+    bool by_code = gg_job_is_sorted_by_key(job) || gg_job_has(job, GG_SET_ADDRESS);
+    return old->addressed || (by_code && gg_bitmap_is_blank(&picture->bitmap));
+}
+
+static void merge_at_end(const struct gg_decoded *old, const struct gg_job *job,
+                         const struct gg_chars *added, struct gg_chars *all,
+                         const struct gg_error *error)
 {
     size_t dropped = 0;
     for (size_t i = 0; i < old->pictures.count; i++) {
         const struct gg_picture *picture = &old->pictures.items[i];
-        if (picture->code != GG_NO_CODE || !old->addressed)
+        if (!is_left_out(old, job, picture))
             gg_chars_add(all, char_for_picture(&old->pictures, i));
         else
             dropped += !gg_bitmap_is_blank(&picture->bitmap);
@@ -145,7 +157,7 @@ bool gg_old_table_merge(struct gg_decoded *old, const struct gg_job *job, struct
     if (inputs->old_table.in_slots)
         ok = merge_into_slots(old, &inputs->chars, &all, error);
     else
-        merge_at_end(old, &inputs->chars, &all, error);
+        merge_at_end(old, job, &inputs->chars, &all, error);
     gg_chars_free(&inputs->chars);
     inputs->chars = all;
     inputs->pictures = old->pictures;

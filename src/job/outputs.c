@@ -49,7 +49,7 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
         .dialect = job->dialect,
         .external = gg_job_is_c_unit(job),
         .lookup = job->lookup,
-        .addressed = gg_job_has(job, GG_SET_ADDRESS),
+        .addressed = gg_job_has(job, GG_SET_ADDRESS) || from->inputs->old_table.in_slots,
         .half_width = from->tables->half_width,
         .per_line = job->per_line,
         .decimal = job->decimal,
@@ -124,6 +124,21 @@ static bool write_index(const struct gg_document *document, size_t table_count,
     return gg_keys_check(document, table, error);
 }
 
+static bool is_standard_output(const char *path)
+{
+    return !path || strcmp(path, "/dev/stdout") == 0;
+}
+
+static void warn_of_shared_stream(const struct gg_outputs *outputs, const struct gg_error *error)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < outputs->count; i++)
+        count += is_standard_output(outputs->items[i].path);
+    if (count > 1)
+        gg_warn(error, "%zu outputs run together on standard output; give each its own file",
+                count);
+}
+
 bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources *from,
                      struct gg_error *error)
 {
@@ -131,6 +146,11 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
     struct gg_buffer default_name = {0};
     gg_identifier_from_path(job->format, gg_job_output_file(job), &default_name);
     struct gg_document document = make_document(from, job->name ? job->name : default_name.data);
+    if (gg_identifier_is_in_libc(job->format, document.name))
+        gg_warn(error,
+                "the C library has a '%s' too, and the two will clash in a source that uses both; "
+                "choose another with --name",
+                document.name);
 
     bool ok = add_table(outputs, job, &document, error);
     if (ok && job->index)
@@ -139,6 +159,8 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
     if (ok && job->depfile)
         ok = gg_depfile_write(job->output, from->inputs,
                               &add_output(outputs, job->depfile)->contents, error);
+    if (ok)
+        warn_of_shared_stream(outputs, error);
     gg_codec_free(document.gbk);
     gg_buffer_free(&default_name);
     return ok;

@@ -57,6 +57,14 @@ static bool has_misfit(const struct gg_drawing *drawing, const struct gg_raster_
     return false;
 }
 
+static bool needs_font(const struct gg_chars *chars)
+{
+    for (size_t i = 0; i < chars->count; i++)
+        if (!chars->items[i].picture && chars->items[i].code != GG_NO_CODE)
+            return true;
+    return false;
+}
+
 static bool check_bytes(const struct gg_table *table, size_t count, struct gg_error *error)
 {
     size_t bytes = count * gg_layout_size(&table->layout, table->width, table->height);
@@ -83,6 +91,8 @@ bool gg_table_builder_draw(struct gg_table_builder *builder, struct gg_drawing d
     drawing.pictures = &builder->inputs->pictures;
     if (drawing.picture_fit == GG_PICTURE_REFIT && !has_misfit(&drawing, settings))
         drawing.picture_fit = GG_PICTURE_AS_IS;
+    builder->refitted |= drawing.picture_fit == GG_PICTURE_REFIT;
+    builder->used_font |= needs_font(drawing.chars);
 
     uint8_t *flaws = gg_alloc(drawing.chars->count, 1);
     bool ok = check_bytes(table, drawing.chars->count, builder->error) &&

@@ -20,6 +20,7 @@ struct gg_table_builder {
     struct gg_tables *tables;
     struct gg_error *error;
     struct gg_glyph_warnings warnings;
+    bool used_font, refitted; /* for any glyph so far */
 };
 
 /* The job's fonts, cell, style and turn, as a rasterizer takes them. */

@@ -1,6 +1,7 @@
 #include "job/tables.h"
 
 #include "base/alloc.h"
+#include "job/no_effect.h"
 #include "job/vendor.h"
 
 /* ---- Putting the characters in order ---- */
@@ -87,7 +88,8 @@ static enum gg_picture_fit picture_fit(const struct gg_job *job)
 {
     if (overrides_table(job, GG_SET_SIZE) || overrides_table(job, GG_SET_ASCII_WIDTH))
         return GG_PICTURE_REFIT;
-    return GG_PICTURE_AS_IS;
+    /* Firmware finds a slot by multiplying, so all must have one size. */
+    return gg_job_has(job, GG_SET_ADDRESS) ? GG_PICTURE_CENTRED : GG_PICTURE_AS_IS;
 }
 
 static bool make_single(struct gg_table_builder *builder)
@@ -156,6 +158,8 @@ bool gg_tables_make(struct gg_tables *tables, const struct gg_job *job, const st
     struct gg_table_builder builder = {job, host, inputs, tables, .error = error};
     bool ok = driver ? gg_vendor_make_tables(&builder) : make_single(&builder);
     ok = ok && gg_glyph_warnings_report(&builder.warnings, job, error) && check_any_glyph(&builder);
+    if (ok && job->decode && !builder.used_font)
+        gg_warn_of_nothing_drawn(job, builder.refitted, error);
     gg_glyph_warnings_free(&builder.warnings);
     name_picture_sources(job, &tables->sources);
     return ok;

@@ -10,14 +10,18 @@ static void add_entry(struct gg_table *table, struct gg_entry entry)
     table->entries[table->count++] = entry;
 }
 
-void gg_table_add(struct gg_table *table, uint32_t code, const char *title,
+bool gg_table_add(struct gg_table *table, uint32_t code, const char *title,
                   const struct gg_glyph *glyph)
 {
     const struct gg_bitmap *bitmap = &glyph->bitmap;
+    bool has_cell = table->layout.scan != GG_SCAN_STREAM;
+    if (has_cell && (bitmap->width > table->width || bitmap->height > table->height))
+        return false;
     size_t size = gg_layout_size(&table->layout, bitmap->width, bitmap->height);
     add_entry(table, (struct gg_entry){code, title, bitmap->width, bitmap->height, glyph->x,
                                        glyph->y, glyph->advance, table->bytes.size, size});
     gg_layout_pack(&table->layout, bitmap, (uint8_t *)gg_buffer_extend(&table->bytes, size));
+    return true;
 }
 
 void gg_table_set_filler(struct gg_table *table, const struct gg_bitmap *cell)

@@ -23,7 +23,9 @@ struct gg_table {
     struct gg_buffer filler; /* a packed cell that is no glyph, for a driver that needs one more */
 };
 
-void gg_table_add(struct gg_table *table, uint32_t code, const char *title,
+/* Packs a glyph. Whatever reads a table of cells relies on each glyph fitting the cell, so this is
+ * false, and adds nothing, for one that does not. */
+bool gg_table_add(struct gg_table *table, uint32_t code, const char *title,
                   const struct gg_glyph *glyph);
 void gg_table_set_filler(struct gg_table *table, const struct gg_bitmap *cell);
 /* Moves the glyphs of the `parts`, which have the same layout, to the end of `table`. */

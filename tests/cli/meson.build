@@ -1,6 +1,7 @@
 test_sources += files(
   'build_test.c',
   'docs_test.c',
+  'no_effect_test.c',
   'output_test.c',
   'usage_test.c',
 )

@@ -73,3 +73,16 @@ Test(decode_convert, the_table_is_an_input)
     expect_failure("glyphgen 湿 --decode old.h:old -o old.h", 2, "would overwrite the input");
     expect_ok("glyphgen --decode old.h:old -o new.h --depfile new.d; grep -q old.h new.d");
 }
+
+Test(decode_convert, a_cell_smaller_than_the_glyphs_is_refused)
+{
+    expect_ok("glyphgen -q -c digits -s 32 --half-width -o d.c");
+    expect_failure("glyphgen --decode d.c --decode-as 16x16 -o x.png", 1, "not fit");
+}
+
+Test(decode_convert, empty_slots_are_no_glyphs)
+{
+    expect_ok("glyphgen 温度 " OLD " -p hzk -o H; glyphgen -q --decode H -o f.bdf");
+    expect_same("grep -w CHARS f.bdf; dots 温度 -F f.bdf", "echo CHARS 3; dots 温度 " OLD);
+    expect_output("chars -q --decode H", "　度温");
+}

@@ -138,3 +138,29 @@ Test(c, targets_have_limits)
     expect_failure("glyphgen 电子 --max-bytes 63 -f bin", 1, "needs 64 bytes");
     expect_failure("glyphgen 电子 -s 8 --lookup --max-bytes 19", 1, "needs 20 bytes");
 }
+
+Test(c, a_name_that_a_compiler_would_refuse_is_refused)
+{
+    expect_output(
+        "glyphgen A -n NAME_ >good.h; for n in uint8_t nullptr NULL int_fast16_t INT8_MAX "
+        "size_t _Bool constexpr not_eq __attribute__; do "
+        "  { echo '#include <stddef.h>'; sed \"s/ NAME_\\[/ $n[/\" good.h; } >a.c;"
+        "  if gcc -c a.c 2>/dev/null && g++ -c a.c 2>/dev/null; then echo $n builds; fi;"
+        "  if glyphgen A -n $n >/dev/null 2>&1; then echo $n is allowed; fi; done",
+        "");
+    expect_failure("glyphgen A -n sfr16", 2, "reserved");
+    expect_failure("glyphgen A -n TMOD -f a51", 2, "reserved");
+    expect_output(
+        "for n in Class internal_t INTRO_MAX _font; do glyphgen A -n $n >a.c; g++ -c a.c; "
+        "done",
+        "");
+}
+
+Test(c, a_file_is_not_named_into_a_clash_with_string_h)
+{
+    expect_output("glyphgen A -o index.h; glyphgen A -o index.c; printf '#include <string.h>\\n"
+                  "#include \"index.h\"\\nint f(void) { return glyphs[0][0]; }\\n' >a.c;"
+                  "gcc $STRICT -c a.c index.c",
+                  "");
+    expect_warning("glyphgen A -o clock.h; grep -q ' clock\\[' clock.h", "has a 'clock' too");
+}

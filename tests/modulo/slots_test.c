@@ -31,3 +31,12 @@ Test(slots, other_slots_are_unlit)
                 "echo $((20 * 94 + 70 + 1)):$(glyphgen 电 --anode -f bin | xxd -p -c 32)");
     expect_failure("glyphgen A電 -p hzk", 1, "A (U+0041), 電 (U+96FB)");
 }
+
+Test(slots, have_one_size_whatever_the_pictures)
+{
+    expect_output("pbmmake -black 2 2 | pnmtopng >a.png; pbmmake -black 64 8 | pnmtopng >b.png;"
+                  "glyphgen 啊阿 -i a.png -i b.png --address gb2312 -o f.bin; wc -c <f.bin;"
+                  "xxd -p -c 64 f.bin | grep -vn '^0*$' | sed 's/:\\(00\\)*/ /; s/\\(00\\)*$//'",
+                  text("%d\n1411 01800000000000000180\n1412 %s", 87 * 94 * 64,
+                       expect_ok("printf 'f%.0s' {1..128}").out));
+}
