@@ -21,7 +21,8 @@ void gg_array_mark(struct gg_array *array, struct gg_mark mark)
 {
     /* A glyph has at most a key and two comments. */
     if (array->mark_count >= 3 * GG_MAX_GLYPHS) {
-        gg_array_fault(array, &(struct gg_token){.text = "one label too many", 18, mark.line});
+        gg_array_fault(
+            array, &(struct gg_token){.text = "one label too many", .size = 18, .line = mark.line});
         return;
     }
     array->marks = gg_grow(array->marks, array->mark_count, sizeof mark);
@@ -41,7 +42,9 @@ void gg_array_fault(struct gg_array *array, const struct gg_token *token)
     if (array->fault_line)
         return;
     array->fault_line = token->line;
-    snprintf(array->fault, sizeof array->fault, "%.*s", (int)token->size, token->text);
+    const char *text = token->start ? token->start : token->text;
+    size_t size = token->start ? (size_t)(token->end - token->start) : token->size;
+    snprintf(array->fault, sizeof array->fault, "%.*s", (int)size, text);
 }
 
 int gg_array_word_bits(const struct gg_array *array)

@@ -4,6 +4,7 @@
 
 #include "base/bounds.h"
 #include "decode/array.h"
+#include "decode/number.h"
 
 enum style {
     STYLE_LIST,      /* 0x1F, 1FH or 31 */
@@ -53,10 +54,9 @@ static bool starts_data(const struct gg_token *token, struct gg_scanner ahead, b
 
 /* Only the start of each line counts, since a dump may have any characters further on. A decimal
  * list has commas, and neither 0f nor 07. */
-static enum style find_style(const char *text)
+static enum style find_style(struct gg_scanner scanner)
 {
     enum { FIRST_TOKENS = 4 };
-    struct gg_scanner scanner = {text, 1, true};
     size_t marked = 0, pairs = 0, commas = 0, place = 0;
     while (skip_index_line(&scanner))
         continue;
@@ -95,7 +95,7 @@ static void read_item(struct gg_array *array, const struct gg_token *token, stru
     struct gg_number number = gg_token_number(token, true);
     if (number.value >= 0)
         gg_array_add(array, (uint32_t)number.value, number.hex_digits);
-    else if (token->kind == GG_TOKEN_STRING)
+    else if (token->kind == GG_TOKEN_STRING && !token->unclosed)
         gg_array_mark(array, (struct gg_mark){gg_label_from_string(token, gbk), array->count,
                                               token->line, false});
     else if (token->kind != GG_TOKEN_SIGN || !strchr(",{}[]", *token->text))
@@ -221,8 +221,12 @@ static void read_dump_line(struct reader *reader, struct dump *dump)
 bool gg_listing_read_bare(struct gg_listing *listing, const struct gg_text *text,
                           struct gg_error *error)
 {
-    struct reader reader = {{text->utf8.data, 1, true}, listing, NULL, text->name, error};
-    enum style style = find_style(text->utf8.data);
+    struct gg_scanner start =
+        gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_PASTED);
+    struct reader reader = {start, listing, NULL, text->name, error};
+    enum style style = find_style(start);
+    if (style == STYLE_ASSEMBLER)
+        reader.scanner.language = GG_LANGUAGE_A51;
     struct dump dump = {.addressed = starts_with_address(reader.scanner)};
     gg_buffer_truncate(&listing->preamble, 0);
     bool ok = style != STYLE_DUMP || open_nameless(&reader);

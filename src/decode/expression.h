@@ -1,7 +1,7 @@
 /* Constant expressions of C, as far as tables use them: sizes, casts, and macros for numbers. */
 #pragma once
 
-#include "decode/token.h"
+#include "decode/number.h"
 
 enum { GG_MAX_TERMS = 48, GG_MACRO_SLOTS = 4096 };
 

@@ -5,6 +5,7 @@
 
 #include "base/bounds.h"
 #include "text/encoding.h"
+#include "text/escape.h"
 #include "text/unicode.h"
 
 enum { MAX_LABEL_BYTES = 400, MAX_KEY_BYTES = 4 };
@@ -55,42 +56,32 @@ static struct gg_label label_of(enum gg_label_kind kind, const char *text, struc
 
 /* ---- Keys ---- */
 
-/* `*text` is past the backslash. */
-static char read_escape(const char **text)
-{
-    bool hex = **text == 'x';
-    const char *digits = *text + hex;
-    size_t size = 0;
-    while (size < (hex ? 2U : 3U) && gg_digits_value(digits + size, 1, hex ? 16 : 8) >= 0)
-        size++;
-    if (!size)
-        return *(*text)++;
-    *text = digits + size;
-    return (char)gg_digits_value(digits, size, hex ? 16 : 8);
-}
-
 struct gg_label gg_label_from_string(const struct gg_token *string, struct gg_codec *gbk)
 {
+    enum { KEIL_MENDER = 0xFD }; /* "数\xFD" is how 数 is written for Keil C51 */
     char text[MAX_LABEL_BYTES] = {0};
     size_t size = 0;
-    bool typed = false;
-    if (string->size == 6 && strncmp(string->text, "\\u", 2) == 0) {
-        uint32_t code = (uint32_t)gg_digits_value(string->text + 2, 4, 16);
-        return (struct gg_label){GG_LABEL_KEY, .code = gg_code_is_valid(code) ? code : GG_NO_CODE};
+    bool has_wide_characters = false; /* rather than only ASCII and escaped bytes */
+    struct gg_scanner scanner = gg_string_start(string);
+    struct gg_unit unit;
+    while (size + MAX_KEY_BYTES < sizeof text &&
+           gg_string_next(&scanner, &string->quoting, &unit)) {
+        if (unit.kind == GG_UNIT_OUT_OF_RANGE || unit.kind == GG_UNIT_NAMED)
+            return (struct gg_label){GG_LABEL_KEY, .code = GG_NO_CODE};
+        if (unit.value == 0)
+            continue;
+        if (unit.kind != GG_UNIT_BYTE) {
+            has_wide_characters |= unit.value >= 0x80;
+            size += gg_utf8_encode(unit.value, text + size);
+        } else if (!has_wide_characters || unit.value != KEIL_MENDER) {
+            text[size++] = (char)unit.value;
+        }
     }
-    for (const char *at = string->text;
-         at < string->text + string->size && size + 1 < sizeof text;) {
-        typed |= (uint8_t)*at >= 0x80;
-        char byte = *at++;
-        if (byte == '\\')
-            byte = read_escape(&at);
-        if (byte && !(typed && byte == '\xFD')) /* which mends a literal for Keil C51 */
-            text[size++] = byte;
-    }
-    if (typed || *text == '?')
+    if (size == 0)
+        return (struct gg_label){GG_LABEL_CLOSER, .code = GG_NO_CODE};
+    if (has_wide_characters || *text == '?')
         return label_of(GG_LABEL_KEY, text, gbk);
-    return (struct gg_label){size ? GG_LABEL_KEY : GG_LABEL_CLOSER,
-                             .code = from_bytes(text, size, gbk)};
+    return (struct gg_label){GG_LABEL_KEY, .code = from_bytes(text, size, gbk)};
 }
 
 struct gg_label gg_label_from_numbers(const uint32_t *numbers, size_t count, struct gg_codec *gbk)

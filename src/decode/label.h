@@ -1,8 +1,8 @@
 /* What keys and comments say about the glyph beside them. */
 #pragma once
 
-#include "decode/token.h"
 #include "text/codec.h"
+#include "text/token.h"
 
 enum gg_label_kind {
     GG_LABEL_NONE,

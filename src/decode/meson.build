@@ -10,8 +10,8 @@ core_sources += files(
   'label.c',
   'likeness.c',
   'load.c',
+  'number.c',
   'series.c',
   'source.c',
   'spec.c',
-  'token.c',
 )

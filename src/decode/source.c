@@ -140,7 +140,8 @@ static void end_element(struct parser *parser, struct body *body)
     if (!body->terms.count)
         return;
     last = first + body->terms.count - 1;
-    if (last->kind == GG_TOKEN_STRING && body->terms.count <= 2) { /* L"电", or "数" "\xFD" */
+    if (last->kind == GG_TOKEN_STRING && !last->unclosed &&
+        body->terms.count <= 2) { /* "数" "\xFD" */
         add_key(parser, body, first->kind == GG_TOKEN_STRING ? first : last);
     } else if (gg_terms_value(&body->terms, &parser->macros, &value)) {
         int64_t range = (int64_t)1 << gg_max(array->type_bits, 8);
@@ -148,7 +149,7 @@ static void end_element(struct parser *parser, struct body *body)
                      gg_token_number(first, false).hex_digits);
     } else {
         struct gg_token whole = *first;
-        whole.size = (size_t)(last->text + last->size - first->text);
+        whole.end = last->end;
         gg_array_fault(array, &whole);
     }
     body->terms.count = 0;
@@ -277,7 +278,7 @@ static void read_last_label(struct parser *parser)
     struct gg_token token = gg_token_next(&ahead);
     if (gg_token_is(&token, ';'))
         token = gg_token_next(&ahead);
-    if (token.kind == GG_TOKEN_COMMENT && *token.text == '"')
+    if (token.kind == GG_TOKEN_COMMENT && token.size && *token.text == '"')
         gg_listing_comment(parser->listing, parser->array, &token, true);
 }
 
@@ -330,7 +331,9 @@ bool gg_listing_read_source(struct gg_listing *listing, const struct gg_text *te
                             struct gg_error *error)
 {
     struct parser *parser = gg_alloc(1, sizeof *parser);
-    parser->scanner = (struct gg_scanner){text->utf8.data, .line = 1};
+    parser->scanner = gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_C);
+    /* ASCII tables label the backslash with itself, and do not mean to lose the next glyph. */
+    parser->scanner.one_line_comments = true;
     parser->listing = listing;
     parser->file = text->name;
     parser->error = error;

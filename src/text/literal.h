@@ -3,21 +3,10 @@
 
 #include "text/chars.h"
 #include "text/codec.h"
+#include "text/escape.h"
 
-enum gg_unit_kind {
-    GG_UNIT_TYPED,   /* a character, as it stands in the file */
-    GG_UNIT_ESCAPED, /* a character, by its number */
-    GG_UNIT_BYTE,    /* \xB5 or \265: a part of a character in some encoding */
-};
-
-struct gg_unit {
-    enum gg_unit_kind kind;
-    uint32_t value;
-    int line;
-};
-
-/* What the literals of one file come to. */
-struct gg_harvest {
+/* The characters that the literals of one file can show, and what else was found on the way. */
+struct gg_source_chars {
     const struct gg_text *text;
     struct gg_codec *gbk;
     struct gg_chars *chars;
@@ -28,7 +17,12 @@ struct gg_harvest {
     struct gg_error *error;
 };
 
-/* Adds its characters, and those that its printf conversions can print. */
-bool gg_literal_harvest(struct gg_harvest *harvest, const struct gg_unit *units, size_t count);
+static inline bool gg_unit_is_high_byte(const struct gg_unit *unit)
+{
+    return unit->kind == GG_UNIT_BYTE && unit->value >= 0x80;
+}
+
+/* Adds the characters of one literal, and those that its printf conversions can print. */
+bool gg_literal_add_chars(struct gg_source_chars *found, const struct gg_unit *units, size_t count);
 /* Adds what a conversion such as 'x' can print; false if it is none. */
-bool gg_literal_harvest_conversion(struct gg_harvest *harvest, uint32_t letter, int line);
+bool gg_literal_add_conversion(struct gg_source_chars *found, uint32_t letter, int line);

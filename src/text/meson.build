@@ -4,8 +4,11 @@ core_sources += files(
   'codec.c',
   'detect.c',
   'encoding.c',
-  'lexer.c',
+  'escape.c',
   'literal.c',
+  'literal_reader.c',
+  'scanner.c',
   'sources.c',
+  'token.c',
   'unicode.c',
 )

@@ -4,7 +4,7 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
-#include "text/lexer.h"
+#include "text/literal_reader.h"
 
 struct walk {
     struct gg_sources *sources;
@@ -75,17 +75,17 @@ static bool read_source(struct walk *walk, const char *path, enum gg_language la
         text.name = gg_names_add(sources->files, path);
         language = is_c_include(&text) ? GG_LANGUAGE_C : language;
         bool keil = sources->maybe_keil && language == GG_LANGUAGE_C;
-        struct gg_harvest harvest = {&text,
-                                     walk->gbk,
-                                     &walk->chars,
-                                     walk->found,
-                                     keil ? &walk->keil_traps : NULL,
-                                     .error = walk->error};
-        ok = gg_lexer_run(&harvest, language);
-        for (size_t i = 0; i < GG_COUNT(harvest.encodings); i++)
-            if (harvest.encodings[i] && !sources->first_in[i])
+        struct gg_source_chars found = {&text,
+                                        walk->gbk,
+                                        &walk->chars,
+                                        walk->found,
+                                        keil ? &walk->keil_traps : NULL,
+                                        .error = walk->error};
+        ok = gg_literals_read(&found, language);
+        for (size_t i = 0; i < GG_COUNT(found.encodings); i++)
+            if (found.encodings[i] && !sources->first_in[i])
                 sources->first_in[i] = text.name;
-        if (harvest.escaped_gbk && !sources->first_escaped_gbk)
+        if (found.escaped_gbk && !sources->first_escaped_gbk)
             sources->first_escaped_gbk = text.name;
     }
     gg_buffer_free(&text.utf8);

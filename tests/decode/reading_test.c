@@ -170,3 +170,19 @@ Test(decode_reading, damaged_tables_end_in_glyphs_or_a_message)
         gg_decoded_free(&decoded);
     }
 }
+
+Test(decode_reading, keys_have_the_escapes_of_c)
+{
+    expect_read("GB t[] = {L\"\\x7535\"," DIAN ",u8\"\\U0000660E\"," MING "};", BOTH,
+                "U+7535 U+660E");
+    expect_read("GB t[] = {\"\\265\\\n\\347\"," DIAN ",\"\\n\"," MING "};", BOTH, "U+7535 picture");
+    expect_read("\"\\\"\"," DIAN ",\n\"\\\\\"," MING, BOTH, "U+0022 U+005C");
+    expect_read("DB '''',10H,0FEH,92H,0FEH,92H,0FEH,11H,1FH\nDB '\\'\nDB " MING, BOTH,
+                "U+0027 U+005C");
+    expect_refusal("GB t[] = {\"明\"," MING ",\n\"电," DIAN ",\n};", "cannot read '\"电,");
+}
+
+Test(decode_reading, a_backslash_as_a_label_does_not_hide_the_next_glyph)
+{
+    expect_read("char t[] = {\n" DIAN ", // \\\n" MING "\n};", BOTH, "picture picture");
+}

@@ -7,7 +7,7 @@
 #include "font/rasterizer.h"
 #include "image/image.h"
 #include "job/ini.h"
-#include "text/lexer.h"
+#include "text/literal_reader.h"
 
 /* A warning is only put together if somebody listens. */
 static void listen(void *context, const char *message)
@@ -37,21 +37,40 @@ static void run_encodings(const struct gg_file *file)
     gg_buffer_free(&text.utf8);
 }
 
+/* On the bytes as they are, with nothing after them, tokens follow each other up to the end. */
+static void check_tokens(const struct gg_file *file, enum gg_language language, bool gbk)
+{
+    char *bytes = memcpy(gg_alloc(file->size, 1), file->data, file->size);
+    struct gg_scanner scanner = gg_scanner_start(bytes, file->size, language);
+    scanner.gbk = gbk;
+    const char *before = bytes;
+    for (struct gg_token token; (token = gg_token_next(&scanner)).kind; before = token.end) {
+        require(before <= token.start && token.start < token.end && token.end <= scanner.end);
+        require(token.start <= token.text && token.text + token.size <= token.end);
+    }
+    require(scanner.at == scanner.end);
+    free(bytes);
+}
+
 static void run_lexer(const struct gg_file *file)
 {
+    for (enum gg_language language = GG_LANGUAGE_C; language <= GG_LANGUAGE_PASTED; language++) {
+        check_tokens(file, language, false);
+        check_tokens(file, language, true);
+    }
     struct gg_error error = {.warn = listen};
     struct gg_text text;
     struct gg_chars chars = {0}, traps = {0};
-    struct gg_harvest harvest = {&text,  gg_codec_known("GBK"),
-                                 &chars, gg_alloc(GG_MAX_CODE + 1, sizeof(bool)),
-                                 &traps, .error = &error};
+    struct gg_source_chars found = {&text,  gg_codec_known("GBK"),
+                                    &chars, gg_alloc(GG_MAX_CODE + 1, sizeof(bool)),
+                                    &traps, .error = &error};
     if (gg_text_decode(file, NULL, &text, &error))
         for (enum gg_language language = GG_LANGUAGE_C; language <= GG_LANGUAGE_PYTHON; language++)
-            gg_lexer_run(&harvest, language);
+            gg_literals_read(&found, language);
     for (size_t i = 0; i < chars.count; i++)
         require(gg_code_is_valid(chars.items[i].code));
-    gg_codec_free(harvest.gbk);
-    free(harvest.seen);
+    gg_codec_free(found.gbk);
+    free(found.seen);
     gg_chars_free(&chars);
     gg_chars_free(&traps);
     gg_buffer_free(&text.utf8);

@@ -2,4 +2,5 @@ test_sources += files(
   'charset_test.c',
   'encoding_test.c',
   'sources_test.c',
+  'token_test.c',
 )
