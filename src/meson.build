@@ -10,7 +10,8 @@ subdir('decode')
 subdir('preview')
 
 system_libraries = [dependency('freetype2'), dependency('libpng'), dependency('fontconfig'),
-  dependency('zlib'), dependency('iconv'), dependency('threads')]
+  dependency('zlib'), dependency('iconv'), dependency('threads'),
+  cc.find_library('m', required: false)]
 core = static_library('core', core_sources, c_args: strict, include_directories: includes,
   dependencies: system_libraries)
 

@@ -2,7 +2,7 @@
 #include "decode/likeness.h"
 
 #include <ctype.h>
-#include <string.h>
+#include <math.h>
 
 #include "base/alloc.h"
 #include "font/builtin.h"
@@ -10,18 +10,6 @@
 enum { GRID = GG_SHAPE_GRID, DIRECTIONS = 4, UNIT = 4096 /* the length of a shape */ };
 
 /* ---- Shapes ---- */
-
-/* Newton's method, from a guess that halves the exponent. The program needs no libm. */
-static float square_root(float value)
-{
-    uint32_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    bits = bits / 2 + 0x1FC00000;
-    float root;
-    memcpy(&root, &bits, sizeof root);
-    root = (root + value / root) / 2;
-    return (root + value / root) / 2;
-}
 
 /* The middle of the ink along one axis, and how far it spreads. */
 struct axis {
@@ -44,7 +32,7 @@ static void find_axes(const struct gg_bitmap *bitmap, struct axis *across, struc
     for (int i = 0; i < 2; i++) {
         double middle = mass ? (double)sums[i] / (double)mass : 0;
         double variance = mass ? (double)squares[i] / (double)mass - middle * middle : 0;
-        *(i ? down : across) = (struct axis){(float)middle, square_root((float)variance + 0.25F)};
+        *(i ? down : across) = (struct axis){(float)middle, sqrtf((float)variance + 0.25F)};
     }
     /* A thin glyph is widened only in part, or a 1 would fill the grid as an H does. */
     struct axis *thin = across->spread < down->spread ? across : down;
@@ -87,11 +75,11 @@ static struct gg_shape normalise(float amounts[GG_SHAPE_SIZE])
 {
     float mean = 0, squares = 0;
     for (int i = 0; i < GG_SHAPE_SIZE; i++)
-        mean += (amounts[i] = square_root(amounts[i])) / GG_SHAPE_SIZE;
+        mean += (amounts[i] = sqrtf(amounts[i])) / GG_SHAPE_SIZE;
     for (int i = 0; i < GG_SHAPE_SIZE; i++)
         squares += (amounts[i] - mean) * (amounts[i] - mean);
     struct gg_shape shape;
-    float scale = UNIT / square_root(squares + 1);
+    float scale = UNIT / sqrtf(squares + 1);
     for (int i = 0; i < GG_SHAPE_SIZE; i++)
         shape.amounts[i] = (int16_t)((amounts[i] - mean) * scale);
     return shape;
