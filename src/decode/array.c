@@ -2,15 +2,16 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
+#include "decode/number.h"
 #include "text/unicode.h"
 
 enum { MAX_ARRAYS = 20000, MAX_PREAMBLE_BYTES = GG_MB };
 
 /* ---- Filling an array ---- */
 
-void gg_array_add(struct gg_array *array, uint32_t number, int hex_digits)
+void gg_array_add(struct gg_array *array, int64_t number, int hex_digits)
 {
-    int bits = hex_digits >= 8 ? 32 : hex_digits >= 4 ? 16 : 8;
+    int bits = gg_hex_word_bits(hex_digits);
     if (hex_digits && (!array->spelled_bits || bits < array->spelled_bits))
         array->spelled_bits = bits;
     array->numbers = gg_grow(array->numbers, array->count, sizeof number);
@@ -47,18 +48,25 @@ void gg_array_fault(struct gg_array *array, const struct gg_token *token)
     snprintf(array->fault, sizeof array->fault, "%.*s", (int)size, text);
 }
 
+/* One large number among bytes is a slip of the keyboard, for the caller to refuse. */
+static int bits_by_value(const struct gg_array *array)
+{
+    size_t over_8 = 0, over_16 = 0;
+    for (size_t i = 0; i < array->count; i++) {
+        over_8 += !gg_number_fits(array->numbers[i], 8);
+        over_16 += !gg_number_fits(array->numbers[i], 16);
+    }
+    if (over_16 > 1)
+        return 32;
+    return over_8 > 1 ? 16 : 8;
+}
+
 int gg_array_word_bits(const struct gg_array *array)
 {
     if (array->type_bits)
         return array->type_bits;
-    /* One large number among bytes is a slip of the keyboard, for the caller to refuse. */
-    size_t over_8 = 0, over_16 = 0;
-    for (size_t i = 0; i < array->count; i++) {
-        over_8 += array->numbers[i] > UINT8_MAX;
-        over_16 += array->numbers[i] > UINT16_MAX;
-    }
-    int by_value = over_16 > 1 ? 32 : over_8 > 1 ? 16 : 8;
-    return gg_max(by_value, array->spelled_bits ? array->spelled_bits : array->int_bits);
+    int stated = array->spelled_bits ? array->spelled_bits : array->int_bits;
+    return gg_max(gg_max(stated, array->negative_bits), bits_by_value(array));
 }
 
 static void free_array(struct gg_array *array)
@@ -192,7 +200,7 @@ static void mark_from_columns(const struct gg_listing *listing, struct gg_array 
     if (table->mark_count || !keys || keys->count != (offsets ? offsets->count : table->row_count))
         return;
     for (size_t i = 0, before = 0; i < keys->count; i++) {
-        size_t at = offsets ? offsets->numbers[i] : i ? table->row_ends[i - 1] : 0;
+        size_t at = offsets ? (size_t)offsets->numbers[i] : i ? table->row_ends[i - 1] : 0;
         if (at < before || at >= table->count) {
             table->mark_count = 0;
             return;

@@ -94,7 +94,7 @@ static void read_item(struct gg_array *array, const struct gg_token *token, stru
 {
     struct gg_number number = gg_token_number(token, true);
     if (number.value >= 0)
-        gg_array_add(array, (uint32_t)number.value, number.hex_digits);
+        gg_array_add(array, number.value, number.hex_digits);
     else if (token->kind == GG_TOKEN_STRING && !token->unclosed)
         gg_array_mark(array, (struct gg_mark){gg_label_from_string(token, gbk), array->count,
                                               token->line, false});
@@ -142,10 +142,12 @@ static bool read_line(struct reader *reader, enum style style)
 /* ---- Dumps ---- */
 
 struct dump {
-    bool addressed;   /* each line starts with its offset, as those of xxd and hexdump -C do */
-    int64_t origin;   /* the first offset */
-    size_t last_line; /* how many bytes the line before had */
-    bool repeats;     /* a line of "*" stands for copies of that one */
+    bool addressed;    /* each line starts with its offset, as those of xxd and hexdump -C do */
+    int64_t origin;    /* the first offset */
+    size_t last_line;  /* how many bytes the line before had */
+    int word_digits;   /* 4 or 8 if its groups of digits are words; else 0, for bytes */
+    size_t last_group; /* the digits in the group before */
+    bool repeats;      /* a line of "*" stands for copies of that one */
 };
 
 static bool starts_with_address(struct gg_scanner scanner)
@@ -172,6 +174,20 @@ static void follow_address(struct dump *dump, struct gg_array *array, const stru
     dump->repeats = false;
 }
 
+/* Verilog's $readmemh takes a word to a group. Returns their digits if all have 4, or all 8. */
+static int find_word_digits(struct gg_scanner scanner)
+{
+    size_t digits = 0;
+    for (struct gg_token token; (token = gg_token_next(&scanner)).kind != GG_TOKEN_END;) {
+        if (token.kind != GG_TOKEN_WORD)
+            continue;
+        if ((token.size != 4 && token.size != 8) || (digits && token.size != digits))
+            return 0;
+        digits = token.size;
+    }
+    return (int)digits;
+}
+
 static void read_bytes(struct gg_array *array, const struct gg_token *token)
 {
     for (size_t i = 0; i < token->size; i += 2) {
@@ -180,8 +196,28 @@ static void read_bytes(struct gg_array *array, const struct gg_token *token)
             gg_array_fault(array, token);
             return;
         }
-        gg_array_add(array, (uint32_t)byte, 2);
+        gg_array_add(array, byte, 2);
     }
+}
+
+static void read_group(struct dump *dump, struct gg_array *array, const struct gg_token *group)
+{
+    enum { MAX_WORD_DIGITS = 8 };
+    if (dump->word_digits) {
+        int64_t word = gg_digits_value(group->text, group->size, 16);
+        if (word < 0)
+            gg_array_fault(array, group);
+        else
+            gg_array_add(array, word, dump->word_digits);
+        return;
+    }
+    /* Short groups of several lengths are words that lack their leading zeros, or have addresses
+     * between them. As bytes they would be out of step. */
+    bool grows = dump->last_group && group->size > dump->last_group;
+    if (!dump->addressed && grows && group->size <= MAX_WORD_DIGITS)
+        gg_array_fault(array, group);
+    dump->last_group = group->size;
+    read_bytes(array, group);
 }
 
 /* After the bytes come the same as characters: behind a bar, or two spaces in xxd's. */
@@ -208,7 +244,7 @@ static void read_dump_line(struct reader *reader, struct dump *dump)
         } else if (dump->addressed && gg_token_is(&token, ':')) {
             colon = true;
         } else if (!gg_token_is(&token, ',')) {
-            read_bytes(array, &token);
+            read_group(dump, array, &token);
             added += array->count - before;
         }
         begun = true;
@@ -218,28 +254,67 @@ static void read_dump_line(struct reader *reader, struct dump *dump)
     dump->last_line = added ? added : dump->last_line;
 }
 
-bool gg_listing_read_bare(struct gg_listing *listing, const struct gg_text *text,
+/* Our own comment at the top of a memh file has to be read before the array is opened. It ends at
+ * the first label. The comments of other dumps are left to be read as part of the array. */
+static void read_dump_banner(struct reader *reader)
+{
+    struct gg_scanner ahead = reader->scanner;
+    for (;;) {
+        struct gg_token token = gg_token_next(&ahead);
+        if (token.kind == GG_TOKEN_NEWLINE)
+            continue;
+        if (token.kind != GG_TOKEN_COMMENT)
+            return;
+        if (gg_label_from_comment(&token, reader->listing->gbk).kind == GG_LABEL_OURS)
+            return;
+        gg_listing_comment(reader->listing, NULL, &token, false);
+        if (reader->listing->preamble.size)
+            reader->scanner = ahead;
+    }
+}
+
+static bool read_dump(struct reader *reader, bool bytes_wanted)
+{
+    struct dump dump = {.addressed = starts_with_address(reader->scanner)};
+    if (!dump.addressed && !bytes_wanted)
+        dump.word_digits = find_word_digits(reader->scanner);
+    read_dump_banner(reader);
+    if (!open_nameless(reader))
+        return false;
+    while (reader->scanner.at < reader->scanner.end)
+        read_dump_line(reader, &dump);
+    return true;
+}
+
+static bool read_lines(struct reader *reader, enum style style)
+{
+    if (style == STYLE_ASSEMBLER)
+        reader->scanner.language = GG_LANGUAGE_A51;
+    while (reader->scanner.at < reader->scanner.end) {
+        if (skip_index_line(&reader->scanner))
+            continue;
+        if (!read_line(reader, style))
+            return false;
+    }
+    return true;
+}
+
+/* With fewer numbers than lines, it is some other text rather than a table with a slip in it. */
+static bool is_other_text(const struct reader *reader)
+{
+    const struct gg_array *array = reader->array;
+    return array && array->fault_line && array->count < (size_t)reader->scanner.line;
+}
+
+bool gg_listing_read_bare(struct gg_listing *listing, const struct gg_text *text, bool bytes_wanted,
                           struct gg_error *error)
 {
-    struct gg_scanner start =
-        gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_PASTED);
-    struct reader reader = {start, listing, NULL, text->name, error};
-    enum style style = find_style(start);
-    if (style == STYLE_ASSEMBLER)
-        reader.scanner.language = GG_LANGUAGE_A51;
-    struct dump dump = {.addressed = starts_with_address(reader.scanner)};
+    struct reader reader = {gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_PASTED),
+                            listing, .file = text->name, .error = error};
+    enum style style = find_style(reader.scanner);
     gg_buffer_truncate(&listing->preamble, 0);
-    bool ok = style != STYLE_DUMP || open_nameless(&reader);
-    while (ok && *reader.scanner.at) {
-        if (style == STYLE_DUMP)
-            read_dump_line(&reader, &dump);
-        else if (!skip_index_line(&reader.scanner))
-            ok = read_line(&reader, style);
-    }
-    /* With fewer numbers than lines, it is some other text rather than a table with a slip in it.
-     */
-    if (ok && style != STYLE_ASSEMBLER && reader.array && reader.array->fault_line &&
-        reader.array->count < (size_t)reader.scanner.line)
+    bool ok = style == STYLE_DUMP ? read_dump(&reader, bytes_wanted) : read_lines(&reader, style);
+    if (ok && style != STYLE_ASSEMBLER && is_other_text(&reader))
         reader.array->count = 0;
     return ok;
 }

@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
+#include "decode/number.h"
 #include "text/unicode.h"
 
 static void add_slice(struct gg_slices *slices, struct gg_slice slice)
@@ -39,7 +40,7 @@ static void fill_short_rows(struct gg_array *array)
         (labels && labels < array->row_count) ||
         array->row_ends[array->row_count - 1] != array->count)
         return;
-    uint32_t *numbers = gg_alloc(array->row_count * length, sizeof *numbers);
+    int64_t *numbers = gg_alloc(array->row_count * length, sizeof *numbers);
     for (size_t row = 0, start = 0, mark = 0; row < array->row_count; row++) {
         size_t end = array->row_ends[row];
         memcpy(numbers + row * length, array->numbers + start, (end - start) * sizeof *numbers);
@@ -102,12 +103,13 @@ static bool store_numbers(struct gg_packed *packed, const struct gg_array *array
 {
     char *bytes = gg_buffer_extend(&packed->owned, array->count * word_bytes);
     for (size_t i = 0; i < array->count; i++) {
-        if (word_bytes < 4 && array->numbers[i] >> 8 * word_bytes)
+        uint32_t word = (uint32_t)array->numbers[i];
+        if (!gg_number_fits(array->numbers[i], 8 * (int)word_bytes))
             return gg_fail(error,
                            "%s:%d: number %zu of this table, 0x%X, does not fit %zu bits; mend it",
-                           file, array->line, i + 1, array->numbers[i], 8 * word_bytes);
+                           file, array->line, i + 1, word, 8 * word_bytes);
         for (size_t n = word_bytes; n-- > 0;)
-            *bytes++ = (char)(array->numbers[i] >> 8 * n);
+            *bytes++ = (char)(word >> 8 * n);
     }
     packed->bytes = (const uint8_t *)packed->owned.data;
     packed->size = packed->owned.size;

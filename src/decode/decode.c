@@ -230,6 +230,34 @@ static void find_narrow_halves(struct gg_decoded *decoded)
     }
 }
 
+/* Whether the dots come in equal pairs: side by side for a step of (1, 0), stacked for (0, 1). */
+static bool has_paired_dots(const struct gg_pictures *pictures, int step_x, int step_y)
+{
+    for (size_t i = 0; i < pictures->count; i++) {
+        const struct gg_bitmap *cell = &pictures->items[i].bitmap;
+        for (int y = 0; y < cell->height; y += 1 + step_y)
+            for (int x = 0; x < cell->width; x += 1 + step_x)
+                if (gg_bitmap_get(cell, x, y) != gg_bitmap_get(cell, x + step_x, y + step_y))
+                    return false;
+    }
+    return true;
+}
+
+/* Read at one bit a dot, a glyph of greys falls into stretched pieces that can pass for text. A
+ * font that was merely enlarged is stretched both ways. */
+static void warn_of_greys(const struct job *job)
+{
+    const struct gg_pictures *pictures = &job->decoded->pictures;
+    if (job->decoded->basis != GG_BASIS_DOTS || (job->given.given & GG_SPEC_BPP))
+        return;
+    if (has_paired_dots(pictures, 1, 0) != has_paired_dots(pictures, 0, 1))
+        gg_warn(
+            job->error,
+            "%s: every dot is doubled, as if there were several bits to a dot; if so, add 2bpp, "
+            "4bpp or 8bpp to --decode-as",
+            job->name);
+}
+
 static bool finish(struct job *job)
 {
     const struct gg_candidate *best = job->guess.best;
@@ -240,6 +268,7 @@ static bool finish(struct job *job)
     decoded->reading = as_reported(job, best->reading);
     decoded->series = best->series;
     take_glyphs(job);
+    warn_of_greys(job);
     gg_confirm_labels(&decoded->pictures, best, job->judge.likeness, job->name, job->error);
     if (job->packed.bare && !job->packed.ours && !decoded->half_width && !job->packed.all_ascii &&
         !best->series)

@@ -1,55 +1,29 @@
+/* Evaluates by Dijkstra's shunting-yard method, which needs no recursion. */
 #include "decode/expression.h"
 
 #include <string.h>
 
-/* ---- Macros ---- */
+#include "decode/number.h"
 
-/* The name's slot or a free one; GG_MACRO_SLOTS if neither is near. */
-static size_t find_slot(const struct gg_macros *macros, const struct gg_token *name)
-{
-    enum { MAX_PROBES = 16 };
-    size_t hash = 0;
-    for (size_t i = 0; i < name->size; i++)
-        hash = hash * 131 + (uint8_t)name->text[i];
-    for (size_t probe = 0; probe < MAX_PROBES; probe++) {
-        size_t slot = (hash + probe * probe) % GG_MACRO_SLOTS;
-        const struct gg_macro *macro = &macros->slots[slot];
-        if (!macro->name ||
-            (macro->size == name->size && memcmp(macro->name, name->text, name->size) == 0))
-            return slot;
-    }
-    return GG_MACRO_SLOTS;
-}
+/* An operator goes by its first character, so that << is '<'. These two have none of their own. */
+enum { NEGATE = 'n', CAST = 'c' };
 
-void gg_macros_define(struct gg_macros *macros, const struct gg_token *name, int64_t value)
-{
-    size_t slot = find_slot(macros, name);
-    if (slot < GG_MACRO_SLOTS)
-        macros->slots[slot] = (struct gg_macro){name->text, name->size, value};
-}
+struct operation {
+    char sign;
+    struct gg_int_type type; /* of a cast */
+};
 
-static bool word_value(const struct gg_token *word, const struct gg_macros *macros, int64_t *value)
-{
-    *value = gg_token_number(word, false).value;
-    if (*value >= 0)
-        return true;
-    size_t slot = find_slot(macros, word);
-    if (slot == GG_MACRO_SLOTS || !macros->slots[slot].name)
-        return false;
-    *value = macros->slots[slot].value;
-    return true;
-}
+struct operand {
+    int64_t value;
+    bool is_unsigned_int; /* so that a negative value stands for a large one, of unknown width */
+};
 
-int gg_type_bits(const struct gg_token *token)
-{
-    if (gg_token_among(token, "char uchar byte u8 uint8 uint8_t int8_t int8u prog_uchar"))
-        return 8;
-    if (gg_token_among(token, "short ushort u16 uint16 uint16_t int16_t int16u"))
-        return 16;
-    return gg_token_among(token, "u32 uint32 uint32_t int32_t int32u") ? 32 : 0;
-}
-
-/* ---- Expressions ---- */
+struct evaluation {
+    struct operand operands[GG_MAX_TERMS];
+    struct operation waiting[GG_MAX_TERMS]; /* operators, and open parentheses */
+    size_t operand_count, waiting_count;
+    bool after_operand;
+};
 
 void gg_terms_add(struct gg_terms *terms, const struct gg_token *token)
 {
@@ -57,103 +31,200 @@ void gg_terms_add(struct gg_terms *terms, const struct gg_token *token)
         terms->items[terms->count++] = *token;
 }
 
-/* The two stacks of the shunting-yard method. A shift is '<' or '>', and a negation is 'n'. */
-struct yard {
-    int64_t values[GG_MAX_TERMS];
-    char signs[GG_MAX_TERMS];
-    size_t value_count, sign_count;
-};
+/* ---- Operators ---- */
 
-/* How tightly a sign binds; 0 for what is no operator. */
-static int binding(char sign)
+enum { NO_OPERATOR, LOOSEST, PREFIX = 6 };
+
+static int precedence(char sign)
 {
-    static const char *const levels[] = {"|", "&", "<>", "+-", "*/", "~n"};
-    for (int level = 0; level < (int)GG_COUNT(levels); level++)
+    static const char *const levels[] = {[LOOSEST] = "|", "&", "<>", "+-", "*/", [PREFIX] = "~nc"};
+    for (int level = LOOSEST; level <= PREFIX; level++)
         if (strchr(levels[level], sign))
-            return level + 1;
-    return 0;
+            return level;
+    return NO_OPERATOR;
 }
 
-static bool apply(char sign, int64_t a, int64_t b, int64_t *result)
+static void apply_cast(struct operand *operand, struct gg_int_type type)
 {
-    if ((sign == '/' && !b) || ((sign == '<' || sign == '>') && (b < 0 || b > 31)))
+    operand->is_unsigned_int = type.is_unsigned && (type.bits == 0 || type.bits > 8);
+    if (!type.bits)
+        return;
+    int64_t range = (int64_t)1 << type.bits;
+    operand->value &= range - 1;
+    if (!type.is_unsigned && operand->value >= range / 2)
+        operand->value -= range;
+}
+
+static void apply_prefix(const struct operation *operation, struct operand *operand)
+{
+    if (operation->sign == CAST)
+        apply_cast(operand, operation->type);
+    else if (operation->sign == NEGATE)
+        operand->value = -operand->value;
+    else
+        operand->value = ~operand->value;
+}
+
+/* The result takes the place of `left`. */
+static bool apply_infix(char sign, struct operand *left, struct operand right)
+{
+    bool shifts = sign == '<' || sign == '>';
+    if (shifts && (right.value < 0 || right.value > 31))
         return false;
-    if (sign == '*' || sign == '<')
-        return !__builtin_mul_overflow(a, sign == '*' ? b : (int64_t)1 << b, result);
-    *result = sign == '|'   ? a | b
-              : sign == '&' ? a & b
-              : sign == '>' ? a >> b
-              : sign == '/' ? a / b
-              : sign == '+' ? a + b
-              : sign == '~' ? ~b
-                            : a - b;
-    return true;
-}
-
-/* Works off the signs that bind at least so tightly. */
-static bool reduce(struct yard *yard, int least)
-{
-    while (yard->sign_count && binding(yard->signs[yard->sign_count - 1]) >= least) {
-        char sign = yard->signs[--yard->sign_count];
-        size_t operands = sign == '~' || sign == 'n' ? 1 : 2;
-        if (yard->value_count < operands)
+    if (!shifts)
+        left->is_unsigned_int |= right.is_unsigned_int;
+    /* ~0u >> 4 is 0x0FFF on one target, and 0x0FFFFFFF on another. */
+    bool width_unknown = left->is_unsigned_int && (left->value < 0 || right.value < 0);
+    switch (sign) {
+    case '|':
+        left->value |= right.value;
+        return true;
+    case '&':
+        left->value &= right.value;
+        return true;
+    case '+':
+        left->value += right.value;
+        return true;
+    case '-':
+        left->value -= right.value;
+        return true;
+    case '*':
+        return !__builtin_mul_overflow(left->value, right.value, &left->value);
+    case '<':
+        return !__builtin_mul_overflow(left->value, (int64_t)1 << right.value, &left->value);
+    case '>':
+        left->value >>= right.value;
+        return !width_unknown;
+    default:
+        if (right.value == 0)
             return false;
-        yard->value_count -= operands - 1;
-        int64_t *result = &yard->values[yard->value_count - 1];
-        if (!apply(sign, operands == 2 ? *result : 0, result[operands - 1], result) ||
-            *result > UINT32_MAX || *result < -(int64_t)UINT32_MAX)
-            return false;
+        left->value /= right.value;
+        return !width_unknown;
     }
-    return true;
 }
 
-/* The number of terms in a cast at `at`, or 0. */
-static size_t cast_length(const struct gg_terms *terms, size_t at)
+/* Applies the waiting operators that have at least this precedence. Each has its operands, since
+ * read_sign() takes an operator only where one can stand. */
+static bool apply_waiting(struct evaluation *evaluation, int least_precedence)
 {
-    size_t end = at + 1;
-    if (!gg_token_is(&terms->items[at], '('))
-        return 0;
-    while (end < terms->count && (gg_type_bits(&terms->items[end]) ||
-                                  gg_token_among(&terms->items[end], "unsigned signed int long")))
-        end++;
-    bool closed = end > at + 1 && end < terms->count && gg_token_is(&terms->items[end], ')');
-    return closed ? end + 1 - at : 0;
-}
-
-static bool take_sign(struct yard *yard, char sign, bool *after_value)
-{
-    bool prefix = !*after_value;
-    *after_value = sign == ')';
-    if (sign == ')')
-        return !prefix && reduce(yard, 1) && yard->sign_count-- > 0;
-    if (prefix ? !strchr("(~-", sign)
-               : sign == '~' || !binding(sign) || !reduce(yard, binding(sign)))
-        return false;
-    yard->signs[yard->sign_count++] = (char)(prefix && sign == '-' ? 'n' : sign);
-    return true;
-}
-
-bool gg_terms_value(const struct gg_terms *terms, const struct gg_macros *macros, int64_t *value)
-{
-    if (terms->count == 1 && terms->items[0].kind == GG_TOKEN_WORD)
-        return word_value(terms->items, macros, value);
-    struct yard yard = {0};
-    bool ok = terms->count < GG_MAX_TERMS, after_value = false;
-    for (size_t at = 0; ok && at < terms->count; at++) {
-        const struct gg_token *term = &terms->items[at];
-        size_t cast = cast_length(terms, at);
-        if (cast) {
-            at += cast - 1;
-        } else if (term->kind == GG_TOKEN_WORD) {
-            ok = !after_value && word_value(term, macros, &yard.values[yard.value_count++]);
-            after_value = true;
+    const int64_t range = (int64_t)1 << 32;
+    while (evaluation->waiting_count) {
+        const struct operation *operation = &evaluation->waiting[evaluation->waiting_count - 1];
+        if (precedence(operation->sign) < least_precedence)
+            break;
+        evaluation->waiting_count--;
+        struct operand *top = &evaluation->operands[evaluation->operand_count - 1];
+        if (precedence(operation->sign) == PREFIX) {
+            apply_prefix(operation, top);
         } else {
-            if (gg_token_is(term, '<') || gg_token_is(term, '>'))
-                ok = ++at < terms->count && gg_token_is(term + 1, *term->text);
-            ok = ok && term->kind == GG_TOKEN_SIGN && take_sign(&yard, *term->text, &after_value);
+            struct operand right = *top--;
+            evaluation->operand_count--;
+            if (!apply_infix(operation->sign, top, right))
+                return false;
         }
+        if (top->value >= range || top->value < -range)
+            return false;
     }
-    ok = ok && after_value && reduce(&yard, 1) && !yard.sign_count;
-    *value = yard.values[0];
-    return ok;
+    return true;
+}
+
+/* ---- Terms ---- */
+
+static void postpone(struct evaluation *evaluation, struct operation operation)
+{
+    evaluation->waiting[evaluation->waiting_count++] = operation;
+    evaluation->after_operand = false;
+}
+
+static bool word_value(const struct gg_token *word, const struct gg_definitions *definitions,
+                       int64_t *value)
+{
+    *value = gg_token_number(word, false).value;
+    return *value >= 0 || gg_defined_number(definitions, word, value);
+}
+
+static bool read_operand(struct evaluation *evaluation, const struct gg_token *word,
+                         const struct gg_definitions *definitions)
+{
+    struct operand operand = {.is_unsigned_int = gg_token_number(word, false).is_unsigned};
+    if (evaluation->after_operand || !word_value(word, definitions, &operand.value))
+        return false;
+    evaluation->operands[evaluation->operand_count++] = operand;
+    evaluation->after_operand = true;
+    return true;
+}
+
+static bool read_sign(struct evaluation *evaluation, char sign)
+{
+    if (!evaluation->after_operand) {
+        if (!strchr("(~-", sign))
+            return false;
+        postpone(evaluation, (struct operation){.sign = (char)(sign == '-' ? NEGATE : sign)});
+        return true;
+    }
+    if (sign == ')') {
+        if (!apply_waiting(evaluation, LOOSEST) || !evaluation->waiting_count)
+            return false;
+        evaluation->waiting_count--; /* the ( */
+        return true;
+    }
+    int level = precedence(sign);
+    if (level == NO_OPERATOR || level == PREFIX || !apply_waiting(evaluation, level))
+        return false;
+    postpone(evaluation, (struct operation){.sign = sign});
+    return true;
+}
+
+/* The number of terms in the cast that `terms` start with, or 0. */
+static size_t measure_cast(const struct gg_token *terms, size_t count,
+                           const struct gg_definitions *definitions, struct gg_int_type *type)
+{
+    if (!gg_token_is(&terms[0], '('))
+        return 0;
+    size_t close = 1;
+    while (close < count && gg_int_type_add_word(type, &terms[close], definitions))
+        close++;
+    if (close == 1 || close == count || !gg_token_is(&terms[close], ')'))
+        return 0;
+    return close + 1;
+}
+
+/* Reads a cast, an operand or an operator. Returns how many terms it took, or 0 if it is none. */
+static size_t read_next(struct evaluation *evaluation, const struct gg_token *terms, size_t count,
+                        const struct gg_definitions *definitions)
+{
+    struct operation cast = {.sign = CAST};
+    size_t cast_length = measure_cast(terms, count, definitions, &cast.type);
+    if (cast_length && !evaluation->after_operand) {
+        postpone(evaluation, cast);
+        return cast_length;
+    }
+    if (terms[0].kind == GG_TOKEN_WORD)
+        return read_operand(evaluation, &terms[0], definitions) ? 1 : 0;
+    if (terms[0].kind != GG_TOKEN_SIGN)
+        return 0;
+    char sign = *terms[0].text;
+    size_t length = sign == '<' || sign == '>' ? 2 : 1;
+    if (length > count || !gg_token_is(&terms[length - 1], sign))
+        return 0;
+    return read_sign(evaluation, sign) ? length : 0;
+}
+
+bool gg_terms_value(const struct gg_terms *terms, const struct gg_definitions *definitions,
+                    int64_t *value)
+{
+    if (terms->count == 1) /* as nearly all are */
+        return word_value(terms->items, definitions, value);
+    if (terms->count == GG_MAX_TERMS)
+        return false;
+    struct evaluation evaluation = {0};
+    for (size_t at = 0, taken; at < terms->count; at += taken) {
+        taken = read_next(&evaluation, terms->items + at, terms->count - at, definitions);
+        if (taken == 0)
+            return false;
+    }
+    if (!evaluation.after_operand || !apply_waiting(&evaluation, LOOSEST))
+        return false;
+    *value = evaluation.operands[0].value;
+    return evaluation.waiting_count == 0; /* no ( is left open */
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/bounds.h"
+#include "decode/number.h"
 #include "text/encoding.h"
 #include "text/escape.h"
 #include "text/unicode.h"
@@ -84,22 +85,27 @@ struct gg_label gg_label_from_string(const struct gg_token *string, struct gg_co
     return (struct gg_label){GG_LABEL_KEY, .code = from_bytes(text, size, gbk)};
 }
 
-struct gg_label gg_label_from_numbers(const uint32_t *numbers, size_t count, struct gg_codec *gbk)
+/* A key of one number. As Unicode, GB2312's codes would be Yi and hangul, so they go first. */
+static uint32_t from_number(uint32_t key, struct gg_codec *gbk)
 {
-    struct gg_label label = {GG_LABEL_KEY, .code = GG_NO_CODE};
-    if (numbers[0] > 0x7F && count == 1) {
-        /* As Unicode, GB2312's codes would be Yi and hangul. */
-        uint32_t key = numbers[0],
-                 hanzi = key > 0xA000 && key < 0xF800 ? gg_codec_decode(gbk, key) : 0;
-        label.code = hanzi ? hanzi : gg_code_is_valid(key) ? key : GG_NO_CODE;
-        return label;
-    }
+    uint32_t hanzi = key > 0xA000 && key < 0xF800 ? gg_codec_decode(gbk, key) : 0;
+    if (hanzi)
+        return hanzi;
+    return gg_code_is_valid(key) ? key : GG_NO_CODE;
+}
+
+struct gg_label gg_label_from_numbers(const int64_t *numbers, size_t count, struct gg_codec *gbk)
+{
+    uint32_t first = (uint32_t)numbers[0];
+    if (numbers[0] < 0) /* as (char)0xB0 and (short)0xB5E7 are */
+        first &= gg_number_fits(numbers[0], 8) ? UINT8_MAX : UINT16_MAX;
+    if (count == 1 && first >= 0x80)
+        return (struct gg_label){GG_LABEL_KEY, .code = from_number(first, gbk)};
     char bytes[MAX_KEY_BYTES] = {0};
     size_t size = 0;
     for (; size < count && size < sizeof bytes && numbers[size]; size++)
         bytes[size] = (char)numbers[size];
-    label.code = from_bytes(bytes, size, gbk);
-    return label;
+    return (struct gg_label){GG_LABEL_KEY, .code = from_bytes(bytes, size, gbk)};
 }
 
 /* ---- Comments ---- */

@@ -23,7 +23,7 @@ struct gg_label {
 struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_codec *gbk);
 struct gg_label gg_label_from_string(const struct gg_token *string, struct gg_codec *gbk);
 /* A key as one number (GB2312 or Unicode) or as up to four bytes (UTF-8 or GBK). */
-struct gg_label gg_label_from_numbers(const uint32_t *numbers, size_t count, struct gg_codec *gbk);
+struct gg_label gg_label_from_numbers(const int64_t *numbers, size_t count, struct gg_codec *gbk);
 
 /* Finds "16x16" or "16 X 16" in a name or a comment. */
 bool gg_label_find_cell(const char *text, size_t size, int *width, int *height);

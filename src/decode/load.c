@@ -45,10 +45,14 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
 }
 
 static bool read_arrays(struct gg_listing *listing, const struct gg_text *text,
-                        struct gg_error *error)
+                        const struct gg_spec *spec, struct gg_error *error)
 {
-    return gg_listing_read_source(listing, text, error) &&
-           (listing->count || gg_listing_read_bare(listing, text, error));
+    if (!gg_listing_read_source(listing, text, error))
+        return false;
+    if (listing->count)
+        return true;
+    bool bytes_wanted = (spec->given & GG_SPEC_WORD) && spec->reading.layout.word_bits == 8;
+    return gg_listing_read_bare(listing, text, bytes_wanted, error);
 }
 
 /* Numbers of a plain int, or of no type, may be any width that holds them. */
@@ -71,7 +75,7 @@ static bool load_text(struct gg_packed *packed, struct gg_spec *claim, const str
     struct gg_listing listing = {.gbk = gbk};
     struct gg_array *array = NULL;
     bool ok = gg_text_decode(file, settings->encoding, &text, error) &&
-              read_arrays(&listing, &text, error) &&
+              read_arrays(&listing, &text, &settings->spec, error) &&
               (array = gg_listing_choose(&listing, file->name, settings->array, error)) &&
               gg_packed_from_array(packed, array, choose_word_bits(array, &settings->spec),
                                    file->name, error);

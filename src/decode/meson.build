@@ -5,6 +5,7 @@ core_sources += files(
   'confirm.c',
   'cut.c',
   'decode.c',
+  'definitions.c',
   'expression.c',
   'guess.c',
   'label.c',

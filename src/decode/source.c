@@ -3,7 +3,10 @@
 #include "base/bounds.h"
 #include "decode/array.h"
 #include "decode/expression.h"
+#include "decode/number.h"
 #include "text/unicode.h"
+
+enum { MAX_WORD_BITS = 32 };
 
 enum branch {
     BRANCH_TAKEN,
@@ -16,7 +19,7 @@ struct parser {
     struct gg_scanner scanner;
     struct gg_listing *listing;
     struct gg_array *array; /* the one that is open, or NULL */
-    struct gg_macros macros;
+    struct gg_definitions definitions;
     enum branch branches[GG_MAX_NESTING + 1];
     int conditions;
     bool line_begun;
@@ -44,7 +47,8 @@ static enum branch decide(struct parser *parser, const struct gg_token *directiv
                           const struct gg_terms *terms)
 {
     int64_t value;
-    if (gg_token_among(directive, "if elif") && gg_terms_value(terms, &parser->macros, &value)) {
+    if (gg_token_among(directive, "if elif") &&
+        gg_terms_value(terms, &parser->definitions, &value)) {
         /* A table that a macro switches off is still there to be asked for. */
         if (parser->array || gg_token_number(terms->items, false).value >= 0)
             return value ? BRANCH_TAKEN : BRANCH_AWAITED;
@@ -76,21 +80,59 @@ static void follow_condition(struct parser *parser, const struct gg_token *direc
     }
 }
 
+/* `#define uint unsigned int`, or a macro for a number. Others are passed over. */
+static void define_macro(struct parser *parser, const struct gg_token *name,
+                         const struct gg_terms *terms)
+{
+    int64_t value;
+    if (gg_terms_value(terms, &parser->definitions, &value)) {
+        gg_define_number(&parser->definitions, name, value);
+        return;
+    }
+    struct gg_int_type type = {0};
+    for (size_t i = 0; i < terms->count; i++) {
+        if (terms->items[i].kind != GG_TOKEN_WORD)
+            return;
+        gg_int_type_add_word(&type, &terms->items[i], &parser->definitions);
+    }
+    if (type.bits || type.least_bits)
+        gg_define_type(&parser->definitions, name, type);
+}
+
+static void read_rest_of_line(struct parser *parser, struct gg_terms *terms)
+{
+    for (;;) {
+        struct gg_token token = gg_token_next(&parser->scanner);
+        if (gg_token_ends_line(&token))
+            return;
+        if (token.kind != GG_TOKEN_COMMENT)
+            gg_terms_add(terms, &token);
+    }
+}
+
+static void read_define(struct parser *parser)
+{
+    struct gg_token name = gg_token_next(&parser->scanner);
+    if (name.kind != GG_TOKEN_WORD)
+        return;
+    struct gg_terms terms = {0};
+    read_rest_of_line(parser, &terms);
+    if (!is_skipping(parser))
+        define_macro(parser, &name, &terms);
+}
+
+/* After the #. */
 static void read_directive(struct parser *parser)
 {
-    struct gg_token directive = gg_token_next(&parser->scanner), name = directive, token;
-    struct gg_terms terms = {0};
+    struct gg_token directive = gg_token_next(&parser->scanner);
     if (directive.kind != GG_TOKEN_WORD)
         return;
-    bool defines = gg_token_among(&directive, "define");
-    if (defines && (name = gg_token_next(&parser->scanner)).kind != GG_TOKEN_WORD)
+    if (gg_token_among(&directive, "define")) {
+        read_define(parser);
         return;
-    while ((token = gg_token_next(&parser->scanner)).kind > GG_TOKEN_NEWLINE)
-        if (token.kind != GG_TOKEN_COMMENT)
-            gg_terms_add(&terms, &token);
-    int64_t value;
-    if (defines && !is_skipping(parser) && gg_terms_value(&terms, &parser->macros, &value))
-        gg_macros_define(&parser->macros, &name, value);
+    }
+    struct gg_terms terms = {0};
+    read_rest_of_line(parser, &terms);
     if (parser->array && !is_skipping(parser) && gg_token_among(&directive, "include"))
         gg_array_fault(parser->array, &directive);
     follow_condition(parser, &directive, &terms);
@@ -114,13 +156,17 @@ static struct gg_token next_token(struct parser *parser)
 
 /* ---- Between the braces ---- */
 
+/* The array's own braces are at depth 1, and those of its entries at this one. */
+enum { ENTRY_DEPTH = 2 };
+
 struct body {
     struct gg_terms terms; /* of the element so far */
     int depth;
     size_t starts[GG_MAX_NESTING + 1]; /* the count of numbers at each open brace */
     size_t entry_marks;                /* the count of marks before the open entry */
     bool keyed;                        /* the open entry */
-    bool innermost;
+    bool innermost;                    /* the open brace has had no other inside it */
+    int least_bits;                    /* as in the array's struct gg_int_type */
 };
 
 static void add_key(struct parser *parser, struct body *body, const struct gg_token *string)
@@ -132,25 +178,50 @@ static void add_key(struct parser *parser, struct body *body, const struct gg_to
     parser->after_data = false;
 }
 
-static void end_element(struct parser *parser, struct body *body)
+/* All the high bits of a negative number are set, so it is as wide as the array's int, and as the
+ * number after its ~ or -: ~0x0018 is FFE7. */
+static int bits_of_negative(const struct body *body)
+{
+    int bits = body->least_bits;
+    bool after_sign = false;
+    for (size_t i = 0; i < body->terms.count; i++) {
+        const struct gg_token *term = &body->terms.items[i];
+        if (after_sign)
+            bits = gg_max(bits, gg_hex_word_bits(gg_token_number(term, false).hex_digits));
+        after_sign |= gg_token_is_any(term, "~-");
+    }
+    return bits;
+}
+
+/* False if the element is no number that a word can hold. */
+static bool add_number(struct parser *parser, const struct body *body)
 {
     struct gg_array *array = parser->array;
-    const struct gg_token *first = body->terms.items, *last;
     int64_t value;
+    if (!gg_terms_value(&body->terms, &parser->definitions, &value))
+        return false;
+    if (value < 0) {
+        int bits = bits_of_negative(body);
+        if (bits > MAX_WORD_BITS)
+            return false;
+        array->negative_bits = gg_max(array->negative_bits, bits);
+    }
+    gg_array_add(array, value, gg_token_number(body->terms.items, false).hex_digits);
+    return true;
+}
+
+static void end_element(struct parser *parser, struct body *body)
+{
     if (!body->terms.count)
         return;
-    last = first + body->terms.count - 1;
-    if (last->kind == GG_TOKEN_STRING && !last->unclosed &&
-        body->terms.count <= 2) { /* "数" "\xFD" */
+    const struct gg_token *first = body->terms.items, *last = first + body->terms.count - 1;
+    bool ends_in_string = last->kind == GG_TOKEN_STRING && !last->unclosed;
+    if (ends_in_string && body->terms.count <= 2) { /* "电", "数" "\xFD", or a macro and "电" */
         add_key(parser, body, first->kind == GG_TOKEN_STRING ? first : last);
-    } else if (gg_terms_value(&body->terms, &parser->macros, &value)) {
-        int64_t range = (int64_t)1 << gg_max(array->type_bits, 8);
-        gg_array_add(array, (uint32_t)(value < 0 && value >= -range ? value + range : value),
-                     gg_token_number(first, false).hex_digits);
-    } else {
+    } else if (!add_number(parser, body)) {
         struct gg_token whole = *first;
         whole.end = last->end;
-        gg_array_fault(array, &whole);
+        gg_array_fault(parser->array, &whole);
     }
     body->terms.count = 0;
 }
@@ -166,33 +237,53 @@ static void end_designator(struct parser *parser, struct body *body, const struc
     body->terms.count = 0;
 }
 
-/* How many numbers at the start of the open entry are its key, now that a brace closes:
- * {{0xB5, 0xE7}, {...}}, {0x7535, {...}}, {0x7535, ...} or {0xB5, 0xE7, ...}. */
+/* {0x7535, ...}: one wide number and then bytes, in a struct. */
+static bool starts_with_wide_key(const struct gg_array *array, const int64_t *numbers, size_t count)
+{
+    if (gg_number_fits(numbers[0], 8) || array->type_bits || array->int_bits)
+        return false;
+    for (size_t i = 1; i < count; i++)
+        if (!gg_number_fits(numbers[i], 8))
+            return false;
+    return true;
+}
+
+/* {0xB5, 0xE7, ...}: a GB2312 code, and then the bytes of a glyph of 12, 16, 24 or 32 px. */
+static bool starts_with_gb2312_key(const int64_t *numbers, size_t count)
+{
+    size_t rest = count - 2;
+    if (rest != 24 && rest != 32 && rest != 72 && rest != 128)
+        return false;
+    uint8_t lead = (uint8_t)numbers[0], trail = (uint8_t)numbers[1];
+    return gg_number_fits(numbers[0], 8) && lead > 0xA0 && lead < 0xF8 && trail > 0xA0;
+}
+
+/* How many numbers at the start of the open entry are its key, now that a brace closes. */
 static size_t key_length(const struct parser *parser, const struct body *body)
 {
     enum { MAX_KEY = 4 };
     const struct gg_array *array = parser->array;
-    size_t size = array->count - body->starts[body->depth];
-    if (body->keyed || !body->innermost || size <= MAX_KEY || body->depth < 2 || body->depth > 3)
+    size_t count = array->count - body->starts[body->depth];
+    if (body->keyed || !body->innermost || count <= MAX_KEY)
         return 0;
-    if (body->depth == 3)
-        return body->starts[3] - body->starts[2] <= MAX_KEY ? body->starts[3] - body->starts[2] : 0;
-    const uint32_t *numbers = array->numbers + body->starts[2];
-    bool bytes = true;
-    for (size_t i = 1; i < size; i++)
-        bytes &= numbers[i] <= UINT8_MAX;
-    if (numbers[0] > UINT8_MAX)
-        return bytes && !array->type_bits && !array->int_bits;
-    bool two_over = size == 24 + 2 || size == 32 + 2 || size == 72 + 2 || size == 128 + 2;
-    return two_over && numbers[0] > 0xA0 && numbers[0] < 0xF8 && numbers[1] > 0xA0 ? 2 : 0;
+    if (body->depth == ENTRY_DEPTH + 1) { /* {{0xB5, 0xE7}, {...}} or {0x7535, {...}} */
+        size_t before = body->starts[body->depth] - body->starts[ENTRY_DEPTH];
+        return before <= MAX_KEY ? before : 0;
+    }
+    if (body->depth != ENTRY_DEPTH)
+        return 0;
+    const int64_t *numbers = array->numbers + body->starts[ENTRY_DEPTH];
+    if (starts_with_wide_key(array, numbers, count))
+        return 1;
+    return starts_with_gb2312_key(numbers, count) ? 2 : 0;
 }
 
 /* Turns those numbers into a mark, which goes before the entry's other marks. */
 static void lift_key(struct parser *parser, struct body *body, size_t length)
 {
     struct gg_array *array = parser->array;
-    size_t start = body->starts[2];
-    uint32_t *numbers = array->numbers + start;
+    size_t start = body->starts[ENTRY_DEPTH];
+    int64_t *numbers = array->numbers + start;
     struct gg_mark key = {gg_label_from_numbers(numbers, length, parser->listing->gbk), start,
                           parser->scanner.line, false};
     array->count -= length;
@@ -219,7 +310,7 @@ static void open_brace(struct parser *parser, struct body *body)
     body->starts[++body->depth] = parser->array->count;
     body->innermost = true;
     parser->after_data = false;
-    if (body->depth == 2) {
+    if (body->depth == ENTRY_DEPTH) {
         body->keyed = false;
         body->entry_marks = parser->array->mark_count;
     }
@@ -245,9 +336,9 @@ static void read_comment(struct parser *parser, struct body *body, const struct 
     gg_listing_comment(parser->listing, parser->array, comment, parser->after_data);
 }
 
-static void read_body(struct parser *parser)
+static void read_body(struct parser *parser, struct gg_int_type type)
 {
-    struct body body = {.depth = 1};
+    struct body body = {.depth = 1, .least_bits = type.least_bits};
     parser->after_data = false;
     while (body.depth) {
         struct gg_token token = next_token(parser);
@@ -285,8 +376,10 @@ static void read_last_label(struct parser *parser)
 /* ---- Declarations ---- */
 
 struct declaration {
-    struct gg_token name; /* the last word before the first [ */
-    int dimensions, type_bits, int_bits;
+    struct gg_token name;    /* the last word before the first [ */
+    struct gg_int_type type; /* from the words before that */
+    bool is_typedef, is_pointer;
+    int dimensions;
     size_t last_dimension;
     bool assigned;
 };
@@ -299,7 +392,7 @@ static size_t read_dimension(struct parser *parser)
     while (terms.count < GG_MAX_TERMS && (token = next_token(parser)).kind &&
            !gg_token_is(&token, ']'))
         gg_terms_add(&terms, &token);
-    return gg_terms_value(&terms, &parser->macros, &value) && value > 0 ? (size_t)value : 0;
+    return gg_terms_value(&terms, &parser->definitions, &value) && value > 0 ? (size_t)value : 0;
 }
 
 static void read_array(struct parser *parser, const struct declaration *declaration)
@@ -309,22 +402,34 @@ static void read_array(struct parser *parser, const struct declaration *declarat
     parser->failed = !array;
     if (!array)
         return;
-    array->type_bits = declaration->type_bits;
-    array->int_bits = declaration->int_bits;
+    array->type_bits = declaration->type.bits;
+    array->int_bits = gg_min(declaration->type.least_bits, MAX_WORD_BITS);
     array->declared_row = declaration->dimensions > 1 ? declaration->last_dimension : 0;
     parser->array = array;
-    read_body(parser);
+    read_body(parser, declaration->type);
     read_last_label(parser);
     parser->array = NULL;
 }
 
-static void read_word(struct declaration *declaration, const struct gg_token *word)
+static void read_word(struct parser *parser, struct declaration *declaration,
+                      const struct gg_token *word)
 {
+    /* Only now is it clear that the word before was not the name, which may well be `word`. */
+    gg_int_type_add_word(&declaration->type, &declaration->name, &parser->definitions);
     declaration->name = *word;
-    declaration->type_bits = gg_max(declaration->type_bits, gg_type_bits(word));
-    if (gg_token_among(word, "int uint long ulong"))
-        declaration->int_bits =
-            gg_max(declaration->int_bits, gg_token_among(word, "int uint") ? 16 : 32);
+    declaration->is_typedef |= gg_token_among(word, "typedef");
+}
+
+/* At one of { } ; and the comma. */
+static void end_declaration(struct parser *parser, struct declaration *declaration,
+                            const struct gg_token *sign)
+{
+    bool is_integer = declaration->type.bits || declaration->type.least_bits;
+    if (gg_token_is(sign, '{') && declaration->assigned)
+        read_array(parser, declaration);
+    else if (declaration->is_typedef && is_integer && !declaration->is_pointer)
+        gg_define_type(&parser->definitions, &declaration->name, declaration->type);
+    *declaration = (struct declaration){0};
 }
 
 bool gg_listing_read_source(struct gg_listing *listing, const struct gg_text *text,
@@ -342,16 +447,16 @@ bool gg_listing_read_source(struct gg_listing *listing, const struct gg_text *te
         if (token.kind == GG_TOKEN_COMMENT) {
             gg_listing_comment(listing, NULL, &token, false);
         } else if (token.kind == GG_TOKEN_WORD && !declaration.dimensions) {
-            read_word(&declaration, &token);
+            read_word(parser, &declaration, &token);
         } else if (gg_token_is(&token, '[') && declaration.name.kind) {
             declaration.dimensions++;
             declaration.last_dimension = read_dimension(parser);
         } else if (gg_token_is(&token, '=')) {
             declaration.assigned = declaration.dimensions > 0;
-        } else if (token.kind == GG_TOKEN_SIGN && strchr("{};,", *token.text)) {
-            if (*token.text == '{' && declaration.assigned)
-                read_array(parser, &declaration);
-            declaration = (struct declaration){0};
+        } else if (gg_token_is(&token, '*')) {
+            declaration.is_pointer = true;
+        } else if (gg_token_is_any(&token, "{};,")) {
+            end_declaration(parser, &declaration, &token);
         }
     }
     bool ok = !parser->failed;

@@ -111,6 +111,13 @@ def scaling(glyphgen: str, folder: Path) -> bool:
         jobs["characters"][name] = [*start, "-T", str(text)]
         jobs["source files"][name] = [*start, "--lookup", "--from-source", str(sources)]
         jobs["image area"][name] = [*start, "--dither", "-i", str(image)]
+        source, table = folder / f"{name}-line.c", folder / f"{name}-table.c"
+        source.write_text('"a",' * 40000 * scale, encoding="ascii")
+        glyph = "char t[] = {1, 2, 3, 4, 5, 6, 7, 8};"
+        table.write_text("char a[] = {" + '"a",/**/{},' * 20000 * scale + "};" + glyph, encoding="ascii")
+        layout = ["--decode-as", "8x8,row,msb,cathode"]
+        jobs.setdefault("line of source", {})[name] = [*start, "--from-source", str(source)]
+        jobs.setdefault("line of a table", {})[name] = [*start, "--decode", str(table), *layout]
     ok = True
     for name, pair in jobs.items():
         times = in_turns(pair, 7)

@@ -186,3 +186,78 @@ Test(decode_reading, a_backslash_as_a_label_does_not_hide_the_next_glyph)
 {
     expect_read("char t[] = {\n" DIAN ", // \\\n" MING "\n};", BOTH, "picture picture");
 }
+
+/* The compiler is the judge of what the numbers come to. */
+Test(decode_reading, negative_numbers_and_casts_are_as_wide_as_the_elements)
+{
+    static const struct {
+        const char *head, *type; /* as the target's compiler sees the table */
+        int bits;
+    } tables[] = {
+        {"", "unsigned char", 8},
+        {"", "int8_t", 8},
+        {"", "unsigned int", 16},
+        {"", "int", 16},
+        {"", "unsigned", 16},
+        {"", "short", 16},
+        {"", "uint16_t", 16},
+        {"", "unsigned long", 32},
+        {"", "int32_t", 32},
+        {"typedef unsigned short row;", "row", 16},
+        {"typedef uint32_t a; typedef a b;", "b", 32},
+        {"#define ROW unsigned int", "ROW", 16},
+    };
+    const char *numbers = "~0x18, -1, -0x80, ~(1 << 7), (uint8_t)~1, (int8_t)0x80, "
+                          "(unsigned char)0x1F0 >> 4, ~0x0F & 0xFF, -16 / 2, (short)~3, ~0u, 7";
+    for (size_t i = 0; i < GG_COUNT(tables); i++) {
+        int bits = tables[i].bits;
+        write_file("t.h",
+                   text("%s\nconst %s t[] = {%s};\n", tables[i].head, tables[i].type, numbers));
+        write_file("a.c",
+                   text("#include <stdint.h>\n#include <stdio.h>\n#include \"t.h\"\n"
+                        "int main(void) { for (int i = 0; i < 12; i++) for (int n = %d; n >= "
+                        "0; n -= 8) putchar(t[i] >> n & 255); }",
+                        bits - 8));
+        expect_same(text("bytes -q --decode t.h --decode-as %dx12,row,msb,cathode,upright", bits),
+                    "gcc -w a.c -o a; ./a | hex");
+    }
+}
+
+Test(decode_reading, a_negative_number_is_as_wide_as_it_is_spelled)
+{
+    const char *read = "bytes -q --decode t.h --decode-as row,msb,cathode,upright";
+    write_file("t.h", "unsigned int code t[] = {~0x0018, 0x0018};");
+    expect_output(text("%s,16x2", read), "ff e7 00 18");
+    write_file("t.h", "FROM_A_HEADER t[] = {~0x0018, ~0x0024};");
+    expect_output(text("%s,16x2", read), "ff e7 ff db");
+    write_file("t.h", "unsigned int t[] = {~0x00000018};");
+    expect_output(text("%s,32x1", read), "ff ff ff e7");
+    expect_read("GB t[] = {{{(char)0xB5, -25}, {" DIAN "}}, {(short)0xC3F7, {" MING "}}};", BOTH,
+                "U+7535 U+660E");
+}
+
+Test(decode_reading, a_negative_number_of_unknown_width_is_refused)
+{
+    expect_refusal("unsigned t[] = {1, ~0u >> 4};", "cannot read '~0u >> 4'");
+    expect_refusal("unsigned long long t[] = {1, ~0x18};", "cannot read '~0x18'");
+    expect_refusal("char t[] = {-257, 1, 2, 3, 4, 5, 6, 7};", "does not fit 8 bits");
+}
+
+Test(decode_reading, groups_of_four_or_eight_digits_are_words)
+{
+    const char *read = "dots -q --decode t --decode-as row,lsb,cathode,upright";
+    write_file("t", "0001 8003\n");
+    expect_output(text("%s,16x2", read), "#............... ##.............#");
+    expect_output(text("%s,16x2,word8", read), "........#....... .......###......");
+    write_file("t", "00000003\n");
+    expect_output(text("%s,32x1", read), "##..............................");
+    write_file("t", "8003\n10\n8003\n10\n");
+    expect_failure("glyphgen --decode t", 1, "cannot read '8003'");
+}
+
+Test(decode_reading, one_long_line_of_strings_comments_or_braces)
+{
+    expect_output("python3 -c 'print(\"char a[] = {\" + \"\\\"a\\\",/**/{},\" * 100000 + \"};"
+                  "char t[] = {" DIAN "," MING "};\")' | bytes -q --decode - " AS,
+                  BOTH);
+}

@@ -130,3 +130,25 @@ Test(decode_ours, a_comment_describes_only_the_next_array)
               "tail -n +2; echo '};'; } >two.h");
     expect_warning("glyphgen --decode two.h:more", "by its dots, --decode-as 16x16,page,msb");
 }
+
+Test(decode_ours, text_in_every_word_size_and_bit_order)
+{
+    static const char *const spellings[] = {"-f memh", "-f memh --per-line 3", "-f c --decimal"};
+    for (int i = 0; i < 18; i++) {
+        const char *glyphs = text("电子A --half-width --word %d %s --bpp %d", 8 << i % 3,
+                                  i / 3 % 2 ? "--lsb" : "--msb --rotate 90", 1 << i % 4);
+        expect_round_trip(glyphs, spellings[i / 6], "");
+    }
+}
+
+Test(decode_ours, memh_without_its_comments)
+{
+    for (int i = 0; i < 6; i++)
+        expect_same(
+            text("glyphgen 电子温度 -s 32 --word %d %s -f memh | grep -v // | dots -q --decode -",
+                 8 << i % 3, i < 3 ? "--lsb" : "--msb --per-line 4"),
+            "dots 电子温度 -s 32");
+    expect_warning("glyphgen 电子 -s 24 --lsb --bpp 2 --scan page -f memh | grep -v // | "
+                   "glyphgen --decode -",
+                   "add 2bpp, 4bpp or 8bpp");
+}

@@ -189,3 +189,18 @@ Test(sources, typed_text_outranks_escapes_that_may_be_a_protocols)
     expect_warning("glyphgen --from-source a.c --lookup", "because of the escapes in a.c");
     expect_output("echo '\"温\"' >b.c; glyphgen --from-source . --lookup | grep -c 0x6E29", "1");
 }
+
+Test(sources, one_long_line_of_literals)
+{
+    expect_output("python3 -c 'print(\"\\\"a\\\",\" * 400000 + \"\\\"电\\\"\")' >a.c; chars "
+                  "--from-source a.c",
+                  "a电");
+}
+
+Test(sources, what_does_not_end_is_warned_of)
+{
+    write_file("a.c", "\"电\";\n\"子\n/* \"不\"");
+    expect_warning("chars --from-source a.c", "a.c:2: this string does not end");
+    expect_warning("chars --from-source a.c", "a.c:3: this comment does not end");
+    expect_same("chars --from-source a.c", "echo 子电");
+}
