@@ -1,11 +1,10 @@
-/* The arrays of numbers in a text, with whatever stands between the numbers. */
+/* One array of numbers in a text, with the labels that stand between the numbers. */
 #pragma once
 
 #include "decode/label.h"
 #include "decode/spec.h"
-#include "text/encoding.h"
 
-struct gg_mark {
+struct gg_placed_label {
     struct gg_label label;
     size_t at; /* the count of numbers before it */
     int line;
@@ -15,64 +14,51 @@ struct gg_mark {
 enum { GG_ARRAY_NAME_SIZE = 64 };
 
 struct gg_array {
-    char name[GG_ARRAY_NAME_SIZE]; /* empty for bare numbers */
+    char name[GG_ARRAY_NAME_SIZE]; /* empty if the numbers have none */
     int line;
     int64_t *numbers; /* negative ones wait for the width of the words: ~0x18 is E7 or FFE7 */
     size_t count;
-    struct gg_mark *marks; /* in order */
-    size_t mark_count;
-    size_t *row_ends; /* of the innermost braces */
+    struct gg_placed_label *labels; /* in order */
+    size_t label_count;
+    size_t *row_ends; /* a row is what an innermost pair of braces holds */
     size_t row_count;
 
-    int type_bits;       /* of the declared type, or 0 */
-    int spelled_bits;    /* that the shortest hexadecimal number spells out, or 0 */
-    int int_bits;        /* what a plain int or long would have on a small target, or 0 */
-    int negative_bits;   /* the least that its negative numbers have, by type or spelling, or 0 */
-    size_t declared_row; /* the last dimension of several, or 0 */
+    /* What is known of the width of its numbers. Each is 0 if it says nothing. */
+    int type_bits;     /* of the declared type, if that is the same on every target */
+    int least_bits;    /* of a declared int or long on a small target */
+    int spelled_bits;  /* that the shortest hexadecimal number spells out */
+    int negative_bits; /* that its negative numbers have at least */
+
+    size_t declared_row;         /* the last dimension of several, or 0 */
     int hint_width, hint_height; /* from its name or a comment */
-    struct gg_spec claim;        /* from a comment of glyphgen's own */
+    struct gg_spec stated;       /* by glyphgen's own comment above it */
     int condition_line;          /* of an #if inside it that could go either way */
 
     int fault_line; /* where it stops being a table of numbers; this matters if it is chosen */
     char fault[48]; /* what stands there */
 };
 
-/* Start from {.gbk}. */
-struct gg_listing {
-    struct gg_array *arrays;
-    size_t count;
-    struct gg_codec *gbk;      /* borrowed */
-    struct gg_buffer preamble; /* our own comment, until the array that it describes */
-};
+/* `hex_digits` is as in struct gg_number. */
+void gg_array_add(struct gg_array *array, int64_t number, int hex_digits);
+void gg_array_add_label(struct gg_array *array, struct gg_placed_label placed);
+/* Takes from a comment inside the array its label, or else any cell that it names. */
+void gg_array_add_comment(struct gg_array *array, const struct gg_token *comment, bool trails,
+                          struct gg_codec *gbk);
+/* Takes a string inside the array as the key of the numbers after it. */
+void gg_array_add_key(struct gg_array *array, const struct gg_token *string, struct gg_codec *gbk);
+void gg_array_end_row(struct gg_array *array);
 
-/* The arrays that are defined in C. There may be none. */
-bool gg_listing_read_source(struct gg_listing *listing, const struct gg_text *text,
-                            struct gg_error *error);
-/* Assembler, PCtoLCD2002's text, or a hex dump. In a dump, groups of 4 or of 8 digits are words
- * unless `bytes_wanted`. */
-bool gg_listing_read_bare(struct gg_listing *listing, const struct gg_text *text, bool bytes_wanted,
-                          struct gg_error *error);
-void gg_listing_free(struct gg_listing *listing);
+/* Only the first fault is kept. */
+void gg_array_fault(struct gg_array *array, const struct gg_token *token);
+void gg_array_fault_text(struct gg_array *array, const char *text, int line);
 
-/* The array that has this name or starts on this line, or the only one if `wanted` is NULL. */
-struct gg_array *gg_listing_choose(struct gg_listing *listing, const char *file, const char *wanted,
-                                   struct gg_error *error);
+/* The count of numbers before a row. */
+static inline size_t gg_array_row_start(const struct gg_array *array, size_t row)
+{
+    return row ? array->row_ends[row - 1] : 0;
+}
 
 /* The width of its numbers. */
 int gg_array_word_bits(const struct gg_array *array);
 
-/* ---- For the readers ---- */
-
-/* Starts an array, in the place of the last one if that is empty. NULL if there are too many. */
-struct gg_array *gg_listing_open(struct gg_listing *listing, const struct gg_token *name,
-                                 const char *file, struct gg_error *error);
-/* `array` is NULL for a comment outside all arrays. */
-void gg_listing_comment(struct gg_listing *listing, struct gg_array *array,
-                        const struct gg_token *comment, bool trails);
-
-/* `hex_digits` is as in struct gg_number. */
-void gg_array_add(struct gg_array *array, int64_t number, int hex_digits);
-void gg_array_mark(struct gg_array *array, struct gg_mark mark);
-void gg_array_end_row(struct gg_array *array);
-/* Only the first fault is kept. */
-void gg_array_fault(struct gg_array *array, const struct gg_token *token);
+void gg_array_free(struct gg_array *array);

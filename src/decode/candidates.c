@@ -1,5 +1,7 @@
 #include "decode/candidates.h"
 
+#include <string.h>
+
 #include "base/alloc.h"
 #include "base/bounds.h"
 #include "text/unicode.h"
@@ -9,10 +11,10 @@ enum { MIN_FONT_PX = 5, MAX_FONT_PX = 128, MAX_FONT_BYTES = 2048, SAMPLE_DOTS = 
 
 struct search {
     struct gg_candidates *candidates;
-    const struct gg_packed *packed;
+    const struct gg_raw_table *table;
     const struct gg_spec *spec;
-    struct gg_candidate candidate; /* as far as it is chosen */
-    uint8_t *any, *all;            /* the bits that are set in any full cell, and in all */
+    struct gg_candidate candidate;    /* as far as it is chosen */
+    uint8_t *set_in_any, *set_in_all; /* the bits of the full cells, taken together */
 };
 
 void gg_candidates_add(struct gg_candidates *candidates, const struct gg_candidate *candidate)
@@ -23,9 +25,9 @@ void gg_candidates_add(struct gg_candidates *candidates, const struct gg_candida
 
 bool gg_candidate_fits(const struct gg_candidate *candidate)
 {
-    const struct gg_cut *cut = &candidate->cut;
-    for (size_t i = 0; i < (cut->packed->mixed.count ? cut->count : 1); i++) {
-        struct gg_slice slice = gg_cut_slice(cut, i);
+    const struct gg_split *split = &candidate->split;
+    for (size_t i = 0; i < (split->table->mixed.count ? split->count : 1); i++) {
+        struct gg_slice slice = gg_split_glyph(split, i);
         int width, height;
         if (!gg_slice_cell(&slice, &candidate->reading, &width, &height))
             return false;
@@ -35,17 +37,17 @@ bool gg_candidate_fits(const struct gg_candidate *candidate)
 
 struct gg_bitmap gg_candidate_glyph(const struct gg_candidate *candidate, size_t index)
 {
-    struct gg_slice slice = gg_cut_slice(&candidate->cut, index);
+    struct gg_slice slice = gg_split_glyph(&candidate->split, index);
     int width, height;
     gg_slice_cell(&slice, &candidate->reading, &width, &height);
-    return gg_layout_unpack(&candidate->reading.layout, candidate->cut.packed->bytes + slice.start,
+    return gg_layout_unpack(&candidate->reading.layout, candidate->split.table->bytes + slice.start,
                             width, height);
 }
 
 /* ---- Stroke continuity ---- */
 
 /* A wrong layout tears strokes apart, which lengthens their outline and adds no ink. */
-static void measure(struct gg_candidate *candidate, int *lit_percent)
+static void measure_roughness(struct gg_candidate *candidate, int *lit_percent)
 {
     int64_t outline = 0, ink = 0, area = 0;
     size_t dots = (size_t)candidate->reading.width * (size_t)candidate->reading.height;
@@ -76,15 +78,38 @@ static bool is_vertical(enum gg_scan scan)
     return scan == GG_SCAN_COLUMN || scan == GG_SCAN_PAGE;
 }
 
-/* 2 for the cells of most fonts, 1 for those of some. */
+/* How likely a cell is. */
+enum { RARE_CELL, KNOWN_CELL, USUAL_CELL, HINTED_CELL };
+
 static int usualness(int width, int height)
 {
-    bool round = height % 4 == 0 && height >= 8;
-    if ((round && (width == height || (2 * width == height && height > 8))) ||
-        (height == 8 && (width == 6 || width == 5)))
-        return 2;
-    return width == height || 2 * width == height || (width == 5 && height == 7) ||
-           (round && width % 8 == 0 && width < height && height < 2 * width);
+    bool round_height = height % 4 == 0 && height >= 8;
+    bool square = width == height, half = 2 * width == height;
+    if (round_height && square)
+        return USUAL_CELL;
+    if (round_height && half && height > 8)
+        return USUAL_CELL;
+    if (height == 8 && (width == 5 || width == 6))
+        return USUAL_CELL;
+    if (square || half || (width == 5 && height == 7))
+        return KNOWN_CELL;
+    bool between_half_and_square = width < height && height < 2 * width; /* as 16x24 is */
+    return round_height && width % 8 == 0 && between_half_and_square ? KNOWN_CELL : RARE_CELL;
+}
+
+static bool is_hinted(const struct gg_raw_table *table, const struct gg_reading *reading)
+{
+    return reading->width == table->hint_width && reading->height == table->hint_height;
+}
+
+static int rank_trimmed_cell(const struct gg_raw_table *table, const struct gg_reading *reading)
+{
+    if (is_hinted(table, reading))
+        return HINTED_CELL;
+    /* 5x8 fonts are stored by column. By row it is 6x8 or 8x8 with blank columns. */
+    if (reading->width == 5 && reading->height == 8 && !is_vertical(reading->layout.scan))
+        return RARE_CELL;
+    return usualness(reading->width, reading->height);
 }
 
 /* Padding looks like blank dots, so 12x12 by row has the bytes of 16x12. The side that words run
@@ -92,53 +117,69 @@ static int usualness(int width, int height)
 static void trim_padding(const struct search *search, struct gg_reading *reading)
 {
     const struct gg_layout *layout = &reading->layout;
-    struct gg_bitmap all = gg_layout_unpack(layout, layout->anode ? search->all : search->any,
-                                            reading->width, reading->height);
-    struct gg_box ink = gg_bitmap_ink(&all);
-    gg_bitmap_free(&all);
+    const uint8_t *lit_in_any = layout->anode ? search->set_in_all : search->set_in_any;
+    struct gg_bitmap overlay =
+        gg_layout_unpack(layout, lit_in_any, reading->width, reading->height);
+    struct gg_box ink = gg_bitmap_ink(&overlay);
+    gg_bitmap_free(&overlay);
+
     bool vertical = is_vertical(layout->scan);
-    int *side = vertical ? &reading->height : &reading->width, padded = *side, best = padded;
-    int least = gg_max(vertical ? ink.y + ink.height : ink.x + ink.width,
-                       padded - layout->word_bits / layout->bpp + 1);
-    for (int most = 1; *side >= least; --*side) {
-        bool hinted = reading->width == search->packed->hint_width &&
-                      reading->height == search->packed->hint_height;
-        int rank = hinted ? 3 : usualness(reading->width, reading->height);
-        if (rank >= most &&
-            !(reading->width == 5 && reading->height == 8 && !vertical && !hinted)) {
-            most = rank;
-            best = *side;
+    int *side = vertical ? &reading->height : &reading->width;
+    int ink_end = vertical ? ink.y + ink.height : ink.x + ink.width;
+    int shortest = gg_max(ink_end, *side - layout->word_bits / layout->bpp + 1);
+    int best_side = *side, best_rank = KNOWN_CELL;
+    for (; *side >= shortest; --*side) {
+        int rank = rank_trimmed_cell(search->table, reading);
+        if (rank >= best_rank) {
+            best_rank = rank;
+            best_side = *side;
         }
     }
-    *side = best;
+    *side = best_side;
 }
 
-static int find_prior(const struct search *search, const struct gg_reading *reading,
-                      int lit_percent)
+/* Whether there are as many glyphs as ASCII, GB2312 or GBK has. */
+static bool is_whole_set(const struct gg_split *split)
 {
-    const struct gg_packed *packed = search->packed;
-    size_t bytes = search->candidate.cut.glyph_bytes;
-    bool hinted = reading->width == packed->hint_width && reading->height == packed->hint_height;
+    for (enum gg_implied implied = GG_IMPLIED_GB2312; implied <= GG_IMPLIED_FROM_ZERO; implied++)
+        if (gg_implied_fits(implied, split))
+            return true;
+    return false;
+}
+
+/* In thousandths of likeness. */
+static int find_plausibility(const struct search *search, const struct gg_reading *reading,
+                             int lit_percent)
+{
+    enum { USUAL_BONUS = 20, WHOLE_SET_BONUS = 40, HINT_BONUS = 30, ROW_BONUS = 20 };
+    enum { MOST_LIT_PERCENT = 45, COST_OF_A_PERCENT = 6 }; /* text is mostly blank */
+    const struct gg_raw_table *table = search->table;
+    const struct gg_split *split = &search->candidate.split;
     int usual = gg_max(usualness(reading->width, reading->height),
                        usualness(reading->height, reading->width));
-    bool whole_set = false;
-    for (enum gg_series series = 1; series <= GG_SERIES_FROM_ZERO; series++)
-        whole_set |= gg_series_fits(series, &search->candidate.cut);
-    return 20 * usual + (whole_set && usual ? 40 : 0) + (hinted ? 30 : 0) +
-           (bytes == packed->row_bytes || bytes == packed->declared_bytes ? 20 : 0) -
-           6 * gg_max(lit_percent - 45, 0);
+    int plausibility = USUAL_BONUS * usual;
+    if (usual != RARE_CELL && is_whole_set(split))
+        plausibility += WHOLE_SET_BONUS;
+    if (is_hinted(table, reading))
+        plausibility += HINT_BONUS;
+    if (split->glyph_bytes == table->row_bytes || split->glyph_bytes == table->declared_bytes)
+        plausibility += ROW_BONUS;
+    return plausibility - COST_OF_A_PERCENT * gg_max(lit_percent - MOST_LIT_PERCENT, 0);
 }
 
-/* With one word to a line, or one line, two scans are the same. It goes by the usual name. */
+/* With one word to a line of dots, or one line, row and strip are the same scan, and so are column
+ * and page. Only the one with the usual name is tried. */
 static bool has_usual_name(const struct gg_reading *reading)
 {
     const struct gg_layout *layout = &reading->layout;
     bool vertical = is_vertical(layout->scan);
-    int along = vertical ? reading->height : reading->width;
-    if (along > layout->word_bits / layout->bpp &&
-        (vertical ? reading->width : reading->height) > 1)
+    int line_dots = vertical ? reading->height : reading->width;
+    int lines = vertical ? reading->width : reading->height;
+    if (line_dots > layout->word_bits / layout->bpp && lines > 1)
         return true;
-    return layout->scan == (!vertical ? GG_SCAN_ROW : layout->lsb ? GG_SCAN_PAGE : GG_SCAN_COLUMN);
+    if (!vertical)
+        return layout->scan == GG_SCAN_ROW;
+    return layout->scan == (layout->lsb ? GG_SCAN_PAGE : GG_SCAN_COLUMN);
 }
 
 static void try_reading(struct search *search, struct gg_reading reading)
@@ -157,8 +198,8 @@ static void try_reading(struct search *search, struct gg_reading reading)
     if (!gg_candidate_fits(candidate))
         return;
     int lit_percent;
-    measure(candidate, &lit_percent);
-    candidate->prior = find_prior(search, &reading, lit_percent);
+    measure_roughness(candidate, &lit_percent);
+    candidate->plausibility = find_plausibility(search, &reading, lit_percent);
     gg_candidates_add(search->candidates, candidate);
 }
 
@@ -168,7 +209,8 @@ static void try_cell(struct search *search, enum gg_scan scan, int width, int he
     reading.width = width;
     reading.height = height;
     reading.layout.scan = scan;
-    for (int choice = 0; choice < (reading.layout.word_bits > 8 ? 8 : 4); choice++) {
+    int choices = reading.layout.word_bits > 8 ? 8 : 4; /* bytes have no byte order */
+    for (int choice = 0; choice < choices; choice++) {
         reading.layout.lsb = choice & 1;
         reading.layout.anode = choice & 2;
         reading.layout.little_endian = choice & 4;
@@ -178,14 +220,17 @@ static void try_cell(struct search *search, enum gg_scan scan, int width, int he
 
 static bool is_worth_trying(const struct search *search, int width, int height)
 {
-    enum { BANNER_PX = 64 }; /* only pictures wider than this may be long and thin */
-
-    const struct gg_cut *cut = &search->candidate.cut;
+    enum { LONG_PICTURE_PX = 64 }; /* only pictures longer than this may be thin */
+    const struct gg_split *split = &search->candidate.split;
     int shorter = gg_min(width, height), longer = gg_max(width, height);
-    if (cut->count == 1 || search->packed->glyph_bytes)
-        return longer <= GG_MAX_CELL_PX && longer <= (longer > BANNER_PX ? 8 : 3) * shorter;
-    return shorter >= MIN_FONT_PX - (cut->glyph_bytes == search->packed->row_bytes) &&
-           longer <= MAX_FONT_PX && longer <= 3 * shorter;
+    bool size_is_known = split->count == 1 || search->table->glyph_bytes;
+    if (size_is_known) {
+        int most_ratio = longer > LONG_PICTURE_PX ? 8 : 3;
+        return longer <= GG_MAX_CELL_PX && longer <= most_ratio * shorter;
+    }
+    bool braces_agree = split->glyph_bytes == search->table->row_bytes;
+    int least_px = braces_agree ? MIN_FONT_PX - 1 : MIN_FONT_PX;
+    return shorter >= least_px && longer <= MAX_FONT_PX && longer <= 3 * shorter;
 }
 
 static void try_cells(struct search *search, enum gg_scan scan)
@@ -195,7 +240,7 @@ static void try_cells(struct search *search, enum gg_scan scan)
         try_cell(search, scan, given->width, given->height);
         return;
     }
-    size_t bytes = search->candidate.cut.glyph_bytes, word = gg_layout_word_bytes(&given->layout);
+    size_t bytes = search->candidate.split.glyph_bytes, word = gg_layout_word_bytes(&given->layout);
     for (size_t lines = 1; lines <= GG_MAX_CELL_PX; lines++) {
         size_t dots = bytes / lines * 8 / (size_t)given->layout.bpp;
         if (bytes % (lines * word) || dots > GG_MAX_CELL_PX)
@@ -207,7 +252,7 @@ static void try_cells(struct search *search, enum gg_scan scan)
     }
 }
 
-/* ---- Cuts ---- */
+/* ---- Sizes of a glyph ---- */
 
 static bool is_flat(const uint8_t *bytes, size_t size)
 {
@@ -215,52 +260,55 @@ static bool is_flat(const uint8_t *bytes, size_t size)
 }
 
 /* Picks the samples, and finds the bits that are in use. */
-static void survey(struct search *search)
+static void survey_glyphs(struct search *search)
 {
     struct gg_candidate *candidate = &search->candidate;
-    const struct gg_cut *cut = &candidate->cut;
-    uint32_t *inked = gg_alloc(cut->count, sizeof *inked);
+    const struct gg_split *split = &candidate->split;
+    uint32_t *inked = gg_alloc(split->count, sizeof *inked);
     size_t count = 0;
-    memset(search->all, UINT8_MAX, cut->glyph_bytes);
-    for (size_t i = 0; i < cut->count; i++) {
-        struct gg_slice slice = gg_cut_slice(cut, i);
-        const uint8_t *bytes = cut->packed->bytes + slice.start;
+    memset(search->set_in_all, UINT8_MAX, split->glyph_bytes);
+    for (size_t i = 0; i < split->count; i++) {
+        struct gg_slice slice = gg_split_glyph(split, i);
+        const uint8_t *bytes = split->table->bytes + slice.start;
         if (!is_flat(bytes, slice.size))
             inked[count++] = (uint32_t)i;
-        for (size_t n = 0; slice.size == cut->glyph_bytes && n < slice.size; n++) {
-            search->any[n] |= bytes[n];
-            search->all[n] &= bytes[n];
+        for (size_t n = 0; slice.size == split->glyph_bytes && n < slice.size; n++) {
+            search->set_in_any[n] |= bytes[n];
+            search->set_in_all[n] &= bytes[n];
         }
     }
-    count += !count;
+    if (count == 0)
+        count = 1; /* all are blank, so the first stands for them */
     candidate->sample_count = count < GG_MAX_SAMPLES ? count : GG_MAX_SAMPLES;
     for (size_t i = 0; i < candidate->sample_count; i++)
         candidate->samples[i] = inked[(2 * i + 1) * count / (2 * candidate->sample_count)];
     free(inked);
 }
 
-/* `only` is a scan, or -1 for all. */
+enum { ALL_SCANS = -1 };
+
+/* `only` is a scan, or ALL_SCANS. */
 static void try_size(struct search *search, size_t glyph_bytes, int only)
 {
-    struct gg_cut *cut = &search->candidate.cut;
-    if (!gg_cut_make(cut, search->packed, glyph_bytes) || cut->count > GG_MAX_GLYPHS)
+    struct gg_split *split = &search->candidate.split;
+    if (!gg_split_make(split, search->table, glyph_bytes) || split->count > GG_MAX_GLYPHS)
         return;
-    search->any = gg_alloc(glyph_bytes, 1);
-    search->all = gg_alloc(glyph_bytes, 1);
-    survey(search);
+    search->set_in_any = gg_alloc(glyph_bytes, 1);
+    search->set_in_all = gg_alloc(glyph_bytes, 1);
+    survey_glyphs(search);
     for (enum gg_scan scan = GG_SCAN_ROW; scan <= GG_SCAN_STRIP; scan++)
-        if (only < 0 || only == (int)scan)
+        if (only == ALL_SCANS || only == (int)scan)
             try_cells(search, scan);
-    free(search->any);
-    free(search->all);
+    free(search->set_in_any);
+    free(search->set_in_all);
 }
 
-void gg_candidates_find(struct gg_candidates *candidates, const struct gg_packed *packed,
+void gg_candidates_find(struct gg_candidates *candidates, const struct gg_raw_table *table,
                         const struct gg_spec *spec)
 {
-    struct search search = {candidates, packed, .spec = spec};
-    if (packed->glyph_bytes) {
-        try_size(&search, packed->glyph_bytes, -1);
+    struct search search = {candidates, table, .spec = spec};
+    if (table->glyph_bytes) {
+        try_size(&search, table->glyph_bytes, ALL_SCANS);
     } else if (spec->given & GG_SPEC_CELL) {
         struct gg_layout layout = spec->reading.layout;
         for (layout.scan = GG_SCAN_ROW; layout.scan <= GG_SCAN_STRIP; layout.scan++)
@@ -268,9 +316,9 @@ void gg_candidates_find(struct gg_candidates *candidates, const struct gg_packed
                      (int)layout.scan);
     } else {
         for (size_t bytes = 4; bytes <= MAX_FONT_BYTES; bytes++)
-            if (!packed->row_bytes || bytes % packed->row_bytes == 0)
-                try_size(&search, bytes, -1);
-        if (packed->size > MAX_FONT_BYTES)
-            try_size(&search, packed->size, -1);
+            if (!table->row_bytes || bytes % table->row_bytes == 0)
+                try_size(&search, bytes, ALL_SCANS);
+        if (table->size > MAX_FONT_BYTES)
+            try_size(&search, table->size, ALL_SCANS);
     }
 }

@@ -2,23 +2,27 @@
  */
 #pragma once
 
-#include "decode/series.h"
+#include "decode/implied.h"
 
 enum { GG_MAX_SAMPLES = 48 };
 
 /* What the glyphs look like. */
-enum gg_evidence { GG_NO_TEXT, GG_SOME_TEXT, GG_AS_LABELLED };
+enum gg_evidence {
+    GG_NO_TEXT,
+    GG_SOME_TEXT,   /* letters or hanzi, whichever they are */
+    GG_AS_LABELLED, /* the very characters that their labels or places give */
+};
 
 struct gg_candidate {
     struct gg_reading reading;
-    struct gg_cut cut;
+    struct gg_split split;
     uint32_t samples[GG_MAX_SAMPLES]; /* glyphs that are not blank, from all over the table */
     size_t sample_count;
-    int roughness; /* the length of the outline for a thousand lit dots */
-    int prior;     /* how usual such a table is, in thousandths of likeness */
+    int roughness;    /* the length of the outline for a thousand lit dots */
+    int plausibility; /* how usual such a table is, in thousandths of likeness */
 
-    /* Filled in by whoever judges it. */
-    enum gg_series series;
+    /* Filled in by decode/guess.c. */
+    enum gg_implied implied;
     int likeness, score;
     enum gg_evidence evidence;
 };
@@ -29,7 +33,7 @@ struct gg_candidates {
 };
 
 /* Adds those that agree with `spec`. Of readings that give the same dots, only the usual one. */
-void gg_candidates_find(struct gg_candidates *candidates, const struct gg_packed *packed,
+void gg_candidates_find(struct gg_candidates *candidates, const struct gg_raw_table *table,
                         const struct gg_spec *spec);
 void gg_candidates_add(struct gg_candidates *candidates, const struct gg_candidate *candidate);
 

@@ -5,9 +5,9 @@
 #include "text/chars.h"
 
 enum {
-    UNLIKE = 400,
-    FAR_BELOW = 500,       /* the likeness of the whole table */
-    SHIFTED_RUN = 4,       /* letters */
+    UNLIKE = 400,          /* a glyph with less likeness is not its character */
+    FAR_BELOW = 500,       /* to doubt a label, it must also be this far below the whole table's */
+    SHIFTED_RUN = 4,       /* so many unlike glyphs in a row show that the places have shifted */
     MAX_GLYPHS = 4000,     /* larger tables are not edited by hand */
     LEAST_TELLING_PX = 12, /* in smaller cells, a hanzi may well look like nothing */
 };
@@ -16,32 +16,64 @@ enum {
 static int likeness_of(const struct gg_picture *picture, struct gg_likeness *likeness)
 {
     uint32_t code = picture->code;
-    if (code < 0x80 ? !isalnum((int)code) : code < 0x4E00 || code > 0x9FFF)
+    bool is_letter_or_digit = code < 0x80 && isalnum((int)code);
+    bool is_hanzi = code >= 0x4E00 && code <= 0x9FFF;
+    if (!is_letter_or_digit && !is_hanzi)
         return GG_NOT_BUILT_IN;
     struct gg_shape shape = gg_shape_of(&picture->bitmap);
     return gg_likeness_to(likeness, &shape, code);
 }
 
-/* A hint may be a mere count, and an entry that an ASCII table lacks shifts all the rest. Returns
- * how many glyphs lose their character. */
-static size_t check_series(struct gg_pictures *pictures, const struct gg_candidate *chosen,
-                           struct gg_likeness *likeness)
+/* Likewise, and also GG_NOT_BUILT_IN for a glyph that has a label. */
+static int likeness_to_implied(const struct gg_pictures *pictures, size_t index,
+                               const struct gg_candidate *chosen, struct gg_likeness *likeness)
 {
-    size_t lost = 0, run = 0, run_start = 0;
-    for (size_t i = 0; i < pictures->count && run < SHIFTED_RUN; i++) {
-        int found = likeness_of(&pictures->items[i], likeness);
-        if (found == GG_NOT_BUILT_IN || gg_cut_slice(&chosen->cut, i).code != GG_NO_CODE)
-            continue;
-        run_start = run ? run_start : i;
-        run = found < UNLIKE ? run + 1 : 0;
-        if (run && chosen->series == GG_SERIES_HINTS) {
+    if (gg_split_glyph(&chosen->split, index).code != GG_NO_CODE)
+        return GG_NOT_BUILT_IN;
+    return likeness_of(&pictures->items[index], likeness);
+}
+
+/* A hint may be a mere count. Returns how many glyphs lose their character. */
+static size_t drop_wrong_hints(struct gg_pictures *pictures, const struct gg_candidate *chosen,
+                               struct gg_likeness *likeness)
+{
+    size_t lost = 0;
+    for (size_t i = 0; i < pictures->count; i++) {
+        int found = likeness_to_implied(pictures, i, chosen, likeness);
+        if (found != GG_NOT_BUILT_IN && found < UNLIKE) {
             pictures->items[i].code = GG_NO_CODE;
             lost++;
-            run = 0;
         }
     }
-    for (size_t i = run_start; run == SHIFTED_RUN && i < pictures->count; i++) {
-        uint32_t label = gg_cut_slice(&chosen->cut, i).code;
+    return lost;
+}
+
+/* An entry that an ASCII table lacks shifts all the rest. Returns where, or the count if nowhere.
+ */
+static size_t find_shift(const struct gg_pictures *pictures, const struct gg_candidate *chosen,
+                         struct gg_likeness *likeness)
+{
+    size_t run = 0, run_start = 0;
+    for (size_t i = 0; i < pictures->count; i++) {
+        int found = likeness_to_implied(pictures, i, chosen, likeness);
+        if (found == GG_NOT_BUILT_IN)
+            continue;
+        if (run == 0)
+            run_start = i;
+        run = found < UNLIKE ? run + 1 : 0;
+        if (run == SHIFTED_RUN)
+            return run_start;
+    }
+    return pictures->count;
+}
+
+/* From the shift on, only labels count. Returns how many glyphs lose their character. */
+static size_t drop_shifted(struct gg_pictures *pictures, const struct gg_candidate *chosen,
+                           struct gg_likeness *likeness)
+{
+    size_t lost = 0;
+    for (size_t i = find_shift(pictures, chosen, likeness); i < pictures->count; i++) {
+        uint32_t label = gg_split_glyph(&chosen->split, i).code;
         lost += pictures->items[i].code != label;
         pictures->items[i].code = label;
     }
@@ -55,9 +87,10 @@ static void check_labels(const struct gg_pictures *pictures, const struct gg_can
     struct gg_chars odd = {0};
     for (size_t i = 0; i < pictures->count; i++) {
         const struct gg_picture *picture = &pictures->items[i];
+        if (picture->bitmap.height < LEAST_TELLING_PX || gg_bitmap_is_blank(&picture->bitmap))
+            continue;
         int found = likeness_of(picture, likeness);
-        if (found != GG_NOT_BUILT_IN && found < gg_min(UNLIKE, chosen->likeness - FAR_BELOW) &&
-            picture->bitmap.height >= LEAST_TELLING_PX && !gg_bitmap_is_blank(&picture->bitmap))
+        if (found != GG_NOT_BUILT_IN && found < gg_min(UNLIKE, chosen->likeness - FAR_BELOW))
             gg_chars_add(&odd, (struct gg_char){.code = picture->code});
     }
     if (odd.count)
@@ -70,14 +103,17 @@ static void check_labels(const struct gg_pictures *pictures, const struct gg_can
 void gg_confirm_labels(struct gg_pictures *pictures, const struct gg_candidate *chosen,
                        struct gg_likeness *likeness, const char *file, const struct gg_error *error)
 {
-    if (chosen->evidence != GG_AS_LABELLED ||
-        (pictures->count > MAX_GLYPHS && chosen->series != GG_SERIES_HINTS))
+    bool hinted = chosen->implied == GG_IMPLIED_HINTS;
+    if (chosen->evidence != GG_AS_LABELLED)
         return;
-    if (!chosen->series) {
+    if (pictures->count > MAX_GLYPHS && !hinted)
+        return;
+    if (!chosen->implied) {
         check_labels(pictures, chosen, likeness, file, error);
         return;
     }
-    size_t lost = check_series(pictures, chosen, likeness);
+    size_t lost = hinted ? drop_wrong_hints(pictures, chosen, likeness)
+                         : drop_shifted(pictures, chosen, likeness);
     if (lost)
         gg_warn(error,
                 "%s: %zu glyphs do not look like what their place or comment says, and stay "

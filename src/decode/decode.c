@@ -1,16 +1,19 @@
 #include "decode/decode.h"
 
+#include <string.h>
+
 #include "base/alloc.h"
 #include "base/bounds.h"
 #include "decode/confirm.h"
 #include "decode/load.h"
 #include "text/unicode.h"
 
-struct job {
+struct decoder {
     const char *name;
-    struct gg_packed packed;
-    struct gg_spec given, claim;
-    struct gg_judge judge;
+    struct gg_raw_table table;
+    struct gg_spec given;  /* by the user, and by how the numbers are written */
+    struct gg_spec stated; /* by glyphgen's own comment */
+    struct gg_references references;
     struct gg_guess guess;
     struct gg_decoded *decoded;
     struct gg_error *error;
@@ -19,106 +22,132 @@ struct job {
 /* ---- Choosing the reading ---- */
 
 /* Words that were written as numbers have no byte order, and are stored big-endian. */
-static bool settle_words(struct job *job)
+static bool settle_words(struct decoder *decoder)
 {
-    struct gg_layout *layout = &job->given.reading.layout;
-    int written = job->packed.word_bits;
-    job->decoded->stored_as_bytes = !written;
+    struct gg_layout *layout = &decoder->given.reading.layout;
+    int written = decoder->table.word_bits;
+    decoder->decoded->stored_as_bytes = !written;
     if (!written) {
         if (layout->word_bits == 8)
-            job->given.given &= ~(unsigned)GG_SPEC_ENDIAN;
+            decoder->given.given &= ~(unsigned)GG_SPEC_ENDIAN;
         return true;
     }
-    if ((job->given.given & GG_SPEC_WORD) && layout->word_bits != written)
-        return gg_fail(job->error, "%s holds words of %d bits; leave word%d out of --decode-as",
-                       job->name, written, layout->word_bits);
+    if ((decoder->given.given & GG_SPEC_WORD) && layout->word_bits != written)
+        return gg_fail(decoder->error, "%s holds words of %d bits; leave word%d out of --decode-as",
+                       decoder->name, written, layout->word_bits);
     layout->word_bits = written;
-    layout->little_endian = job->claim.reading.layout.little_endian = false;
-    job->given.given |= GG_SPEC_WORD | GG_SPEC_ENDIAN;
+    layout->little_endian = decoder->stated.reading.layout.little_endian = false;
+    decoder->given.given |= GG_SPEC_WORD | GG_SPEC_ENDIAN;
     return true;
 }
 
-static void warn_of_comment(const struct job *job, const char *trouble)
+static void warn_of_comment(const struct decoder *decoder, bool fits_size)
 {
-    struct gg_buffer claim = {0};
-    gg_reading_spell(&job->claim.reading, &claim);
-    gg_warn(job->error, "%s: its comment says %s, %s", job->name, claim.data, trouble);
-    gg_buffer_free(&claim);
+    struct gg_buffer stated = {0};
+    gg_reading_spell(&decoder->stated.reading, &stated);
+    if (fits_size)
+        gg_warn(decoder->error,
+                "%s: its comment says %s, but its dots say otherwise; --decode-as overrules both",
+                decoder->name, stated.data);
+    else
+        gg_warn(decoder->error,
+                "%s: its comment says %s, which does not fit the size of its glyphs", decoder->name,
+                stated.data);
+    gg_buffer_free(&stated);
+}
+
+static bool is_clearly_better(const struct gg_guess *by_dots, const struct gg_candidate *by_comment)
+{
+    enum { CLEARLY = 100 }; /* thousandths of likeness */
+    if (!by_dots->count || by_dots->best->evidence != GG_AS_LABELLED)
+        return false;
+    return by_dots->best->likeness >= by_comment->likeness + CLEARLY;
 }
 
 /* Our own comment is the only witness for pictures, greys and small tables, so it is believed. But
  * people paste other bytes under it, so it yields to labelled glyphs that clearly say otherwise. */
-static void choose_with_comment(struct job *job)
+static void choose_with_comment(struct decoder *decoder)
 {
-    enum { CLEARLY = 100 };
-    struct gg_spec claimed = job->given;
-    struct gg_guess *guess = &job->guess, by_comment;
-    gg_spec_fill(&claimed, &job->claim, ~0U);
-    gg_guess_layout(&by_comment, &job->packed, &claimed, &job->judge);
+    struct gg_spec with_comment = decoder->given;
+    struct gg_guess *guess = &decoder->guess, by_comment;
+    gg_spec_fill(&with_comment, &decoder->stated, GG_SPEC_ALL);
+    gg_guess_layout(&by_comment, &decoder->table, &with_comment, &decoder->references);
     if (!by_comment.count) {
-        warn_of_comment(job, "which does not fit the size of its glyphs");
-        gg_guess_layout(guess, &job->packed, &job->given, &job->judge);
+        warn_of_comment(decoder, false);
+        gg_guess_layout(guess, &decoder->table, &decoder->given, &decoder->references);
         return;
     }
     const struct gg_candidate *best = by_comment.best;
-    if (gg_cut_slice(&best->cut, gg_candidate_sample(best, 0, 1)).code != GG_NO_CODE)
-        gg_guess_layout(guess, &job->packed, &job->given, &job->judge);
-    if (!guess->count || guess->best->evidence != GG_AS_LABELLED ||
-        guess->best->likeness < best->likeness + CLEARLY) {
+    size_t middle_sample = gg_candidate_sample(best, 0, 1);
+    bool labelled = gg_split_glyph(&best->split, middle_sample).code != GG_NO_CODE;
+    if (labelled)
+        gg_guess_layout(guess, &decoder->table, &decoder->given, &decoder->references);
+    if (!is_clearly_better(guess, best)) {
         *guess = by_comment;
         guess->sure = true;
-        job->decoded->basis = GG_BASIS_COMMENT;
+        decoder->decoded->basis = GG_BASIS_COMMENT;
     } else if (gg_reading_differences(&guess->best->reading, &best->reading) & GG_SPEC_LAYOUT) {
-        warn_of_comment(job, "but its dots say otherwise; --decode-as overrules both");
+        warn_of_comment(decoder, true);
     }
 }
 
-static void choose(struct job *job)
+static void choose_reading(struct decoder *decoder)
 {
-    const struct gg_spec *claim = &job->claim;
-    bool complete = (job->given.given & GG_SPEC_LAYOUT) == GG_SPEC_LAYOUT;
-    bool agreed = claim->given && !(gg_reading_differences(&claim->reading, &job->given.reading) &
-                                    claim->given & job->given.given);
-    job->decoded->basis = GG_BASIS_DOTS;
-    gg_spec_fill(&job->given, claim, agreed && complete ? ~0U : GG_SPEC_BPP);
+    const struct gg_spec *stated = &decoder->stated;
+    bool complete = gg_spec_has(&decoder->given, GG_SPEC_LAYOUT);
+    unsigned in_both = stated->given & decoder->given.given;
+    unsigned disputed = in_both & gg_reading_differences(&stated->reading, &decoder->given.reading);
+    bool agreed = stated->given && !disputed;
+    decoder->decoded->basis = GG_BASIS_DOTS;
+    /* The bits to a dot cannot be guessed, so they are taken even from a disputed comment. */
+    gg_spec_fill(&decoder->given, stated, agreed && complete ? GG_SPEC_ALL : GG_SPEC_BPP);
     if (agreed && !complete)
-        choose_with_comment(job);
+        choose_with_comment(decoder);
     else
-        gg_guess_layout(&job->guess, &job->packed, &job->given, &job->judge);
+        gg_guess_layout(&decoder->guess, &decoder->table, &decoder->given, &decoder->references);
     if (complete)
-        job->decoded->basis = GG_BASIS_GIVEN;
+        decoder->decoded->basis = GG_BASIS_GIVEN;
 }
 
-static struct gg_reading as_reported(const struct job *job, struct gg_reading reading)
+static struct gg_reading as_reported(const struct decoder *decoder, struct gg_reading reading)
 {
-    if (job->packed.word_bits)
+    if (decoder->table.word_bits)
         reading.layout.little_endian = reading.layout.lsb; /* as --endian has it by default */
     return reading;
 }
 
 /* ---- Failing ---- */
 
-static bool refuse_size(const struct job *job)
+static bool refuse_size(const struct decoder *decoder)
 {
-    const struct gg_packed *packed = &job->packed;
-    const struct gg_reading *given = &job->given.reading;
-    if (!(job->given.given & GG_SPEC_CELL))
+    const struct gg_raw_table *table = &decoder->table;
+    const struct gg_reading *given = &decoder->given.reading;
+    if (!(decoder->given.given & GG_SPEC_CELL))
         return gg_fail(
-            job->error,
+            decoder->error,
             "no usual cell fits the %zu bytes of %s; check that it is whole, or give the "
             "cell with --decode-as WxH",
-            packed->size, job->name);
+            table->size, decoder->name);
     size_t bytes = gg_layout_size(&given->layout, given->width, given->height);
-    if (packed->size / bytes > GG_MAX_GLYPHS)
-        return gg_fail(job->error, "%s would be more than the limit of %zu glyphs; split it",
-                       job->name, GG_MAX_GLYPHS);
-    return gg_fail(job->error,
-                   "a glyph of %dx%d takes %zu bytes%s, which does not fit the %zu bytes of %s%s; "
-                   "change --decode-as, or leave the cell out of it",
-                   given->width, given->height, bytes,
-                   job->given.given & GG_SPEC_SCAN ? "" : " by row",
-                   packed->glyph_bytes ? packed->glyph_bytes : packed->size,
-                   packed->glyph_bytes ? "each glyph in " : "", job->name);
+    if (table->size / bytes > GG_MAX_GLYPHS)
+        return gg_fail(decoder->error, "%s would be more than the limit of %zu glyphs; split it",
+                       decoder->name, GG_MAX_GLYPHS);
+    bool scan_given = gg_spec_has(&decoder->given, GG_SPEC_SCAN);
+    if (table->glyph_bytes)
+        return gg_fail(
+            decoder->error,
+            scan_given
+                ? "a glyph of %dx%d takes %zu bytes, which does not fit the %zu bytes of each "
+                  "glyph in %s; change --decode-as, or leave the cell out of it"
+                : "a glyph of %dx%d takes %zu bytes by row, which does not fit the %zu bytes of "
+                  "each glyph in %s; change --decode-as, or leave the cell out of it",
+            given->width, given->height, bytes, table->glyph_bytes, decoder->name);
+    return gg_fail(decoder->error,
+                   scan_given ? "a glyph of %dx%d takes %zu bytes, which does not fit the %zu "
+                                "bytes of %s; change --decode-as, or leave the cell out of it"
+                              : "a glyph of %dx%d takes %zu bytes by row, which does not fit the "
+                                "%zu bytes of %s; change --decode-as, or leave the cell out of it",
+                   given->width, given->height, bytes, table->size, decoder->name);
 }
 
 /* A few glyphs, one above the other. */
@@ -129,7 +158,6 @@ static struct gg_bitmap stack_samples(const struct gg_candidate *candidate)
     int count = gg_clamp(ROWS / pitch, 1, (int)candidate->sample_count);
     struct gg_bitmap stack = gg_bitmap_new(width, count * pitch - 1);
     for (int i = 0; i < count; i++) {
-
         struct gg_bitmap cell =
             gg_candidate_glyph(candidate, gg_candidate_sample(candidate, i, count));
         gg_bitmap_replace(&cell, gg_bitmap_cut(&cell, (struct gg_box){0, 0, width, pitch - 1}));
@@ -139,22 +167,23 @@ static struct gg_bitmap stack_samples(const struct gg_candidate *candidate)
     return stack;
 }
 
-static bool refuse_to_guess(const struct job *job)
+static bool refuse_to_guess(const struct decoder *decoder)
 {
-    for (size_t i = 0; i < job->guess.count; i++) {
-        const struct gg_candidate *rival = &job->guess.best[i];
-        job->decoded->rivals[i] = as_reported(job, rival->reading);
-        gg_pictures_add(&job->decoded->rival_pictures,
-                        (struct gg_picture){stack_samples(rival), .code = GG_NO_CODE});
+    for (size_t i = 0; i < decoder->guess.count; i++) {
+        const struct gg_candidate *other = &decoder->guess.best[i];
+        decoder->decoded->rivals[i] = as_reported(decoder, other->reading);
+        gg_pictures_add(&decoder->decoded->rival_pictures,
+                        (struct gg_picture){stack_samples(other), .code = GG_NO_CODE});
     }
-    return gg_fail(job->error,
+    return gg_fail(decoder->error,
                    "not sure how %s is laid out; give --decode-as for the candidate that looks "
                    "right, or with what you know, such as the cell",
-                   job->name);
+                   decoder->name);
 }
 
 /* ---- The glyphs ---- */
 
+/* Whether its padding has lit bits, which packing it again would not give. */
 static bool has_ink_outside(const struct gg_layout *layout, const struct gg_bitmap *cell,
                             const uint8_t *bytes, size_t size)
 {
@@ -168,61 +197,76 @@ static bool has_ink_outside(const struct gg_layout *layout, const struct gg_bitm
     return differs;
 }
 
-static bool is_addressed_by_labels(const struct job *job, enum gg_series series)
+static bool is_addressed_by_labels(const struct decoder *decoder, enum gg_implied implied)
 {
-    const struct gg_cut *cut = &job->guess.best->cut;
-    bool all = gg_series_fits(series, cut) && job->packed.labels.count == cut->count;
-    for (size_t i = 0; all && i < cut->count; i++) {
-        uint32_t code = gg_cut_slice(cut, i).code;
-        uint32_t expected = gg_series_code(series, cut, i, job->judge.gbk);
-        all = code == GG_NO_CODE || code == expected || gg_code_twin(code) == expected;
+    const struct gg_split *split = &decoder->guess.best->split;
+    if (!gg_implied_fits(implied, split) || decoder->table.labels.count != split->count)
+        return false;
+    for (size_t i = 0; i < split->count; i++) {
+        uint32_t code = gg_split_glyph(split, i).code;
+        uint32_t expected = gg_implied_code(implied, split, i, decoder->references.gbk);
+        if (code != GG_NO_CODE && code != expected && gg_code_twin(code) != expected)
+            return false;
     }
-    return all;
+    return true;
 }
 
-static void take_glyphs(struct job *job)
+static void take_glyphs(struct decoder *decoder)
 {
-    const struct gg_candidate *best = job->guess.best;
-    struct gg_decoded *decoded = job->decoded;
+    const struct gg_candidate *best = decoder->guess.best;
+    struct gg_decoded *decoded = decoder->decoded;
     size_t clipped = 0;
-    for (size_t i = 0; i < best->cut.count; i++) {
-        struct gg_slice slice = gg_cut_slice(&best->cut, i);
+    for (size_t i = 0; i < best->split.count; i++) {
+        struct gg_slice slice = gg_split_glyph(&best->split, i);
         struct gg_picture picture = {gg_candidate_glyph(best, i), .code = slice.code};
         const struct gg_bitmap *cell = &picture.bitmap;
-        clipped += has_ink_outside(&best->reading.layout, cell, job->packed.bytes + slice.start,
+        clipped += has_ink_outside(&best->reading.layout, cell, decoder->table.bytes + slice.start,
                                    slice.size);
-        decoded->half_width |= slice.code < 0x80 && (cell->width < best->reading.width ||
-                                                     cell->height < best->reading.height);
+        bool is_smaller = cell->width < best->reading.width || cell->height < best->reading.height;
+        decoded->half_width |= slice.code < 0x80 && is_smaller;
         gg_turn_undo(&picture.bitmap, &best->reading.turn);
         if (slice.code == GG_NO_CODE) {
             /* An empty slot is a character that the font lacks. */
-            uint32_t code = gg_series_code(best->series, &best->cut, i, job->judge.gbk);
+            uint32_t code =
+                gg_implied_code(best->implied, &best->split, i, decoder->references.gbk);
             picture.code = gg_bitmap_is_blank(cell) && !gg_code_is_space(code) ? GG_NO_CODE : code;
         }
         gg_pictures_add(&decoded->pictures, picture);
     }
     if (clipped)
-        gg_warn(job->error,
+        gg_warn(decoder->error,
                 "%s: %zu glyphs have lit bits outside their cell, which are dropped; to keep them, "
                 "give a larger cell with --decode-as",
-                job->name, clipped);
+                decoder->name, clipped);
 }
 
-/* Up to 8 dots wide, a half cell by row has as many bytes as a full one. Only the ink tells. */
-static void find_narrow_halves(struct gg_decoded *decoded)
+/* Whether there is ASCII with ink, and all of it lies in the left half of a cell up to 8 dots wide.
+ */
+static bool has_narrow_halves(const struct gg_pictures *pictures)
 {
-    struct gg_pictures *pictures = &decoded->pictures;
-    size_t ascii = 0;
+    bool any_ink = false;
     for (size_t i = 0; i < pictures->count; i++) {
         const struct gg_bitmap *cell = &pictures->items[i].bitmap;
+        if (pictures->items[i].code >= 0x80)
+            continue;
         struct gg_box ink = gg_bitmap_ink(cell);
-        if (pictures->items[i].code < 0x80 &&
-            (cell->width > 8 || ink.x + ink.width > cell->width / 2))
-            return;
-        ascii += pictures->items[i].code < 0x80 && ink.width;
+        if (cell->width > 8 || ink.x + ink.width > cell->width / 2)
+            return false;
+        any_ink |= ink.width > 0;
     }
-    decoded->half_width |= ascii > 0;
-    for (size_t i = 0; ascii && i < pictures->count; i++) {
+    return any_ink;
+}
+
+/* PCtoLCD2002's text has ASCII in half cells. Up to 8 dots wide, a half cell by row has as many
+ * bytes as a full one, so only the ink tells. */
+static void find_narrow_halves(const struct gg_raw_table *table, struct gg_decoded *decoded)
+{
+    bool may_be_pctolcd = table->nameless && !table->labels_are_ours && !decoded->series;
+    if (!may_be_pctolcd || table->all_ascii || decoded->half_width)
+        return;
+    struct gg_pictures *pictures = &decoded->pictures;
+    decoded->half_width = has_narrow_halves(pictures);
+    for (size_t i = 0; decoded->half_width && i < pictures->count; i++) {
         struct gg_bitmap *cell = &pictures->items[i].bitmap;
         if (pictures->items[i].code < 0x80)
             gg_bitmap_replace(
@@ -245,65 +289,74 @@ static bool has_paired_dots(const struct gg_pictures *pictures, int step_x, int 
 
 /* Read at one bit a dot, a glyph of greys falls into stretched pieces that can pass for text. A
  * font that was merely enlarged is stretched both ways. */
-static void warn_of_greys(const struct job *job)
+static void warn_of_greys(const struct decoder *decoder)
 {
-    const struct gg_pictures *pictures = &job->decoded->pictures;
-    if (job->decoded->basis != GG_BASIS_DOTS || (job->given.given & GG_SPEC_BPP))
+    const struct gg_pictures *pictures = &decoder->decoded->pictures;
+    if (decoder->decoded->basis != GG_BASIS_DOTS || (decoder->given.given & GG_SPEC_BPP))
         return;
     if (has_paired_dots(pictures, 1, 0) != has_paired_dots(pictures, 0, 1))
         gg_warn(
-            job->error,
+            decoder->error,
             "%s: every dot is doubled, as if there were several bits to a dot; if so, add 2bpp, "
             "4bpp or 8bpp to --decode-as",
-            job->name);
+            decoder->name);
 }
 
-static bool finish(struct job *job)
+static bool finish(struct decoder *decoder)
 {
-    const struct gg_candidate *best = job->guess.best;
-    struct gg_decoded *decoded = job->decoded;
-    if (job->packed.size * 8 / (size_t)best->reading.layout.bpp > GG_MAX_TABLE_BYTES)
-        return gg_fail(job->error, "%s has more than the limit of %zu million dots; split it",
-                       job->name, GG_MAX_TABLE_BYTES / GG_MB);
-    decoded->reading = as_reported(job, best->reading);
-    decoded->series = best->series;
-    take_glyphs(job);
-    warn_of_greys(job);
-    gg_confirm_labels(&decoded->pictures, best, job->judge.likeness, job->name, job->error);
-    if (job->packed.bare && !job->packed.ours && !decoded->half_width && !job->packed.all_ascii &&
-        !best->series)
-        find_narrow_halves(decoded);
-    for (enum gg_series series = GG_SERIES_GB2312; series <= GG_SERIES_GBK; series++) {
-        if (best->series == series || is_addressed_by_labels(job, series)) {
+    const struct gg_candidate *best = decoder->guess.best;
+    struct gg_decoded *decoded = decoder->decoded;
+    if (decoder->table.size * 8 / (size_t)best->reading.layout.bpp > GG_MAX_TABLE_BYTES)
+        return gg_fail(decoder->error, "%s has more than the limit of %zu million dots; split it",
+                       decoder->name, GG_MAX_TABLE_BYTES / GG_MB);
+    decoded->reading = as_reported(decoder, best->reading);
+    decoded->series = best->implied;
+    take_glyphs(decoder);
+    warn_of_greys(decoder);
+    gg_confirm_labels(&decoded->pictures, best, decoder->references.likeness, decoder->name,
+                      decoder->error);
+    find_narrow_halves(&decoder->table, decoded);
+    for (enum gg_implied implied = GG_IMPLIED_GB2312; implied <= GG_IMPLIED_GBK; implied++) {
+        if (best->implied == implied || is_addressed_by_labels(decoder, implied)) {
             decoded->addressed = true;
-            decoded->address = series == GG_SERIES_GBK ? GG_ADDRESS_GBK : GG_ADDRESS_GB2312;
+            decoded->address = implied == GG_IMPLIED_GBK ? GG_ADDRESS_GBK : GG_ADDRESS_GB2312;
         }
     }
-    if (job->packed.garbled && !best->series)
-        gg_warn(job->error,
+    if (decoder->table.garbled_labels && !best->implied)
+        gg_warn(decoder->error,
                 "%s: %zu labels are garbled or longer than a character, so those glyphs stay "
                 "without one; type them again, or name the right --encoding",
-                job->name, job->packed.garbled);
+                decoder->name, decoder->table.garbled_labels);
     return true;
+}
+
+static bool decode(struct decoder *decoder, const struct gg_file *file,
+                   const struct gg_decode_settings *settings)
+{
+    if (!gg_raw_table_load(&decoder->table, &decoder->stated, file, settings,
+                           decoder->references.gbk, decoder->error))
+        return false;
+    if (!settle_words(decoder))
+        return false;
+    choose_reading(decoder);
+    if (!decoder->guess.count)
+        return refuse_size(decoder);
+    if (!decoder->guess.sure)
+        return refuse_to_guess(decoder);
+    return finish(decoder);
 }
 
 bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *settings,
                struct gg_decoded *decoded, struct gg_error *error)
 {
     struct gg_codec *gbk = gg_codec_known("GBK");
-    struct job job = {file->name, .given = settings->spec, .judge = {gg_likeness_new(gbk), gbk},
-                      .decoded = decoded, .error = error};
+    struct decoder decoder = {file->name, .given = settings->spec,
+                              .references = {gg_likeness_new(gbk), gbk}, .decoded = decoded,
+                              .error = error};
     *decoded = (struct gg_decoded){0};
-    bool ok =
-        gg_packed_load(&job.packed, &job.claim, file, settings, gbk, error) && settle_words(&job);
-    if (ok) {
-        choose(&job);
-        ok = !job.guess.count ? refuse_size(&job)
-             : job.guess.sure ? finish(&job)
-                              : refuse_to_guess(&job);
-    }
-    gg_packed_free(&job.packed);
-    gg_likeness_free(job.judge.likeness);
+    bool ok = decode(&decoder, file, settings);
+    gg_raw_table_free(&decoder.table);
+    gg_likeness_free(decoder.references.likeness);
     gg_codec_free(gbk);
     return ok;
 }

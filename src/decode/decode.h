@@ -11,20 +11,21 @@ struct gg_decode_settings {
     struct gg_spec spec;  /* GG_SPEC_OPEN if nothing is known */
 };
 
+/* Where the reading comes from: --decode-as, glyphgen's own comment, or the looks of the glyphs. */
 enum gg_basis { GG_BASIS_GIVEN, GG_BASIS_COMMENT, GG_BASIS_DOTS };
 
 struct gg_decoded {
     struct gg_pictures pictures; /* upright, in order */
     struct gg_reading reading;
     enum gg_basis basis;
-    enum gg_series series; /* where the characters came from, if not from labels */
-    bool half_width;       /* ASCII has half cells */
-    bool stored_as_bytes;  /* so that the reading's byte order is the table's */
-    bool addressed;        /* the glyphs are at the slots of `address`; empty ones have no code */
+    enum gg_implied series; /* where the characters came from, if not from labels */
+    bool half_width;        /* ASCII has half cells */
+    bool stored_as_bytes;   /* so that the reading's byte order is the table's */
+    bool addressed;         /* the glyphs are at the slots of `address`; empty ones have no code */
     enum gg_address address;
 
     /* If it failed for being unsure: the likeliest readings, with a few glyphs in one picture. */
-    struct gg_reading rivals[GG_MAX_RIVALS];
+    struct gg_reading rivals[GG_MAX_GUESSES];
     struct gg_pictures rival_pictures;
 };
 

@@ -2,30 +2,33 @@
  * from two stacked ones, so likeness ranks the rest. All scores are in thousandths of likeness. */
 #include "decode/guess.h"
 
+#include <string.h>
+
 #include "base/alloc.h"
 #include "text/unicode.h"
 
 enum {
-    MAX_JUDGED = 40,       /* readings, upright */
+    MAX_SCORED = 40,       /* readings, upright */
     MAX_TURNED = 8,        /* of them, also in the other turns */
     MAX_COMPARED = 16,     /* glyphs of each */
     MAX_LABELLED_PX = 128, /* anything larger is a picture */
     MAX_SEARCHED_PX = 48,  /* and so is this, if nothing says what it shows */
 
-    ROUGH_COST = 500,   /* for twice the outline of the smoothest reading */
-    TURN_COST = 80,     /* few tables are stored turned */
-    LABEL_BONUS = 80,   /* to look like one given glyph is harder than to look like any */
-    SERIES_SLACK = 110, /* so a series may fall this far short of a search */
+    ROUGH_COST = 500,    /* for twice the outline of the smoothest reading */
+    TURN_COST = 80,      /* few tables are stored turned */
+    LABEL_BONUS = 80,    /* to look like one given glyph is harder than to look like any */
+    IMPLIED_SLACK = 110, /* so implied characters may fall this far short of a search */
 
-    /* Text has this likeness to its own characters, or to whatever is nearest. */
-    LEAST_LABELLED = 520,
-    LEAST_FOUND = 720,
-    LEAST_PRIOR = -100,
-    /* The best reading is sure with a lead of the first, and a glyph's share of one of the next. */
+    LEAST_LABELLED = 520, /* the likeness that text has to its own characters */
+    LEAST_FOUND = 720,    /* and to the nearest that a search finds */
+    LEAST_PLAUSIBILITY = -100,
+
+    /* To be sure, the best reading must lead by LEAST_LEAD, plus one of the next two divided by the
+     * number of glyphs that were compared. */
     LEAST_LEAD = 10,
     LEAD_FOR_ONE_LABELLED = 50,
     LEAD_FOR_ONE_FOUND = 110,
-    PICTURE_LEAD = 60,
+    PICTURE_LEAD = 60, /* where nothing looks like text */
 };
 
 /* ---- Likeness ---- */
@@ -35,9 +38,10 @@ struct tally {
 };
 
 struct tallies {
-    struct tally labelled, found;
-    struct tally series[GG_SERIES_COUNT];   /* of the glyphs without a label */
-    struct tally found_in[GG_SERIES_COUNT]; /* what a search makes of those same glyphs */
+    struct tally labelled; /* the likeness to their labels */
+    struct tally found;    /* of the other glyphs, to the nearest that a search finds */
+    struct tally implied[GG_IMPLIED_COUNT];  /* of those, to the characters that are implied */
+    struct tally found_in[GG_IMPLIED_COUNT]; /* what a search makes of those same glyphs */
 };
 
 static int mean(const struct tally *tally)
@@ -53,33 +57,39 @@ static void count_in(struct tally *tally, int likeness)
 
 /* False if there is no built-in glyph to compare with. */
 static bool compare(struct tally *tally, const struct gg_shape *shape, uint32_t code,
-                    const struct gg_judge *judge)
+                    const struct gg_references *references)
 {
-    int likeness =
-        code == GG_NO_CODE ? GG_NOT_BUILT_IN : gg_likeness_to(judge->likeness, shape, code);
-    if (likeness != GG_NOT_BUILT_IN)
-        count_in(tally, likeness);
-    return likeness != GG_NOT_BUILT_IN;
+    if (code == GG_NO_CODE)
+        return false;
+    int likeness = gg_likeness_to(references->likeness, shape, code);
+    if (likeness == GG_NOT_BUILT_IN)
+        return false;
+    count_in(tally, likeness);
+    return true;
 }
 
-static void judge_glyph(const struct gg_candidate *candidate, size_t index,
-                        const struct gg_judge *judge, struct tallies *tallies)
+static void tally_glyph(const struct gg_candidate *candidate, size_t index,
+                        const struct gg_references *references, struct tallies *tallies)
 {
-    const struct gg_cut *cut = &candidate->cut;
+    const struct gg_split *split = &candidate->split;
     struct gg_bitmap cell = gg_candidate_glyph(candidate, index);
     gg_turn_undo(&cell, &candidate->reading.turn);
     struct gg_shape shape = gg_shape_of(&cell);
-    bool square = 4 * cell.width > 3 * cell.height && cell.height >= 8;
+    bool may_be_hanzi = 4 * cell.width > 3 * cell.height && cell.height >= 8;
     gg_bitmap_free(&cell);
-    if (compare(&tallies->labelled, &shape, gg_cut_slice(cut, index).code, judge))
+    if (compare(&tallies->labelled, &shape, gg_split_glyph(split, index).code, references))
         return;
-    int found = gg_likeness_search(judge->likeness, &shape, square);
+    int found = gg_likeness_search(references->likeness, &shape, may_be_hanzi);
     count_in(&tallies->found, found);
-    for (enum gg_series series = 1; !cut->packed->ours && series < GG_SERIES_COUNT; series++)
-        if (gg_series_fits(series, cut) &&
-            compare(&tallies->series[series], &shape,
-                    gg_series_code(series, cut, index, judge->gbk), judge))
-            count_in(&tallies->found_in[series], found);
+    if (split->table->labels_are_ours)
+        return; /* they name every character, so the rest are pictures */
+    for (enum gg_implied implied = 1; implied < GG_IMPLIED_COUNT; implied++) {
+        if (!gg_implied_fits(implied, split))
+            continue;
+        uint32_t code = gg_implied_code(implied, split, index, references->gbk);
+        if (compare(&tallies->implied[implied], &shape, code, references))
+            count_in(&tallies->found_in[implied], found);
+    }
 }
 
 static int glyphs_compared(const struct gg_candidate *candidate)
@@ -87,46 +97,60 @@ static int glyphs_compared(const struct gg_candidate *candidate)
     return gg_clamp((int)candidate->sample_count, 1, MAX_COMPARED);
 }
 
-/* Returns what the series adds to the likeness. They come in the order of trust, so a later one
- * must be clearly better. */
-static int choose_series(struct gg_candidate *candidate, const struct tallies *tallies)
+/* Whether enough of the glyphs look like the characters that are implied for them. */
+static bool is_confirmed(const struct tallies *tallies, enum gg_implied implied)
 {
-    int gain = 0;
-    candidate->series = GG_SERIES_NONE;
-    for (enum gg_series series = 1; series < GG_SERIES_COUNT; series++) {
-        const struct tally *tally = &tallies->series[series];
-        int own = mean(tally) - mean(&tallies->found_in[series]) + SERIES_SLACK;
-        if (tally->count && 3 * tally->count >= tallies->found.count &&
-            mean(tally) >= (tally->count > 2 ? LEAST_LABELLED : LEAST_FOUND) &&
-            own > gain + (candidate->series ? SERIES_SLACK / 2 : 0)) {
-            candidate->series = series;
-            gain = own;
-        }
-    }
-    return gain;
+    const struct tally *tally = &tallies->implied[implied];
+    if (!tally->count || 3 * tally->count < tallies->found.count)
+        return false;
+    return mean(tally) >= (tally->count > 2 ? LEAST_LABELLED : LEAST_FOUND);
 }
 
-static void judge_likeness(struct gg_candidate *candidate, const struct gg_judge *judge)
+/* Returns what the implied characters add to the likeness. Their kinds come in the order of trust,
+ * so a later one must be clearly better. */
+static int choose_implied(struct gg_candidate *candidate, const struct tallies *tallies)
+{
+    int best_gain = 0, margin = 0;
+    candidate->implied = GG_IMPLIED_NONE;
+    for (enum gg_implied implied = 1; implied < GG_IMPLIED_COUNT; implied++) {
+        int gain =
+            mean(&tallies->implied[implied]) - mean(&tallies->found_in[implied]) + IMPLIED_SLACK;
+        if (is_confirmed(tallies, implied) && gain > best_gain + margin) {
+            candidate->implied = implied;
+            best_gain = gain;
+            margin = IMPLIED_SLACK / 2;
+        }
+    }
+    return best_gain;
+}
+
+static int longer_side(const struct gg_candidate *candidate)
+{
+    return gg_max(candidate->reading.width, candidate->reading.height);
+}
+
+static enum gg_evidence find_evidence(const struct gg_candidate *candidate,
+                                      const struct tallies *tallies)
+{
+    if (tallies->labelled.count >= tallies->found.count)
+        return mean(&tallies->labelled) >= LEAST_LABELLED ? GG_AS_LABELLED : GG_NO_TEXT;
+    if (candidate->implied)
+        return GG_AS_LABELLED;
+    if (longer_side(candidate) > MAX_SEARCHED_PX || candidate->plausibility < LEAST_PLAUSIBILITY)
+        return GG_NO_TEXT;
+    return candidate->likeness >= LEAST_FOUND ? GG_SOME_TEXT : GG_NO_TEXT;
+}
+
+static void measure_likeness(struct gg_candidate *candidate, const struct gg_references *references)
 {
     struct tallies tallies = {0};
     int count = glyphs_compared(candidate);
-    int side = gg_max(candidate->reading.width, candidate->reading.height);
-    for (int i = 0; i < count && side <= MAX_LABELLED_PX; i++)
-        judge_glyph(candidate, gg_candidate_sample(candidate, i, count), judge, &tallies);
-    int gain = choose_series(candidate, &tallies);
-    candidate->likeness =
-        gain +
-        (tallies.labelled.sum + LABEL_BONUS * tallies.labelled.count + tallies.found.sum) / count;
-    if (tallies.labelled.count >= tallies.found.count)
-        candidate->evidence =
-            mean(&tallies.labelled) >= LEAST_LABELLED ? GG_AS_LABELLED : GG_NO_TEXT;
-    else if (candidate->series)
-        candidate->evidence = GG_AS_LABELLED;
-    else
-        candidate->evidence = candidate->likeness >= LEAST_FOUND && side <= MAX_SEARCHED_PX &&
-                                      candidate->prior >= LEAST_PRIOR
-                                  ? GG_SOME_TEXT
-                                  : GG_NO_TEXT;
+    if (longer_side(candidate) <= MAX_LABELLED_PX)
+        for (int i = 0; i < count; i++)
+            tally_glyph(candidate, gg_candidate_sample(candidate, i, count), references, &tallies);
+    int sum = tallies.labelled.sum + LABEL_BONUS * tallies.labelled.count + tallies.found.sum;
+    candidate->likeness = sum / count + choose_implied(candidate, &tallies);
+    candidate->evidence = find_evidence(candidate, &tallies);
 }
 
 /* ---- Ranking ---- */
@@ -146,88 +170,102 @@ static int by_score(const void *a, const void *b)
     return order;
 }
 
-static void keep_best(struct gg_candidates *candidates, size_t most)
+static void sort_best_first(struct gg_candidates *candidates)
 {
     if (candidates->count)
         qsort(candidates->items, candidates->count, sizeof *candidates->items, by_score);
-    candidates->count = candidates->count < most ? candidates->count : most;
 }
 
-/* From here on, a candidate's prior includes its continuity. */
+/* From here on, a candidate's plausibility includes its continuity. */
 static void keep_smoothest(struct gg_candidates *candidates)
 {
-    enum { HOPELESS = 300 };
+    enum { HOPELESS = 300 }; /* so far behind the first, no likeness makes up for it */
     int64_t least = INT32_MAX;
     for (size_t i = 0; i < candidates->count; i++)
         least = candidates->items[i].roughness < least ? candidates->items[i].roughness : least;
     for (size_t i = 0; i < candidates->count; i++) {
         struct gg_candidate *candidate = &candidates->items[i];
         int64_t cost = ROUGH_COST * (candidate->roughness - least) / (least + 1);
-        candidate->prior -= cost < 1000 ? (int)cost : 1000;
-        candidate->score = candidate->prior;
+        candidate->plausibility -= cost < 1000 ? (int)cost : 1000;
+        candidate->score = candidate->plausibility;
     }
-    keep_best(candidates, MAX_JUDGED);
-    while (candidates->count > GG_MAX_RIVALS &&
-           candidates->items[candidates->count - 1].prior < candidates->items->prior - HOPELESS)
+    sort_best_first(candidates);
+    if (candidates->count > MAX_SCORED)
+        candidates->count = MAX_SCORED;
+    while (candidates->count > GG_MAX_GUESSES &&
+           candidates->items[candidates->count - 1].plausibility <
+               candidates->items->plausibility - HOPELESS)
         candidates->count--;
 }
 
-static void judge_turn(struct gg_candidates *judged, struct gg_candidate candidate,
-                       const struct gg_turn *turn, int cost, const struct gg_judge *judge)
+static void score_turn(struct gg_candidates *scored, struct gg_candidate candidate,
+                       const struct gg_turn *turn, int cost, const struct gg_references *references)
 {
     candidate.reading.turn = *turn;
     if (!gg_candidate_fits(&candidate))
         return;
-    judge_likeness(&candidate, judge);
+    measure_likeness(&candidate, references);
     bool sideways = turn->quarters % 2;
     int width = sideways ? candidate.reading.height : candidate.reading.width;
     int height = sideways ? candidate.reading.width : candidate.reading.height;
     candidate.score =
-        candidate.likeness + candidate.prior - cost - (width > height ? TURN_COST : 0);
-    gg_candidates_add(judged, &candidate);
+        candidate.likeness + candidate.plausibility - cost - (width > height ? TURN_COST : 0);
+    gg_candidates_add(scored, &candidate);
+}
+
+static bool is_upright_twin(const struct gg_candidate *other, const struct gg_candidate *turned)
+{
+    if (!gg_turn_is_upright(&other->reading.turn) || other->split.count != turned->split.count)
+        return false;
+    if (other->reading.layout.anode != turned->reading.layout.anode)
+        return false;
+    return abs(other->likeness - turned->likeness) <= 1;
 }
 
 /* A turn can move padding to the other side, and so make a more usual cell of the same glyphs. That
  * alone must not win. */
-static void prefer_upright(struct gg_candidates *judged)
+static void prefer_upright(struct gg_candidates *scored)
 {
-    const struct gg_candidate *best = judged->items;
-    for (size_t i = 1; i < judged->count && !gg_turn_is_upright(&best->reading.turn); i++) {
-        struct gg_candidate *other = &judged->items[i];
-        if (gg_turn_is_upright(&other->reading.turn) && other->cut.count == best->cut.count &&
-            abs(other->likeness - best->likeness) <= 1 &&
-            other->reading.layout.anode == best->reading.layout.anode &&
-            other->prior > best->prior - 2 * TURN_COST) {
+    const struct gg_candidate *best = scored->items;
+    if (!scored->count || gg_turn_is_upright(&best->reading.turn))
+        return;
+    for (size_t i = 1; i < scored->count; i++) {
+        struct gg_candidate *other = &scored->items[i];
+        if (is_upright_twin(other, best) &&
+            other->plausibility > best->plausibility - 2 * TURN_COST) {
             other->score = best->score + TURN_COST;
-            keep_best(judged, SIZE_MAX);
+            sort_best_first(scored);
+            return;
         }
     }
 }
 
 /* The later a turn is in the list, the more it costs: of equal readings the plainest wins. */
-static struct gg_candidates judge_all(const struct gg_candidates *found, const struct gg_spec *spec,
-                                      const struct gg_judge *judge)
+static struct gg_candidates score_all(const struct gg_candidates *found, const struct gg_spec *spec,
+                                      const struct gg_references *references)
 {
-    struct gg_candidates judged = {0};
+    struct gg_candidates scored = {0};
     for (size_t i = 0; i < found->count; i++) {
-        judge_turn(&judged, found->items[i], &spec->reading.turn, 0, judge);
-        for (int turn = 1; i < MAX_TURNED && !(spec->given & GG_SPEC_TURN) && turn < GG_TURNS;
-             turn++)
-            judge_turn(&judged, found->items[i], &gg_turns[turn], TURN_COST + turn, judge);
+        score_turn(&scored, found->items[i], &spec->reading.turn, 0, references);
+        if (i >= MAX_TURNED || (spec->given & GG_SPEC_TURN))
+            continue;
+        for (int turn = 1; turn < GG_TURNS; turn++)
+            score_turn(&scored, found->items[i], &gg_turns[turn], TURN_COST + turn, references);
     }
-    keep_best(&judged, SIZE_MAX);
-    prefer_upright(&judged);
-    return judged;
+    sort_best_first(&scored);
+    prefer_upright(&scored);
+    return scored;
 }
 
-/* ---- Telling rivals apart ---- */
+/* ---- Telling readings apart ---- */
 
 /* Whether two readings would make the same upright glyph of any bytes, as row and a transposed
- * column do. Each pass sets the bits whose number has one binary digit, which pins down all. */
+ * column do. Each pass lights the bits whose positions have a 1 in one binary digit. Two bits
+ * differ in some digit, so if any bit lands elsewhere, some pass shows it. */
 static bool are_alike(const struct gg_candidate *a, const struct gg_candidate *b)
 {
     const struct gg_reading *readings[] = {&a->reading, &b->reading};
-    if (a->cut.glyph_bytes != b->cut.glyph_bytes ||
+    if (a->split.glyph_bytes != b->split.glyph_bytes ||
         a->reading.layout.anode != b->reading.layout.anode)
         return false;
     if (!(gg_reading_differences(readings[0], readings[1]) & ~(unsigned)GG_SPEC_TURN))
@@ -253,63 +291,66 @@ static bool are_alike(const struct gg_candidate *a, const struct gg_candidate *b
     return alike;
 }
 
-static bool leads(const struct gg_candidate *best, const struct gg_candidate *rival)
+static bool leads(const struct gg_candidate *best, const struct gg_candidate *other)
 {
     if (best->evidence == GG_NO_TEXT)
-        return best->score - rival->score >= PICTURE_LEAD;
+        return best->score - other->score >= PICTURE_LEAD;
     /* A symmetric glyph looks as good turned, which is no reason to doubt the upright reading. */
-    bool idle_turn =
-        gg_turn_is_upright(&best->reading.turn) && !gg_turn_is_upright(&rival->reading.turn);
-    int share = best->evidence == GG_AS_LABELLED ? LEAD_FOR_ONE_LABELLED : LEAD_FOR_ONE_FOUND;
-    return best->score - rival->score + (idle_turn ? TURN_COST / 2 : 0) >=
-           LEAST_LEAD + share / glyphs_compared(best);
+    bool only_other_is_turned =
+        gg_turn_is_upright(&best->reading.turn) && !gg_turn_is_upright(&other->reading.turn);
+    int lead = best->score - other->score + (only_other_is_turned ? TURN_COST / 2 : 0);
+    int for_one = best->evidence == GG_AS_LABELLED ? LEAD_FOR_ONE_LABELLED : LEAD_FOR_ONE_FOUND;
+    return lead >= LEAST_LEAD + for_one / glyphs_compared(best);
 }
 
 static bool is_sure(const struct gg_guess *guess, const struct gg_spec *spec)
 {
     /* Continuity can find a picture's scan, but not its cell or polarity. */
-    unsigned needed = guess->best->evidence == GG_NO_TEXT ? GG_SPEC_CELL | GG_SPEC_POLARITY : 0;
-    bool sure = (spec->given & needed) == needed;
+    if (guess->best->evidence == GG_NO_TEXT && !gg_spec_has(spec, GG_SPEC_CELL | GG_SPEC_POLARITY))
+        return false;
     for (size_t i = 1; i < guess->count; i++)
-        sure &= leads(guess->best, &guess->best[i]);
-    return sure;
+        if (!leads(guess->best, &guess->best[i]))
+            return false;
+    return true;
 }
 
 /* Likeness is noise where nothing looks like text, so continuity ranks those; and a picture is more
  * often wide than tall. */
-static void rank_as_pictures(struct gg_candidates *judged, const struct gg_spec *spec)
+static void rank_as_pictures(struct gg_candidates *scored, const struct gg_spec *spec)
 {
     size_t kept = 0;
-    for (size_t i = 0; i < judged->count; i++) {
-        struct gg_candidate candidate = judged->items[i];
-        candidate.score = candidate.prior + (candidate.reading.width > candidate.reading.height);
-        candidate.series = GG_SERIES_NONE;
+    for (size_t i = 0; i < scored->count; i++) {
+        struct gg_candidate candidate = scored->items[i];
+        candidate.score =
+            candidate.plausibility + (candidate.reading.width > candidate.reading.height);
+        candidate.implied = GG_IMPLIED_NONE;
         candidate.evidence = GG_NO_TEXT;
         if (!(gg_reading_differences(&candidate.reading, &spec->reading) & GG_SPEC_TURN))
-            judged->items[kept++] = candidate;
+            scored->items[kept++] = candidate;
     }
-    judged->count = kept ? kept : judged->count; /* half cells may fit only sideways */
-    keep_best(judged, SIZE_MAX);
+    if (kept) /* else all are turned, as where half cells fit only sideways */
+        scored->count = kept;
+    sort_best_first(scored);
 }
 
-void gg_guess_layout(struct gg_guess *guess, const struct gg_packed *packed,
-                     const struct gg_spec *spec, const struct gg_judge *judge)
+void gg_guess_layout(struct gg_guess *guess, const struct gg_raw_table *table,
+                     const struct gg_spec *spec, const struct gg_references *references)
 {
     struct gg_candidates found = {0};
-    gg_candidates_find(&found, packed, spec);
+    gg_candidates_find(&found, table, spec);
     keep_smoothest(&found);
-    struct gg_candidates judged = judge_all(&found, spec, judge);
-    if (judged.count && judged.items->evidence == GG_NO_TEXT)
-        rank_as_pictures(&judged, spec);
+    struct gg_candidates scored = score_all(&found, spec, references);
+    if (scored.count && scored.items->evidence == GG_NO_TEXT)
+        rank_as_pictures(&scored, spec);
     guess->count = 0;
-    for (size_t i = 0; i < judged.count && guess->count < GG_MAX_RIVALS; i++) {
+    for (size_t i = 0; i < scored.count && guess->count < GG_MAX_GUESSES; i++) {
         bool seen = false;
         for (size_t n = 0; n < guess->count && !seen; n++)
-            seen = are_alike(&guess->best[n], &judged.items[i]);
+            seen = are_alike(&guess->best[n], &scored.items[i]);
         if (!seen)
-            guess->best[guess->count++] = judged.items[i];
+            guess->best[guess->count++] = scored.items[i];
     }
     guess->sure = guess->count && is_sure(guess, spec);
     free(found.items);
-    free(judged.items);
+    free(scored.items);
 }

@@ -4,18 +4,19 @@
 #include "decode/candidates.h"
 #include "decode/likeness.h"
 
-enum { GG_MAX_RIVALS = 4 };
+enum { GG_MAX_GUESSES = 4 };
 
 struct gg_guess {
-    struct gg_candidate best[GG_MAX_RIVALS]; /* each shows other dots */
-    size_t count;                            /* 0 if nothing fits the table's size */
-    bool sure;                               /* of the first */
+    struct gg_candidate best[GG_MAX_GUESSES]; /* each shows other dots */
+    size_t count;                             /* 0 if nothing fits the table's size */
+    bool sure;                                /* of the first */
 };
 
-struct gg_judge {
+/* What glyphs are compared with. */
+struct gg_references {
     struct gg_likeness *likeness;
     struct gg_codec *gbk;
 };
 
-void gg_guess_layout(struct gg_guess *guess, const struct gg_packed *packed,
-                     const struct gg_spec *spec, const struct gg_judge *judge);
+void gg_guess_layout(struct gg_guess *guess, const struct gg_raw_table *table,
+                     const struct gg_spec *spec, const struct gg_references *references);

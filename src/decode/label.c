@@ -13,17 +13,23 @@ enum { MAX_LABEL_BYTES = 400, MAX_KEY_BYTES = 4 };
 
 /* ---- One character, however it was written ---- */
 
+/* Of UTF-8 or GBK. */
 static uint32_t from_bytes(const char *bytes, size_t size, struct gg_codec *gbk)
 {
-    uint32_t code = 0, pair = size == 2 ? (uint32_t)(uint8_t)bytes[0] << 8 | (uint8_t)bytes[1] : 0;
-    bool utf8 = size && gg_utf8_decode(bytes, size, &code) == size;
-    /* Two bytes may be both. Hanzi are likelier than Cyrillic, but ° is likelier than 掳. */
-    if (pair > 0x8000 && (!utf8 || pair >> 8 != 0xC2)) {
-        uint32_t hanzi = gg_codec_decode(gbk, pair);
-        if (hanzi && (!utf8 || (pair & 0xFF) >= 0xA1))
+    uint32_t code = 0;
+    bool is_utf8 = size && gg_utf8_decode(bytes, size, &code) == size;
+    if (size == 2 && (uint8_t)bytes[0] >= 0x80) {
+        uint32_t lead = (uint8_t)bytes[0], trail = (uint8_t)bytes[1];
+        uint32_t hanzi = gg_codec_decode(gbk, lead << 8 | trail);
+        /* Two bytes may be both. A GB2312 hanzi is likelier than Cyrillic, but the signs of Latin-1
+         * are likelier still: C2 B0 is °, not 掳. */
+        bool likelier = lead != 0xC2 && trail >= 0xA1;
+        if (hanzi && (!is_utf8 || likelier))
             return hanzi;
     }
-    return utf8 && code >= ' ' && code != GG_REPLACEMENT ? code : GG_NO_CODE;
+    if (!is_utf8 || code < ' ' || code == GG_REPLACEMENT)
+        return GG_NO_CODE;
+    return code;
 }
 
 /* The one character of a text, also if its bytes were once taken for Latin-1, as 电 is in µç. */
@@ -49,9 +55,11 @@ static uint32_t from_text(const char *text, struct gg_codec *gbk)
 static struct gg_label label_of(enum gg_label_kind kind, const char *text, struct gg_codec *gbk)
 {
     struct gg_label label = {kind, .code = from_text(text, gbk)};
-    /* Anything else in quotes is the name of an image. */
-    label.garbled = label.code == GG_NO_CODE && !strchr(text, '.') &&
-                    (*text == '?' || (uint8_t)*text >= 0x80) && strcmp(text, "未命名文件") != 0;
+    /* Text that is no character is garbled, unless it is the name of an image. 未命名文件 is what
+     * PCtoLCD2002 calls one that was never saved. */
+    bool names_image = strchr(text, '.') || strcmp(text, "未命名文件") == 0;
+    bool was_character = *text == '?' || (uint8_t)*text >= 0x80;
+    label.garbled = label.code == GG_NO_CODE && was_character && !names_image;
     return label;
 }
 
@@ -79,7 +87,7 @@ struct gg_label gg_label_from_string(const struct gg_token *string, struct gg_co
         }
     }
     if (size == 0)
-        return (struct gg_label){GG_LABEL_CLOSER, .code = GG_NO_CODE};
+        return (struct gg_label){GG_LABEL_TERMINATOR, .code = GG_NO_CODE};
     if (has_wide_characters || *text == '?')
         return label_of(GG_LABEL_KEY, text, gbk);
     return (struct gg_label){GG_LABEL_KEY, .code = from_bytes(text, size, gbk)};
@@ -117,16 +125,31 @@ static const char *read_side(const char *at, const char *end, int *side)
     return at;
 }
 
+/* Whether "x16" or " X 16" stands at `at`, and the number in it. */
+static bool read_second_side(const char *at, const char *end, int *side)
+{
+    if (at < end && *at == ' ')
+        at++;
+    if (at == end || (*at != 'x' && *at != 'X'))
+        return false;
+    at++;
+    if (at < end && *at == ' ')
+        at++;
+    read_side(at, end, side);
+    return *side > 0;
+}
+
 bool gg_label_find_cell(const char *text, size_t size, int *width, int *height)
 {
-    for (const char *at = text, *end = text + size; at < end; at++) {
+    const char *at = text, *end = text + size;
+    while (at < end) {
+        if (!isdigit((uint8_t)*at)) {
+            at++;
+            continue;
+        }
         int across, down;
         at = read_side(at, end, &across);
-        const char *sign = at + (at < end && *at == ' ');
-        if (!across || sign + 1 >= end || (*sign != 'x' && *sign != 'X'))
-            continue;
-        read_side(sign + 1 + (sign[1] == ' '), end, &down);
-        if (down && gg_max(across, down) <= GG_MAX_CELL_PX) {
+        if (across && read_second_side(at, end, &down) && gg_max(across, down) <= GG_MAX_CELL_PX) {
             *width = across;
             *height = down;
             return true;
@@ -154,20 +177,23 @@ static char *unquote(char *text)
     char *open = text + strcspn(text, "\"'");
     if (!*open || !open[1])
         return NULL;
-    char *close = open[1] == *open && open[2] != *open ? open + 1 : strchr(open + 2, *open);
-    if (close)
-        *close = '\0';
-    return close ? open + 1 : NULL;
+    char quote = *open;
+    bool is_empty = open[1] == quote && open[2] != quote;
+    char *close = is_empty ? open + 1 : strchr(open + 2, quote);
+    if (!close)
+        return NULL;
+    *close = '\0';
+    return open + 1;
 }
 
-/* "--  文字:  电  --". No character at all is a space. */
-static char *after_wenzi(char *text)
+/* What stands after 文字, "text", in "--  文字:  电  --". NULL if that word is not there. */
+static char *after_text_heading(char *text)
 {
-    char *at = strstr(text, "文字:");
-    if (!at && !(at = strstr(text, "文字：")))
+    const char *heading = strstr(text, "文字:") ? "文字:" : "文字：";
+    char *at = strstr(text, heading);
+    if (!at)
         return NULL;
-    at += strlen("文字");
-    at += *at == ':' ? 1 : strlen("：");
+    at += strlen(heading);
     size_t size = strlen(at);
     if (size >= 2 && strcmp(at + size - 2, "--") == 0)
         at[size - 2] = '\0';
@@ -181,19 +207,24 @@ static bool holds_data(const char *text)
     int commas = 0;
     for (const char *at = text; *at; at++)
         commas += *at == ',';
-    return commas > 3 || (first && strcasestr(first + 2, "0x")) || strncasecmp(text, "DB ", 3) == 0;
+    bool two_hex_numbers = first && strcasestr(first + 2, "0x");
+    return commas > 3 || two_hex_numbers || strncasecmp(text, "DB ", 3) == 0;
 }
 
 /* "电", "电 3", "3 电" or "A (65)". */
 static struct gg_label read_hint(const char *text)
 {
+    /* A count may come first, but only before a character that cannot be part of it. */
     const char *rest = text + strspn(text, "0123456789");
     rest += strspn(rest, " \t-:,.");
-    rest = (uint8_t)*rest >= 0x80 ? rest : text;
+    if ((uint8_t)*rest < 0x80)
+        rest = text;
     uint32_t code = gg_utf8_next(&rest);
-    bool alone = code && code != GG_REPLACEMENT && !rest[strspn(rest, "0123456789 \t,()-")] &&
-                 !(code < 0x80 && isdigit((int)code) && isdigit((uint8_t)*rest));
-    return (struct gg_label){alone ? GG_LABEL_HINT : GG_LABEL_NONE, .code = code};
+    bool starts_number = code >= '0' && code <= '9' && isdigit((uint8_t)*rest);
+    bool only_count_follows = !rest[strspn(rest, "0123456789 \t,()-")];
+    if (!code || code == GG_REPLACEMENT || starts_number || !only_count_follows)
+        return (struct gg_label){GG_LABEL_NONE, .code = code};
+    return (struct gg_label){GG_LABEL_HINT, .code = code};
 }
 
 struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_codec *gbk)
@@ -202,7 +233,7 @@ struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_
     if (comment->size >= sizeof copy)
         return (struct gg_label){0};
     memcpy(copy, comment->text, comment->size);
-    char *text = gg_text_trim(copy), *inner;
+    char *text = gg_text_trim(copy);
     struct gg_label label;
     if (read_ours(text, &label))
         return label;
@@ -211,12 +242,17 @@ struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_
     const char *rest = text;
     if (gg_code_parse(&rest, &label.code))
         return (struct gg_label){GG_LABEL_COMMENT, .code = label.code};
-    if ((inner = after_wenzi(text)))
-        return label_of(GG_LABEL_COMMENT, *inner ? inner : " ", gbk);
+    const char *headed = after_text_heading(text);
+    if (headed) /* a space has been trimmed away */
+        return label_of(GG_LABEL_COMMENT, *headed ? headed : " ", gbk);
+
     bool starts_quoted = *text == '"';
-    label = read_hint(text);
-    if (!(inner = unquote(text)))
-        return label;
-    label = label_of(GG_LABEL_COMMENT, inner, gbk);
-    return starts_quoted || label.code != GG_NO_CODE ? label : (struct gg_label){0};
+    const char *quoted = unquote(text);
+    if (!quoted)
+        return read_hint(text);
+    label = label_of(GG_LABEL_COMMENT, quoted, gbk);
+    /* A word in quotes further on in a comment is prose. */
+    if (label.code == GG_NO_CODE && !starts_quoted)
+        return (struct gg_label){0};
+    return label;
 }

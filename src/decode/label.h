@@ -4,13 +4,14 @@
 #include "text/codec.h"
 #include "text/token.h"
 
+/* From the least to the most trusted. */
 enum gg_label_kind {
     GG_LABEL_NONE,
-    GG_LABEL_HINT,    /* a lone character in a comment, which may as well be a count or a word */
-    GG_LABEL_COMMENT, /* "电",0 or 文字: 电, which tools write once for each glyph */
-    GG_LABEL_OURS,    /* 0: U+7535 电 */
-    GG_LABEL_KEY,     /* what the firmware looks for */
-    GG_LABEL_CLOSER,  /* the empty key, which ends a table */
+    GG_LABEL_HINT,       /* a lone character in a comment, which may as well be a count or a word */
+    GG_LABEL_COMMENT,    /* "电",0 or 文字: 电, which tools write once for each glyph */
+    GG_LABEL_OURS,       /* 0: U+7535 电 */
+    GG_LABEL_KEY,        /* what the firmware looks for */
+    GG_LABEL_TERMINATOR, /* the empty key, which ends a table */
 };
 
 struct gg_label {

@@ -16,6 +16,14 @@ struct axis {
     float middle, spread;
 };
 
+/* From the moments of the ink. A quarter is added so that a line of one dot has some spread. */
+static struct axis axis_of(int64_t mass, int64_t sum, int64_t squares)
+{
+    double middle = mass ? (double)sum / (double)mass : 0;
+    double variance = mass ? (double)squares / (double)mass - middle * middle : 0;
+    return (struct axis){(float)middle, sqrtf((float)variance + 0.25F)};
+}
+
 static void find_axes(const struct gg_bitmap *bitmap, struct axis *across, struct axis *down)
 {
     int64_t mass = 0, sums[2] = {0}, squares[2] = {0};
@@ -29,11 +37,8 @@ static void find_axes(const struct gg_bitmap *bitmap, struct axis *across, struc
             squares[1] += level * y * y;
         }
     }
-    for (int i = 0; i < 2; i++) {
-        double middle = mass ? (double)sums[i] / (double)mass : 0;
-        double variance = mass ? (double)squares[i] / (double)mass - middle * middle : 0;
-        *(i ? down : across) = (struct axis){(float)middle, sqrtf((float)variance + 0.25F)};
-    }
+    *across = axis_of(mass, sums[0], squares[0]);
+    *down = axis_of(mass, sums[1], squares[1]);
     /* A thin glyph is widened only in part, or a 1 would fill the grid as an H does. */
     struct axis *thin = across->spread < down->spread ? across : down;
     float widest = across->spread + down->spread - thin->spread;
@@ -45,7 +50,7 @@ static void share_out(const struct axis *axis, int corner, float shares[GRID])
 {
     const float spreads_in_grid = 3.9F, reach = 1.7F;
     float place = ((float)corner - 0.5F - axis->middle) / (spreads_in_grid * axis->spread) + 0.5F;
-    place = (place < 0 ? 0 : place > 1 ? 1 : place) * GRID - 0.5F;
+    place = fminf(fmaxf(place, 0), 1) * GRID - 0.5F;
     for (int i = 0; i < GRID; i++) {
         float distance = (place - (float)i) / reach, rest = 1 - distance * distance;
         shares[i] = rest > 0 ? rest * rest : 0;
@@ -61,10 +66,12 @@ static void add_outline(const struct gg_bitmap *bitmap, int y, const float *colu
         int falling = gg_bitmap_get(bitmap, x, y) - gg_bitmap_get(bitmap, x - 1, y - 1);
         int rising = gg_bitmap_get(bitmap, x, y - 1) - gg_bitmap_get(bitmap, x - 1, y);
         int dx = falling + rising, dy = falling - rising;
-        float amounts[DIRECTIONS] = {0};
+        if (dx == 0 && dy == 0)
+            continue;
+        float amounts[DIRECTIONS] = {0}; /* level, upright, and the two diagonals */
         amounts[abs(dx) > abs(dy)] = (float)abs(abs(dx) - abs(dy));
         amounts[2 + (dx * dy > 0)] = 1.41F * (float)gg_min(abs(dx), abs(dy));
-        for (int direction = 0; (dx || dy) && direction < DIRECTIONS; direction++)
+        for (int direction = 0; direction < DIRECTIONS; direction++)
             for (int i = 0; i < GRID; i++)
                 sums[direction][i] += amounts[direction] * column_shares[x * GRID + i];
     }
@@ -74,8 +81,10 @@ static void add_outline(const struct gg_bitmap *bitmap, int y, const float *colu
 static struct gg_shape normalise(float amounts[GG_SHAPE_SIZE])
 {
     float mean = 0, squares = 0;
-    for (int i = 0; i < GG_SHAPE_SIZE; i++)
-        mean += (amounts[i] = sqrtf(amounts[i])) / GG_SHAPE_SIZE;
+    for (int i = 0; i < GG_SHAPE_SIZE; i++) {
+        amounts[i] = sqrtf(amounts[i]);
+        mean += amounts[i] / GG_SHAPE_SIZE;
+    }
     for (int i = 0; i < GG_SHAPE_SIZE; i++)
         squares += (amounts[i] - mean) * (amounts[i] - mean);
     struct gg_shape shape;
@@ -186,11 +195,12 @@ int gg_likeness_search(struct gg_likeness *likeness, const struct gg_shape *shap
     enum { FIRST_ZONE = 0xB0, LAST_ZONE = 0xD7 }; /* GB2312's first level */
     if (!likeness->letters.count)
         for (int code = '0'; code <= 'z'; code++)
-            add_shapes(&likeness->letters, (uint32_t)code, isalnum(code) ? gg_builtin_count : 0);
+            if (isalnum(code))
+                add_shapes(&likeness->letters, (uint32_t)code, gg_builtin_count);
     if (hanzi && !likeness->hanzi.count)
         for (uint32_t zone = FIRST_ZONE; zone <= LAST_ZONE; zone++)
             for (uint32_t place = 0xA1; place <= 0xFE; place++)
                 add_shapes(&likeness->hanzi, gg_codec_decode(likeness->gbk, zone << 8 | place), 1);
-    return gg_max(gg_max(nearest(&likeness->letters, shape), 0),
-                  hanzi ? nearest(&likeness->hanzi, shape) : 0);
+    int best = gg_max(nearest(&likeness->letters, shape), 0);
+    return hanzi ? gg_max(best, nearest(&likeness->hanzi, shape)) : best;
 }

@@ -1,6 +1,7 @@
 #include "decode/load.h"
 
 #include "base/bounds.h"
+#include "decode/array_list.h"
 #include "text/unicode.h"
 
 /* Judged by its start: a table in any encoding is mostly ASCII, and has no control characters. */
@@ -13,15 +14,25 @@ static bool is_text(const struct gg_file *file, const char *encoding)
     gg_text_decode(&start, encoding, &text, &(struct gg_error){0}); /* a stray NUL fails later */
     size_t plain = 0, controls = 0, other = 0;
     for (const char *at = text.utf8.data; at < text.utf8.data + text.utf8.size;) {
-        uint32_t code = *at ? gg_utf8_next(&at) : (uint8_t)*at++;
-        bool control = !code || (code < ' ' && !strchr("\t\n\f", (int)code)) || code == 0x7F;
-        ++*(control ? &controls : code < 0x80 ? &plain : &other);
+        uint32_t code = gg_utf8_next(&at);
+        if (code == 0)
+            at++;
+        bool is_blank = code == '\t' || code == '\n' || code == '\f';
+        if (code >= 0x80)
+            other++;
+        else if ((code < ' ' && !is_blank) || code == 0x7F)
+            controls++;
+        else
+            plain++;
     }
     gg_buffer_free(&text.utf8);
-    /* A few bytes of a font can pass for text by chance. */
-    bool named = gg_word_index("bin fon dzk rom", gg_path_extension(file->name)) >= 0;
-    return controls <= (plain + 400) / 500 && 4 * plain > other &&
-           (!named || plain > 16 * other + 64);
+    size_t stray_controls_allowed = (plain + 400) / 500;
+    if (controls > stray_controls_allowed || other >= 4 * plain)
+        return false;
+    /* A few bytes of a font can pass for text by chance, so one that is named so must do better. */
+    if (gg_word_index("bin fon dzk rom", gg_path_extension(file->name)) >= 0)
+        return plain > 16 * other + 64;
+    return true;
 }
 
 /* Files that another option reads, and that would be noise here. */
@@ -44,58 +55,70 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
     return true;
 }
 
-static bool read_arrays(struct gg_listing *listing, const struct gg_text *text,
+static bool read_arrays(struct gg_array_list *arrays, const struct gg_text *text,
                         const struct gg_spec *spec, struct gg_error *error)
 {
-    if (!gg_listing_read_source(listing, text, error))
+    if (!gg_array_list_read_c(arrays, text, error))
         return false;
-    if (listing->count)
+    if (arrays->count)
         return true;
     bool bytes_wanted = (spec->given & GG_SPEC_WORD) && spec->reading.layout.word_bits == 8;
-    return gg_listing_read_bare(listing, text, bytes_wanted, error);
+    return gg_array_list_read_lines(arrays, text, bytes_wanted, error);
 }
 
 /* Numbers of a plain int, or of no type, may be any width that holds them. */
 static int choose_word_bits(const struct gg_array *array, const struct gg_spec *given)
 {
-    const struct gg_spec *spec = given->given & GG_SPEC_WORD ? given : &array->claim;
-    int own = gg_array_word_bits(array), stated = spec->reading.layout.word_bits;
-    bool open = !array->type_bits && !array->spelled_bits;
-    return (spec->given & GG_SPEC_WORD) && (open || (spec == given && stated < own)) ? stated : own;
+    int own_bits = gg_array_word_bits(array);
+    bool any_width = !array->type_bits && !array->spelled_bits;
+    if (gg_spec_has(given, GG_SPEC_WORD)) {
+        /* The user may also know that only the low part of each number is in use. */
+        int given_bits = given->reading.layout.word_bits;
+        return any_width || given_bits < own_bits ? given_bits : own_bits;
+    }
+    if (any_width && gg_spec_has(&array->stated, GG_SPEC_WORD))
+        return array->stated.reading.layout.word_bits;
+    return own_bits;
 }
 
-static bool load_text(struct gg_packed *packed, struct gg_spec *claim, const struct gg_file *file,
-                      const struct gg_decode_settings *settings, struct gg_codec *gbk,
-                      struct gg_error *error)
+static bool load_text(struct gg_raw_table *table, struct gg_spec *stated,
+                      const struct gg_file *file, const struct gg_decode_settings *settings,
+                      struct gg_codec *gbk, struct gg_error *error)
 {
     if (file->size > GG_MAX_TEXT_BYTES)
         return gg_fail(error, "%s is past the limit of %zu MB for text; copy the one table out",
                        file->name, GG_MAX_TEXT_BYTES / GG_MB);
     struct gg_text text;
-    struct gg_listing listing = {.gbk = gbk};
-    struct gg_array *array = NULL;
-    bool ok = gg_text_decode(file, settings->encoding, &text, error) &&
-              read_arrays(&listing, &text, &settings->spec, error) &&
-              (array = gg_listing_choose(&listing, file->name, settings->array, error)) &&
-              gg_packed_from_array(packed, array, choose_word_bits(array, &settings->spec),
-                                   file->name, error);
-    if (ok)
-        *claim = array->claim;
-    gg_listing_free(&listing);
+    struct gg_array_list arrays = {.gbk = gbk};
+    bool ok = false;
+    if (!gg_text_decode(file, settings->encoding, &text, error))
+        goto done;
+    if (!read_arrays(&arrays, &text, &settings->spec, error))
+        goto done;
+    struct gg_array *array = gg_array_list_choose(&arrays, file->name, settings->array, error);
+    if (!array)
+        goto done;
+    *stated = array->stated;
+    ok = gg_raw_table_from_array(table, array, choose_word_bits(array, &settings->spec), file->name,
+                                 error);
+done:
+    gg_array_list_free(&arrays);
     gg_buffer_free(&text.utf8);
     return ok;
 }
 
-bool gg_packed_load(struct gg_packed *packed, struct gg_spec *claim, const struct gg_file *file,
-                    const struct gg_decode_settings *settings, struct gg_codec *gbk,
-                    struct gg_error *error)
+bool gg_raw_table_load(struct gg_raw_table *table, struct gg_spec *stated,
+                       const struct gg_file *file, const struct gg_decode_settings *settings,
+                       struct gg_codec *gbk, struct gg_error *error)
 {
-    *packed = (struct gg_packed){file->data, .size = file->size};
-    *claim = GG_SPEC_OPEN;
+    *table = (struct gg_raw_table){file->data, .size = file->size};
+    *stated = GG_SPEC_OPEN;
     if (!check_signature(file, error))
         return false;
     if (is_text(file, settings->encoding))
-        return load_text(packed, claim, file, settings, gbk, error);
-    return !settings->array || gg_fail(error, "%s is binary, and has no arrays; leave out ':%s'",
-                                       file->name, settings->array);
+        return load_text(table, stated, file, settings, gbk, error);
+    if (settings->array)
+        return gg_fail(error, "%s is binary, and has no arrays; leave out ':%s'", file->name,
+                       settings->array);
+    return true;
 }

@@ -41,7 +41,8 @@ struct gg_turn gg_turn_join(const struct gg_turn *first, const struct gg_turn *s
 
 /* ---- Parts ---- */
 
-/* Each part is a number: the place of its word here. The cell is one number too. */
+/* So that parts can be compared and copied alike, the value of each is one number: the place of its
+ * word in this list, or for the cell, width * CELL_RADIX + height. */
 static const struct {
     enum gg_spec_part part;
     const char *words;
@@ -64,18 +65,26 @@ enum { CELL_RADIX = GG_MAX_CELL_PX + 1 };
 static int get_part(const struct gg_reading *reading, unsigned part)
 {
     const struct gg_layout *layout = &reading->layout;
-    const int values[] = {
-        reading->width * CELL_RADIX + reading->height,
-        (int)layout->scan,
-        layout->lsb,
-        layout->anode,
-        layout->word_bits / 16,
-        layout->little_endian,
-        __builtin_ctz((unsigned)layout->bpp),
-        reading->turn.quarters,
-        reading->turn.flip_h + 2 * reading->turn.flip_v - 1,
-    };
-    return values[__builtin_ctz(part)];
+    switch (part) {
+    case GG_SPEC_CELL:
+        return reading->width * CELL_RADIX + reading->height;
+    case GG_SPEC_SCAN:
+        return (int)layout->scan;
+    case GG_SPEC_BITS:
+        return layout->lsb;
+    case GG_SPEC_POLARITY:
+        return layout->anode;
+    case GG_SPEC_WORD:
+        return layout->word_bits / 16;
+    case GG_SPEC_ENDIAN:
+        return layout->little_endian;
+    case GG_SPEC_BPP:
+        return __builtin_ctz((unsigned)layout->bpp);
+    case GG_SPEC_ROTATE:
+        return reading->turn.quarters;
+    default: /* no flip has no word, and is -1 */
+        return reading->turn.flip_h + 2 * reading->turn.flip_v - 1;
+    }
 }
 
 static void set_part(struct gg_spec *spec, unsigned part, int value)
@@ -109,7 +118,8 @@ unsigned gg_reading_differences(const struct gg_reading *a, const struct gg_read
 {
     unsigned parts = 0;
     for (unsigned part = 1; part <= GG_SPEC_FLIP; part <<= 1)
-        parts |= get_part(a, part) != get_part(b, part) ? part : 0;
+        if (get_part(a, part) != get_part(b, part))
+            parts |= part;
     return parts;
 }
 
@@ -127,10 +137,13 @@ static int parse_cell(const char *word)
 {
     char *end;
     long width = strtol(word, &end, 10), height = width;
-    bool ok = width >= 1 && width <= GG_MAX_CELL_PX &&
-              (!*end || ((*end == 'x' || *end == 'X') &&
-                         gg_parse_number(end + 1, 1, GG_MAX_CELL_PX, &height)));
-    return ok ? (int)(width * CELL_RADIX + height) : -1;
+    if (width < 1 || width > GG_MAX_CELL_PX)
+        return -1;
+    if (*end && *end != 'x' && *end != 'X')
+        return -1;
+    if (*end && !gg_parse_number(end + 1, 1, GG_MAX_CELL_PX, &height))
+        return -1;
+    return (int)(width * CELL_RADIX + height);
 }
 
 static bool parse_word(const char *word, struct gg_spec *spec, struct gg_error *error)

@@ -24,6 +24,7 @@ enum gg_spec_part {
 
     GG_SPEC_TURN = GG_SPEC_ROTATE | GG_SPEC_FLIP, /* to give one is to give both */
     GG_SPEC_LAYOUT = GG_SPEC_CELL | GG_SPEC_SCAN | GG_SPEC_BITS | GG_SPEC_POLARITY,
+    GG_SPEC_ALL = (GG_SPEC_FLIP << 1) - 1,
 };
 
 /* A reading of which some parts are known. */
@@ -32,7 +33,14 @@ struct gg_spec {
     unsigned given; /* of enum gg_spec_part */
 };
 
+/* Nothing is known. */
 #define GG_SPEC_OPEN ((struct gg_spec){.reading.layout = GG_LAYOUT_DEFAULT})
+
+/* Whether all of these parts are known. */
+static inline bool gg_spec_has(const struct gg_spec *spec, unsigned parts)
+{
+    return (spec->given & parts) == parts;
+}
 
 /* "16x16,page,lsb,anode": any of the parts, in any order. */
 bool gg_spec_parse(const char *text, struct gg_spec *spec, struct gg_error *error);

@@ -67,41 +67,76 @@ static size_t skip_any(const struct gg_unit *units, size_t at, size_t count, con
 static size_t skip_argument(const struct gg_unit *units, size_t at, size_t count)
 {
     bool named = at < count && units[at].value == '(';
-    size_t end = skip_any(units, at + named, count, named ? LETTERS DIGITS "_" : DIGITS);
-    return end < count && units[end].value == (named ? ')' : '$') ? end + 1 : at;
+    size_t end = named ? skip_any(units, at + 1, count, LETTERS DIGITS "_")
+                       : skip_any(units, at, count, DIGITS);
+    uint32_t closer = named ? ')' : '$';
+    return end < count && units[end].value == closer ? end + 1 : at;
 }
 
-/* `units[start]` is a '%'. Returns how many units were the conversion's alone, or 0 if they may
- * also be shown as they stand, like those of "50% off". */
-static size_t add_format(struct gg_source_chars *found, const struct gg_unit *units, size_t start,
+/* Where each part of %-08.3lf starts, as an index of units. */
+struct conversion {
+    size_t percent, flags, width, precision, length, letter;
+};
+
+static struct conversion split_conversion(const struct gg_unit *units, size_t percent, size_t count)
+{
+    struct conversion parts = {.percent = percent};
+    parts.flags = skip_argument(units, percent + 1, count);
+    parts.width = skip_any(units, parts.flags, count, "-+ #0");
+    parts.precision = skip_any(units, parts.width, count, DIGITS "*");
+    parts.length = skip_any(units, parts.precision, count, DIGITS "*.");
+    parts.letter = skip_any(units, parts.length, count, "hlLjztbB"); /* Keil's b is a byte */
+    return parts;
+}
+
+static bool has_flag(const struct gg_unit *units, const struct conversion *parts, uint32_t flag)
+{
+    for (size_t i = parts->flags; i < parts->width; i++)
+        if (units[i].value == flag)
+            return true;
+    return false;
+}
+
+static bool pads_with_spaces(const struct gg_unit *units, const struct conversion *parts)
+{
+    bool has_width = parts->precision > parts->width;
+    bool has_precision = parts->length > parts->precision;
+    if (!has_width)
+        return false;
+    if (!has_flag(units, parts, '0'))
+        return true;
+    /* These override the flag 0. */
+    return has_precision || has_flag(units, parts, '-') ||
+           is_one_of(units[parts->letter].value, "sc");
+}
+
+/* "5% off", "50%d" and "Duty%set" may well never see printf. */
+static bool may_be_prose(const struct gg_unit *units, const struct conversion *parts, size_t count)
+{
+    uint32_t before = parts->percent > 0 ? units[parts->percent - 1].value : 0;
+    uint32_t after = parts->letter + 1 < count ? units[parts->letter + 1].value : 0;
+    if (units[parts->letter].value == '%')
+        return false;
+    bool in_word = is_one_of(before, LETTERS) && is_one_of(after, LETTERS);
+    return in_word || is_one_of(before, DIGITS) || has_flag(units, parts, ' ');
+}
+
+/* `units[percent]` is a '%'. Returns how many units were the conversion's alone, or 0 if they may
+ * also be shown as they stand. */
+static size_t add_format(struct gg_source_chars *found, const struct gg_unit *units, size_t percent,
                          size_t count)
 {
-    size_t flags = skip_argument(units, start + 1, count);
-    size_t width = skip_any(units, flags, count, "-+ #0");
-    size_t precision = skip_any(units, width, count, DIGITS "*");
-    size_t length = skip_any(units, precision, count, DIGITS "*.");
-    size_t letter = skip_any(units, length, count, "hlLjztbB"); /* Keil's b is a byte */
-    int line = units[start].line;
-    if (letter == count || !gg_literal_add_conversion(found, units[letter].value, line))
+    struct conversion parts = split_conversion(units, percent, count);
+    int line = units[percent].line;
+    if (parts.letter == count || !gg_literal_add_conversion(found, units[parts.letter].value, line))
         return 0;
-
-    bool in_word = start > 0 && is_one_of(units[start - 1].value, LETTERS) && letter + 1 < count &&
-                   is_one_of(units[letter + 1].value, LETTERS);
-    bool prose = in_word || (start > 0 && is_one_of(units[start - 1].value, DIGITS));
-    bool zeros = false, left = is_one_of(units[letter].value, "sc");
-    for (size_t i = flags; i < width; i++) {
-        uint32_t flag = units[i].value;
-        if (flag == '+')
-            add(found, flag, line);
-        if (flag == '#')
-            add(found, units[letter].value == 'X' ? 'X' : 'x', line);
-        zeros |= flag == '0';
-        left |= flag == '-';
-        prose |= flag == ' ';
-    }
-    if (precision > width && (left || !zeros || length > precision))
+    if (has_flag(units, &parts, '+'))
+        add(found, '+', line);
+    if (has_flag(units, &parts, '#'))
+        add(found, units[parts.letter].value == 'X' ? 'X' : 'x', line);
+    if (pads_with_spaces(units, &parts))
         add(found, ' ', line);
-    return prose && units[letter].value != '%' ? 0 : letter + 1 - start;
+    return may_be_prose(units, &parts, count) ? 0 : parts.letter + 1 - percent;
 }
 
 /* ---- Escaped bytes ---- */
@@ -110,15 +145,17 @@ static size_t add_format(struct gg_source_chars *found, const struct gg_unit *un
 static bool decode_gbk(const struct gg_source_chars *found, const struct gg_buffer *bytes,
                        struct gg_buffer *utf8)
 {
-    bool ok = bytes->size % 2 == 0;
-    for (size_t i = 0; ok && i < bytes->size; i += 2) {
+    if (bytes->size % 2)
+        return false;
+    for (size_t i = 0; i < bytes->size; i += 2) {
         uint32_t lead = (uint8_t)bytes->data[i], trail = (uint8_t)bytes->data[i + 1];
         uint32_t code = gg_codec_decode(found->gbk, lead << 8 | trail);
-        ok = code && (found->text->encoding == GG_GBK || (lead >= 0xA1 && trail >= 0xA1));
-        if (ok)
-            gg_utf8_append(utf8, code);
+        bool is_gb2312 = lead >= 0xA1 && trail >= 0xA1;
+        if (!code || (!is_gb2312 && found->text->encoding != GG_GBK))
+            return false;
+        gg_utf8_append(utf8, code);
     }
-    return ok;
+    return true;
 }
 
 static bool is_utf8(const struct gg_source_chars *found, const struct gg_buffer *bytes, int line)
@@ -129,6 +166,7 @@ static bool is_utf8(const struct gg_source_chars *found, const struct gg_buffer 
     while (*at)
         if (gg_utf8_next(&at) == GG_REPLACEMENT)
             return false;
+    /* They could be either, so the file's own encoding decides, if it has one. */
     if (found->text->encoding != GG_ASCII)
         return found->text->encoding != GG_GBK;
     struct gg_buffer place = {0};
@@ -177,8 +215,8 @@ static size_t add_typed(struct gg_source_chars *found, const struct gg_unit *uni
 {
     uint32_t gbk = gg_codec_gb_code(found->gbk, units[0].value);
     bool at_risk = (gbk & 0xFF) == KEIL_DROPS || gbk >> 8 == KEIL_DROPS;
-    bool mended =
-        at_risk && count > 1 && gg_unit_is_high_byte(&units[1]) && units[1].value == KEIL_DROPS;
+    bool fd_follows = count > 1 && units[1].kind == GG_UNIT_BYTE && units[1].value == KEIL_DROPS;
+    bool mended = at_risk && fd_follows;
     found->encodings[found->text->encoding] = true;
     add(found, units[0].value, units[0].line);
     if (at_risk && !mended && found->keil_traps && found->text->encoding == GG_GBK)
@@ -187,22 +225,28 @@ static size_t add_typed(struct gg_source_chars *found, const struct gg_unit *uni
     return mended ? 2 : 1;
 }
 
+/* Adds what starts at `units[at]`. Returns how many units that took. */
+static size_t add_next(struct gg_source_chars *found, const struct gg_unit *units, size_t at,
+                       size_t count)
+{
+    const struct gg_unit *unit = &units[at];
+    if (gg_unit_is_high_byte(unit))
+        return add_bytes(found, unit, count - at);
+    if (unit->kind == GG_UNIT_TYPED && unit->value >= 0x80)
+        return add_typed(found, unit, count - at);
+    size_t conversion = unit->value == '%' ? add_format(found, units, at, count) : 0;
+    if (conversion)
+        return conversion;
+    bool is_control = unit->value < ' ' || unit->value == 0x7F;
+    if (!is_control)
+        add(found, unit->value, unit->line);
+    return 1;
+}
+
 bool gg_literal_add_chars(struct gg_source_chars *found, const struct gg_unit *units, size_t count)
 {
-    for (size_t at = 0, taken; at < count; at += taken) {
-        const struct gg_unit *unit = &units[at];
-        bool typed = unit->kind == GG_UNIT_TYPED;
-        if (typed && unit->value == GG_REPLACEMENT)
-            return gg_text_broken(found->text, unit->line, found->error);
-        if (gg_unit_is_high_byte(unit))
-            taken = add_bytes(found, unit, count - at);
-        else if (typed && unit->value >= 0x80)
-            taken = add_typed(found, unit, count - at);
-        else
-            taken = unit->value == '%' ? add_format(found, units, at, count) : 0;
-        if (taken == 0 && unit->value >= ' ' && unit->value != 0x7F)
-            add(found, unit->value, unit->line);
-        taken += taken == 0;
-    }
+    for (size_t at = 0; at < count; at += add_next(found, units, at, count))
+        if (units[at].kind == GG_UNIT_TYPED && units[at].value == GG_REPLACEMENT)
+            return gg_text_broken(found->text, units[at].line, found->error);
     return true;
 }

@@ -81,10 +81,10 @@ static void run_tables(const struct gg_file *file)
     struct gg_decode_settings settings = {.spec = GG_SPEC_OPEN};
     struct gg_error error = {.warn = listen};
     struct gg_codec *gbk = gg_codec_known("GBK");
-    struct gg_packed packed = {0};
-    struct gg_spec claim = GG_SPEC_OPEN;
-    gg_packed_load(&packed, &claim, file, &settings, gbk, &error);
-    gg_packed_free(&packed);
+    struct gg_raw_table table = {0};
+    struct gg_spec stated = GG_SPEC_OPEN;
+    gg_raw_table_load(&table, &stated, file, &settings, gbk, &error);
+    gg_raw_table_free(&table);
     gg_codec_free(gbk);
 }
 

@@ -1,157 +1,55 @@
 /* Finds `name[] = {...}` in C, without understanding the rest of the file. */
+#include <string.h>
+
 #include "base/alloc.h"
-#include "base/bounds.h"
-#include "decode/array.h"
+#include "decode/array_list.h"
+#include "decode/banner.h"
 #include "decode/expression.h"
 #include "decode/number.h"
-#include "text/unicode.h"
+#include "decode/preprocessor.h"
 
 enum { MAX_WORD_BITS = 32 };
 
-enum branch {
-    BRANCH_TAKEN,
-    BRANCH_UNKNOWN, /* outside an array both sides are read, since either may hold the table */
-    BRANCH_AWAITED, /* skipped, but a later one may be taken */
-    BRANCH_DONE,    /* skipped to the #endif */
-};
-
 struct parser {
     struct gg_scanner scanner;
-    struct gg_listing *listing;
+    struct gg_preprocessor preprocessor;
+    struct gg_array_list *arrays;
     struct gg_array *array; /* the one that is open, or NULL */
-    struct gg_definitions definitions;
-    enum branch branches[GG_MAX_NESTING + 1];
-    int conditions;
-    bool line_begun;
-    bool after_data; /* on this line, so that a comment here trails it */
+    bool line_begun;        /* so that a # here starts no directive */
+    bool after_data;        /* on this line, so that a comment here trails it */
     bool failed;
     const char *file;
     struct gg_error *error;
 };
 
-static void too_deep(struct parser *parser, const char *what)
+/* ---- Tokens ---- */
+
+static void read_directive(struct parser *parser)
 {
-    gg_error_set(parser->error, false, "%s:%d: %s nest deeper than the limit of %d", parser->file,
-                 parser->scanner.line, what, GG_MAX_NESTING);
+    if (gg_preprocessor_read_directive(&parser->preprocessor, &parser->scanner, parser->array))
+        return;
+    gg_error_set(parser->error, false, "%s:%d: conditions nest deeper than the limit of %d",
+                 parser->file, parser->scanner.line, GG_MAX_NESTING);
     parser->failed = true;
 }
 
-/* ---- The preprocessor ---- */
-
-static bool is_skipping(const struct parser *parser)
-{
-    return parser->branches[parser->conditions] >= BRANCH_AWAITED;
-}
-
-static enum branch decide(struct parser *parser, const struct gg_token *directive,
-                          const struct gg_terms *terms)
-{
-    int64_t value;
-    if (gg_token_among(directive, "if elif") &&
-        gg_terms_value(terms, &parser->definitions, &value)) {
-        /* A table that a macro switches off is still there to be asked for. */
-        if (parser->array || gg_token_number(terms->items, false).value >= 0)
-            return value ? BRANCH_TAKEN : BRANCH_AWAITED;
-    }
-    if (!parser->array)
-        return BRANCH_UNKNOWN;
-    parser->array->condition_line = directive->line;
-    return BRANCH_TAKEN;
-}
-
-static void follow_condition(struct parser *parser, const struct gg_token *directive,
-                             const struct gg_terms *terms)
-{
-    enum branch *branch = &parser->branches[parser->conditions];
-    if (gg_token_among(directive, "if ifdef ifndef")) {
-        if (parser->conditions == GG_MAX_NESTING) {
-            too_deep(parser, "conditions");
-            return;
-        }
-        branch[1] = is_skipping(parser) ? BRANCH_DONE : decide(parser, directive, terms);
-        parser->conditions++;
-    } else if (parser->conditions && gg_token_among(directive, "endif")) {
-        parser->conditions--;
-    } else if (parser->conditions && gg_token_among(directive, "else elif")) {
-        if (*branch == BRANCH_AWAITED)
-            *branch = terms->count ? decide(parser, directive, terms) : BRANCH_TAKEN;
-        else if (*branch == BRANCH_TAKEN || parser->array)
-            *branch = BRANCH_DONE;
-    }
-}
-
-/* `#define uint unsigned int`, or a macro for a number. Others are passed over. */
-static void define_macro(struct parser *parser, const struct gg_token *name,
-                         const struct gg_terms *terms)
-{
-    int64_t value;
-    if (gg_terms_value(terms, &parser->definitions, &value)) {
-        gg_define_number(&parser->definitions, name, value);
-        return;
-    }
-    struct gg_int_type type = {0};
-    for (size_t i = 0; i < terms->count; i++) {
-        if (terms->items[i].kind != GG_TOKEN_WORD)
-            return;
-        gg_int_type_add_word(&type, &terms->items[i], &parser->definitions);
-    }
-    if (type.bits || type.least_bits)
-        gg_define_type(&parser->definitions, name, type);
-}
-
-static void read_rest_of_line(struct parser *parser, struct gg_terms *terms)
-{
-    for (;;) {
-        struct gg_token token = gg_token_next(&parser->scanner);
-        if (gg_token_ends_line(&token))
-            return;
-        if (token.kind != GG_TOKEN_COMMENT)
-            gg_terms_add(terms, &token);
-    }
-}
-
-static void read_define(struct parser *parser)
-{
-    struct gg_token name = gg_token_next(&parser->scanner);
-    if (name.kind != GG_TOKEN_WORD)
-        return;
-    struct gg_terms terms = {0};
-    read_rest_of_line(parser, &terms);
-    if (!is_skipping(parser))
-        define_macro(parser, &name, &terms);
-}
-
-/* After the #. */
-static void read_directive(struct parser *parser)
-{
-    struct gg_token directive = gg_token_next(&parser->scanner);
-    if (directive.kind != GG_TOKEN_WORD)
-        return;
-    if (gg_token_among(&directive, "define")) {
-        read_define(parser);
-        return;
-    }
-    struct gg_terms terms = {0};
-    read_rest_of_line(parser, &terms);
-    if (parser->array && !is_skipping(parser) && gg_token_among(&directive, "include"))
-        gg_array_fault(parser->array, &directive);
-    follow_condition(parser, &directive, &terms);
-}
-
-/* The next token that a compiler would see, or a comment. */
+/* The next token that a compiler would see, or a comment. After a failure, the end. */
 static struct gg_token next_token(struct parser *parser)
 {
     while (!parser->failed) {
         struct gg_token token = gg_token_next(&parser->scanner);
-        bool directive = gg_token_is(&token, '#') && !parser->line_begun;
-        if (directive)
+        bool starts_directive = gg_token_is(&token, '#') && !parser->line_begun;
+        if (starts_directive)
             read_directive(parser);
-        parser->line_begun = !directive && token.kind != GG_TOKEN_NEWLINE;
-        parser->after_data &= parser->line_begun;
-        if (token.kind == GG_TOKEN_END || (parser->line_begun && !is_skipping(parser)))
+        if (starts_directive || token.kind == GG_TOKEN_NEWLINE) {
+            parser->line_begun = parser->after_data = false;
+            continue;
+        }
+        parser->line_begun = true;
+        if (token.kind == GG_TOKEN_END || !gg_preprocessor_skips(&parser->preprocessor))
             return token;
     }
-    return (struct gg_token){.text = "", .line = parser->scanner.line};
+    return (struct gg_token){.kind = GG_TOKEN_END};
 }
 
 /* ---- Between the braces ---- */
@@ -163,18 +61,16 @@ struct body {
     struct gg_terms terms; /* of the element so far */
     int depth;
     size_t starts[GG_MAX_NESTING + 1]; /* the count of numbers at each open brace */
-    size_t entry_marks;                /* the count of marks before the open entry */
-    bool keyed;                        /* the open entry */
-    bool innermost;                    /* the open brace has had no other inside it */
-    int least_bits;                    /* as in the array's struct gg_int_type */
+    size_t labels_before_entry;
+    bool entry_has_key;
+    bool innermost; /* the open brace has had no other inside it */
+    int least_bits; /* as in the array's struct gg_int_type */
 };
 
 static void add_key(struct parser *parser, struct body *body, const struct gg_token *string)
 {
-    struct gg_label label = gg_label_from_string(string, parser->listing->gbk);
-    gg_array_mark(parser->array,
-                  (struct gg_mark){label, parser->array->count, string->line, false});
-    body->keyed = true;
+    gg_array_add_key(parser->array, string, parser->arrays->gbk);
+    body->entry_has_key = true;
     parser->after_data = false;
 }
 
@@ -198,7 +94,7 @@ static bool add_number(struct parser *parser, const struct body *body)
 {
     struct gg_array *array = parser->array;
     int64_t value;
-    if (!gg_terms_value(&body->terms, &parser->definitions, &value))
+    if (!gg_terms_value(&body->terms, &parser->preprocessor.definitions, &value))
         return false;
     if (value < 0) {
         int bits = bits_of_negative(body);
@@ -230,9 +126,10 @@ static void end_element(struct parser *parser, struct body *body)
 static void end_designator(struct parser *parser, struct body *body, const struct gg_token *equals)
 {
     const struct gg_token *terms = body->terms.items;
+    bool names_member = body->terms.count == 2 && gg_token_is(&terms[0], '.');
     if (body->terms.count == 3 && terms[1].kind == GG_TOKEN_STRING)
         add_key(parser, body, &terms[1]);
-    else if (body->terms.count != 2 || !gg_token_is(terms, '.'))
+    else if (!names_member)
         gg_array_fault(parser->array, equals);
     body->terms.count = 0;
 }
@@ -240,7 +137,7 @@ static void end_designator(struct parser *parser, struct body *body, const struc
 /* {0x7535, ...}: one wide number and then bytes, in a struct. */
 static bool starts_with_wide_key(const struct gg_array *array, const int64_t *numbers, size_t count)
 {
-    if (gg_number_fits(numbers[0], 8) || array->type_bits || array->int_bits)
+    if (gg_number_fits(numbers[0], 8) || array->type_bits || array->least_bits)
         return false;
     for (size_t i = 1; i < count; i++)
         if (!gg_number_fits(numbers[i], 8))
@@ -264,7 +161,7 @@ static size_t key_length(const struct parser *parser, const struct body *body)
     enum { MAX_KEY = 4 };
     const struct gg_array *array = parser->array;
     size_t count = array->count - body->starts[body->depth];
-    if (body->keyed || !body->innermost || count <= MAX_KEY)
+    if (body->entry_has_key || !body->innermost || count <= MAX_KEY)
         return 0;
     if (body->depth == ENTRY_DEPTH + 1) { /* {{0xB5, 0xE7}, {...}} or {0x7535, {...}} */
         size_t before = body->starts[body->depth] - body->starts[ENTRY_DEPTH];
@@ -278,41 +175,49 @@ static size_t key_length(const struct parser *parser, const struct body *body)
     return starts_with_gb2312_key(numbers, count) ? 2 : 0;
 }
 
-/* Turns those numbers into a mark, which goes before the entry's other marks. */
-static void lift_key(struct parser *parser, struct body *body, size_t length)
+/* Takes those numbers out of the array, and makes them the first label of their entry. */
+static void make_key_of_numbers(struct parser *parser, struct body *body, size_t length)
 {
     struct gg_array *array = parser->array;
     size_t start = body->starts[ENTRY_DEPTH];
     int64_t *numbers = array->numbers + start;
-    struct gg_mark key = {gg_label_from_numbers(numbers, length, parser->listing->gbk), start,
-                          parser->scanner.line, false};
+    struct gg_placed_label key = {gg_label_from_numbers(numbers, length, parser->arrays->gbk),
+                                  start, parser->scanner.line, false};
     array->count -= length;
     memmove(numbers, numbers + length, (array->count - start) * sizeof *numbers);
     while (array->row_count && array->row_ends[array->row_count - 1] > start)
         array->row_count--;
-    gg_array_mark(array, key);
-    for (size_t i = array->mark_count - 1; i > body->entry_marks; i--) {
-        struct gg_mark *mark = &array->marks[i];
-        *mark = mark[-1];
-        mark->trails &= mark->at > start + length;
-        mark->at = mark->at > start + length ? mark->at - length : start;
-        mark[-1] = key;
+
+    /* The entry's other labels move up to make room, and back along with their numbers. */
+    gg_array_add_label(array, key);
+    for (size_t i = array->label_count - 1; i > body->labels_before_entry; i--) {
+        struct gg_placed_label moved = array->labels[i - 1];
+        if (moved.at > start + length) {
+            moved.at -= length;
+        } else {
+            moved.at = start;
+            moved.trails = false;
+        }
+        array->labels[i] = moved;
+        array->labels[i - 1] = key;
     }
-    body->keyed = true;
+    body->entry_has_key = true;
 }
 
 static void open_brace(struct parser *parser, struct body *body)
 {
     if (body->depth == GG_MAX_NESTING) {
-        too_deep(parser, "braces");
+        gg_error_set(parser->error, false, "%s:%d: braces nest deeper than the limit of %d",
+                     parser->file, parser->scanner.line, GG_MAX_NESTING);
+        parser->failed = true;
         return;
     }
     body->starts[++body->depth] = parser->array->count;
     body->innermost = true;
     parser->after_data = false;
     if (body->depth == ENTRY_DEPTH) {
-        body->keyed = false;
-        body->entry_marks = parser->array->mark_count;
+        body->entry_has_key = false;
+        body->labels_before_entry = parser->array->label_count;
     }
 }
 
@@ -320,7 +225,7 @@ static void close_brace(struct parser *parser, struct body *body)
 {
     size_t length = key_length(parser, body);
     if (length)
-        lift_key(parser, body, length);
+        make_key_of_numbers(parser, body, length);
     if (body->innermost && body->depth > 1)
         gg_array_end_row(parser->array);
     body->innermost = false;
@@ -333,7 +238,7 @@ static void read_comment(struct parser *parser, struct body *body, const struct 
     /* The last number of a line may still be waiting for its comma. */
     if (body->terms.count == 1)
         end_element(parser, body);
-    gg_listing_comment(parser->listing, parser->array, comment, parser->after_data);
+    gg_array_add_comment(parser->array, comment, parser->after_data, parser->arrays->gbk);
 }
 
 static void read_body(struct parser *parser, struct gg_int_type type)
@@ -343,18 +248,19 @@ static void read_body(struct parser *parser, struct gg_int_type type)
     while (body.depth) {
         struct gg_token token = next_token(parser);
         if (token.kind == GG_TOKEN_END || gg_token_is(&token, ';')) {
-            gg_array_fault(parser->array,
-                           &(struct gg_token){.text = "{ without its }", 15, parser->array->line});
+            gg_array_fault_text(parser->array, "{ without its }", parser->array->line);
             return;
         }
         if (token.kind == GG_TOKEN_COMMENT) {
             read_comment(parser, &body, &token);
         } else if (gg_token_is(&token, '=')) {
             end_designator(parser, &body, &token);
-        } else if (token.kind == GG_TOKEN_SIGN && strchr(",{}", *token.text)) {
+        } else if (gg_token_is_any(&token, ",{}")) {
             end_element(parser, &body);
-            if (*token.text != ',')
-                (*token.text == '{' ? open_brace : close_brace)(parser, &body);
+            if (gg_token_is(&token, '{'))
+                open_brace(parser, &body);
+            if (gg_token_is(&token, '}'))
+                close_brace(parser, &body);
         } else {
             gg_terms_add(&body.terms, &token);
             parser->after_data = true;
@@ -370,7 +276,7 @@ static void read_last_label(struct parser *parser)
     if (gg_token_is(&token, ';'))
         token = gg_token_next(&ahead);
     if (token.kind == GG_TOKEN_COMMENT && token.size && *token.text == '"')
-        gg_listing_comment(parser->listing, parser->array, &token, true);
+        gg_array_add_comment(parser->array, &token, true, parser->arrays->gbk);
 }
 
 /* ---- Declarations ---- */
@@ -384,26 +290,31 @@ struct declaration {
     bool assigned;
 };
 
+/* After the [. Returns 0 if it is empty or unknown. */
 static size_t read_dimension(struct parser *parser)
 {
     struct gg_terms terms = {0};
-    struct gg_token token;
-    int64_t value;
-    while (terms.count < GG_MAX_TERMS && (token = next_token(parser)).kind &&
-           !gg_token_is(&token, ']'))
+    while (terms.count < GG_MAX_TERMS) {
+        struct gg_token token = next_token(parser);
+        if (token.kind == GG_TOKEN_END || gg_token_is(&token, ']'))
+            break;
         gg_terms_add(&terms, &token);
-    return gg_terms_value(&terms, &parser->definitions, &value) && value > 0 ? (size_t)value : 0;
+    }
+    int64_t value;
+    if (!gg_terms_value(&terms, &parser->preprocessor.definitions, &value) || value < 0)
+        return 0;
+    return (size_t)value;
 }
 
 static void read_array(struct parser *parser, const struct declaration *declaration)
 {
     struct gg_array *array =
-        gg_listing_open(parser->listing, &declaration->name, parser->file, parser->error);
+        gg_array_list_open(parser->arrays, &declaration->name, parser->file, parser->error);
     parser->failed = !array;
     if (!array)
         return;
     array->type_bits = declaration->type.bits;
-    array->int_bits = gg_min(declaration->type.least_bits, MAX_WORD_BITS);
+    array->least_bits = gg_min(declaration->type.least_bits, MAX_WORD_BITS);
     array->declared_row = declaration->dimensions > 1 ? declaration->last_dimension : 0;
     parser->array = array;
     read_body(parser, declaration->type);
@@ -415,7 +326,7 @@ static void read_word(struct parser *parser, struct declaration *declaration,
                       const struct gg_token *word)
 {
     /* Only now is it clear that the word before was not the name, which may well be `word`. */
-    gg_int_type_add_word(&declaration->type, &declaration->name, &parser->definitions);
+    gg_int_type_add_word(&declaration->type, &declaration->name, &parser->preprocessor.definitions);
     declaration->name = *word;
     declaration->is_typedef |= gg_token_among(word, "typedef");
 }
@@ -428,24 +339,24 @@ static void end_declaration(struct parser *parser, struct declaration *declarati
     if (gg_token_is(sign, '{') && declaration->assigned)
         read_array(parser, declaration);
     else if (declaration->is_typedef && is_integer && !declaration->is_pointer)
-        gg_define_type(&parser->definitions, &declaration->name, declaration->type);
+        gg_define_type(&parser->preprocessor.definitions, &declaration->name, declaration->type);
     *declaration = (struct declaration){0};
 }
 
-bool gg_listing_read_source(struct gg_listing *listing, const struct gg_text *text,
-                            struct gg_error *error)
+bool gg_array_list_read_c(struct gg_array_list *arrays, const struct gg_text *text,
+                          struct gg_error *error)
 {
     struct parser *parser = gg_alloc(1, sizeof *parser);
     parser->scanner = gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_C);
     /* ASCII tables label the backslash with itself, and do not mean to lose the next glyph. */
     parser->scanner.one_line_comments = true;
-    parser->listing = listing;
+    parser->arrays = arrays;
     parser->file = text->name;
     parser->error = error;
     struct declaration declaration = {0};
     for (struct gg_token token; (token = next_token(parser)).kind;) {
         if (token.kind == GG_TOKEN_COMMENT) {
-            gg_listing_comment(listing, NULL, &token, false);
+            gg_banner_gather(&arrays->banner, &token);
         } else if (token.kind == GG_TOKEN_WORD && !declaration.dimensions) {
             read_word(parser, &declaration, &token);
         } else if (gg_token_is(&token, '[') && declaration.name.kind) {

@@ -1,0 +1,163 @@
+#include "decode/array_list.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/alloc.h"
+#include "decode/banner.h"
+
+enum { MAX_ARRAYS = 20000 };
+
+struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct gg_token *name,
+                                    const char *file, struct gg_error *error)
+{
+    struct gg_array *last = arrays->count ? &arrays->items[arrays->count - 1] : NULL;
+    if (last && !last->count && !last->fault_line) {
+        gg_array_free(last);
+        arrays->count--;
+    }
+    if (arrays->count == MAX_ARRAYS) {
+        gg_error_set(error, false, "%s has more than the limit of %d arrays; copy the one out",
+                     file, MAX_ARRAYS);
+        return NULL;
+    }
+    arrays->items = gg_grow(arrays->items, arrays->count, sizeof *arrays->items);
+    struct gg_array *array = &arrays->items[arrays->count++];
+    *array = (struct gg_array){.line = name->line, .stated = gg_banner_read(&arrays->banner)};
+    gg_buffer_truncate(&arrays->banner, 0);
+    snprintf(array->name, sizeof array->name, "%.*s", (int)name->size, name->text);
+    gg_label_find_cell(name->text, name->size, &array->hint_width, &array->hint_height);
+    return array;
+}
+
+void gg_array_list_free(struct gg_array_list *arrays)
+{
+    for (size_t i = 0; i < arrays->count; i++)
+        gg_array_free(&arrays->items[i]);
+    free(arrays->items);
+    gg_buffer_free(&arrays->banner);
+}
+
+/* ---- The columns of a --lookup table ---- */
+
+/* font_offsets, font_keys and the like, which follow `font` in our own C. */
+static bool is_column_of(const struct gg_array *array, const struct gg_array *table)
+{
+    size_t size = strlen(table->name);
+    return strncmp(array->name, table->name, size) == 0 &&
+           gg_word_index("_offsets _widths _heights _keys", array->name + size) >= 0;
+}
+
+static const struct gg_array *find_column(const struct gg_array_list *arrays,
+                                          const struct gg_array *table, const char *suffix)
+{
+    const struct gg_array *column = table + 1, *end = arrays->items + arrays->count;
+    for (; column < end && is_column_of(column, table); column++)
+        if (strcmp(column->name + strlen(table->name), suffix) == 0)
+            return column;
+    return NULL;
+}
+
+/* A --lookup table that has lost its comments still has its keys. */
+static void label_from_keys(const struct gg_array_list *arrays, struct gg_array *table)
+{
+    const struct gg_array *keys = find_column(arrays, table, "_keys");
+    const struct gg_array *offsets = find_column(arrays, table, "_offsets");
+    size_t glyph_count = offsets ? offsets->count : table->row_count;
+    if (table->label_count || !keys || keys->count != glyph_count)
+        return;
+    size_t earliest = 0;
+    for (size_t i = 0; i < glyph_count; i++) {
+        size_t at = offsets ? (size_t)offsets->numbers[i] : gg_array_row_start(table, i);
+        if (at < earliest || at >= table->count) {
+            table->label_count = 0;
+            return;
+        }
+        struct gg_label key = gg_label_from_numbers(&keys->numbers[i], 1, arrays->gbk);
+        gg_array_add_label(table, (struct gg_placed_label){key, at, table->line, false});
+        earliest = at + 1;
+    }
+}
+
+/* ---- Choosing ---- */
+
+static bool is_called(const struct gg_array *array, const char *wanted)
+{
+    long line;
+    return strcmp(array->name, wanted) == 0 ||
+           (gg_parse_number(wanted, 1, INT32_MAX, &line) && line == array->line);
+}
+
+static void describe(const struct gg_array *array, struct gg_buffer *list)
+{
+    gg_buffer_printf(list, "%s%s (line %d, %zu bytes)", list->size ? ", " : "",
+                     *array->name ? array->name : "numbers", array->line,
+                     array->count * (size_t)gg_array_word_bits(array) / 8);
+}
+
+/* Counts the arrays that answer to `wanted`, and lists them as far as a message has room. */
+static size_t find_arrays(struct gg_array_list *arrays, const char *wanted, struct gg_array **found,
+                          struct gg_buffer *list)
+{
+    enum { MAX_LIST_BYTES = 1400 };
+    size_t count = 0, listed = 0;
+    for (size_t i = 0, table = 0; i < arrays->count; i++) {
+        struct gg_array *array = &arrays->items[i];
+        if (!is_column_of(array, &arrays->items[table]))
+            table = i;
+        bool is_table = table == i && array->count > 0;
+        bool answers = wanted ? is_called(array, wanted) : is_table;
+        if (!answers)
+            continue;
+        *found = array;
+        count++;
+        if (list->size < MAX_LIST_BYTES) {
+            describe(array, list);
+            listed++;
+        }
+    }
+    if (listed < count)
+        gg_buffer_printf(list, " and %zu more", count - listed);
+    return count;
+}
+
+static bool check_array(const struct gg_array *array, const char *file, struct gg_error *error)
+{
+    if (array->fault_line)
+        return gg_fail(
+            error, "%s:%d: cannot read '%s' as part of a table; mend it, or put it in a comment",
+            file, array->fault_line, array->fault);
+    if (array->condition_line)
+        gg_warn(error, "%s:%d: this condition is taken as true; if it is not, change it to #if 0",
+                file, array->condition_line);
+    if (!array->count)
+        return gg_fail(error, "%s:%d: %s holds no numbers", file, array->line, array->name);
+    return true;
+}
+
+struct gg_array *gg_array_list_choose(struct gg_array_list *arrays, const char *file,
+                                      const char *wanted, struct gg_error *error)
+{
+    struct gg_array *found = NULL;
+    struct gg_buffer list = {0};
+    size_t count = find_arrays(arrays, wanted, &found, &list);
+    if (count > 1 && wanted)
+        gg_error_set(error, false,
+                     "%s has %zu arrays of that name; pick one with --decode %s:LINE: %s", file,
+                     count, file, list.data);
+    else if (count > 1)
+        gg_error_set(error, false, "%s has %zu arrays; pick one with --decode %s:NAME: %s", file,
+                     count, file, list.data);
+    else if (!count && wanted && find_arrays(arrays, NULL, &found, &list))
+        gg_error_set(error, false, "%s has no array called '%s', only %s", file, wanted, list.data);
+    else if (!count)
+        gg_error_set(error, false,
+                     "%s holds no table of numbers; --decode reads C arrays, DB lines, "
+                     "PCtoLCD2002's text, hex dumps and raw binary",
+                     file);
+    gg_buffer_free(&list);
+    if (count != 1)
+        return NULL;
+    label_from_keys(arrays, found);
+    return check_array(found, file, error) ? found : NULL;
+}
