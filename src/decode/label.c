@@ -4,24 +4,32 @@
 #include <string.h>
 
 #include "base/bounds.h"
+#include "decode/number.h"
 #include "text/encoding.h"
+#include "text/escape.h"
 #include "text/unicode.h"
 
 enum { MAX_LABEL_BYTES = 400, MAX_KEY_BYTES = 4 };
 
 /* ---- One character, however it was written ---- */
 
+/* Of UTF-8 or GBK. */
 static uint32_t from_bytes(const char *bytes, size_t size, struct gg_codec *gbk)
 {
-    uint32_t code = 0, pair = size == 2 ? (uint32_t)(uint8_t)bytes[0] << 8 | (uint8_t)bytes[1] : 0;
-    bool utf8 = size && gg_utf8_decode(bytes, size, &code) == size;
-    /* Two bytes may be both. Hanzi are likelier than Cyrillic, but ° is likelier than 掳. */
-    if (pair > 0x8000 && (!utf8 || pair >> 8 != 0xC2)) {
-        uint32_t hanzi = gg_codec_decode(gbk, pair);
-        if (hanzi && (!utf8 || (pair & 0xFF) >= 0xA1))
+    uint32_t code = 0;
+    bool is_utf8 = size && gg_utf8_decode(bytes, size, &code) == size;
+    if (size == 2 && (uint8_t)bytes[0] >= 0x80) {
+        uint32_t lead = (uint8_t)bytes[0], trail = (uint8_t)bytes[1];
+        uint32_t hanzi = gg_codec_decode(gbk, lead << 8 | trail);
+        /* Two bytes may be both. A GB2312 hanzi is likelier than Cyrillic, but the signs of Latin-1
+         * are likelier still: C2 B0 is °, not 掳. */
+        bool likelier = lead != 0xC2 && trail >= 0xA1;
+        if (hanzi && (!is_utf8 || likelier))
             return hanzi;
     }
-    return utf8 && code >= ' ' && code != GG_REPLACEMENT ? code : GG_NO_CODE;
+    if (!is_utf8 || code < ' ' || code == GG_REPLACEMENT)
+        return GG_NO_CODE;
+    return code;
 }
 
 /* The one character of a text, also if its bytes were once taken for Latin-1, as 电 is in µç. */
@@ -47,68 +55,65 @@ static uint32_t from_text(const char *text, struct gg_codec *gbk)
 static struct gg_label label_of(enum gg_label_kind kind, const char *text, struct gg_codec *gbk)
 {
     struct gg_label label = {kind, .code = from_text(text, gbk)};
-    /* Anything else in quotes is the name of an image. */
-    label.garbled = label.code == GG_NO_CODE && !strchr(text, '.') &&
-                    (*text == '?' || (uint8_t)*text >= 0x80) && strcmp(text, "未命名文件") != 0;
+    /* Text that is no character is garbled, unless it is the name of an image. 未命名文件 is what
+     * PCtoLCD2002 calls one that was never saved. */
+    bool names_image = strchr(text, '.') || strcmp(text, "未命名文件") == 0;
+    bool was_character = *text == '?' || (uint8_t)*text >= 0x80;
+    label.garbled = label.code == GG_NO_CODE && was_character && !names_image;
     return label;
 }
 
 /* ---- Keys ---- */
 
-/* `*text` is past the backslash. */
-static char read_escape(const char **text)
-{
-    bool hex = **text == 'x';
-    const char *digits = *text + hex;
-    size_t size = 0;
-    while (size < (hex ? 2U : 3U) && gg_digits_value(digits + size, 1, hex ? 16 : 8) >= 0)
-        size++;
-    if (!size)
-        return *(*text)++;
-    *text = digits + size;
-    return (char)gg_digits_value(digits, size, hex ? 16 : 8);
-}
-
 struct gg_label gg_label_from_string(const struct gg_token *string, struct gg_codec *gbk)
 {
+    enum { KEIL_MENDER = 0xFD }; /* "数\xFD" is how 数 is written for Keil C51 */
     char text[MAX_LABEL_BYTES] = {0};
     size_t size = 0;
-    bool typed = false;
-    if (string->size == 6 && strncmp(string->text, "\\u", 2) == 0) {
-        uint32_t code = (uint32_t)gg_digits_value(string->text + 2, 4, 16);
-        return (struct gg_label){GG_LABEL_KEY, .code = gg_code_is_valid(code) ? code : GG_NO_CODE};
+    bool has_wide_characters = false; /* rather than only ASCII and escaped bytes */
+    struct gg_scanner scanner = gg_string_start(string);
+    struct gg_unit unit;
+    while (size + MAX_KEY_BYTES < sizeof text &&
+           gg_string_next(&scanner, &string->quoting, &unit)) {
+        if (unit.kind == GG_UNIT_OUT_OF_RANGE || unit.kind == GG_UNIT_NAMED)
+            return (struct gg_label){GG_LABEL_KEY, .code = GG_NO_CODE};
+        if (unit.value == 0)
+            continue;
+        if (unit.kind != GG_UNIT_BYTE) {
+            has_wide_characters |= unit.value >= 0x80;
+            size += gg_utf8_encode(unit.value, text + size);
+        } else if (!has_wide_characters || unit.value != KEIL_MENDER) {
+            text[size++] = (char)unit.value;
+        }
     }
-    for (const char *at = string->text;
-         at < string->text + string->size && size + 1 < sizeof text;) {
-        typed |= (uint8_t)*at >= 0x80;
-        char byte = *at++;
-        if (byte == '\\')
-            byte = read_escape(&at);
-        if (byte && !(typed && byte == '\xFD')) /* which mends a literal for Keil C51 */
-            text[size++] = byte;
-    }
-    if (typed || *text == '?')
+    if (size == 0)
+        return (struct gg_label){GG_LABEL_TERMINATOR, .code = GG_NO_CODE};
+    if (has_wide_characters || *text == '?')
         return label_of(GG_LABEL_KEY, text, gbk);
-    return (struct gg_label){size ? GG_LABEL_KEY : GG_LABEL_CLOSER,
-                             .code = from_bytes(text, size, gbk)};
+    return (struct gg_label){GG_LABEL_KEY, .code = from_bytes(text, size, gbk)};
 }
 
-struct gg_label gg_label_from_numbers(const uint32_t *numbers, size_t count, struct gg_codec *gbk)
+/* A key of one number. As Unicode, GB2312's codes would be Yi and hangul, so they go first. */
+static uint32_t from_number(uint32_t key, struct gg_codec *gbk)
 {
-    struct gg_label label = {GG_LABEL_KEY, .code = GG_NO_CODE};
-    if (numbers[0] > 0x7F && count == 1) {
-        /* As Unicode, GB2312's codes would be Yi and hangul. */
-        uint32_t key = numbers[0],
-                 hanzi = key > 0xA000 && key < 0xF800 ? gg_codec_decode(gbk, key) : 0;
-        label.code = hanzi ? hanzi : gg_code_is_valid(key) ? key : GG_NO_CODE;
-        return label;
-    }
+    uint32_t hanzi = key > 0xA000 && key < 0xF800 ? gg_codec_decode(gbk, key) : 0;
+    if (hanzi)
+        return hanzi;
+    return gg_code_is_valid(key) ? key : GG_NO_CODE;
+}
+
+struct gg_label gg_label_from_numbers(const int64_t *numbers, size_t count, struct gg_codec *gbk)
+{
+    uint32_t first = (uint32_t)numbers[0];
+    if (numbers[0] < 0) /* as (char)0xB0 and (short)0xB5E7 are */
+        first &= gg_number_fits(numbers[0], 8) ? UINT8_MAX : UINT16_MAX;
+    if (count == 1 && first >= 0x80)
+        return (struct gg_label){GG_LABEL_KEY, .code = from_number(first, gbk)};
     char bytes[MAX_KEY_BYTES] = {0};
     size_t size = 0;
     for (; size < count && size < sizeof bytes && numbers[size]; size++)
         bytes[size] = (char)numbers[size];
-    label.code = from_bytes(bytes, size, gbk);
-    return label;
+    return (struct gg_label){GG_LABEL_KEY, .code = from_bytes(bytes, size, gbk)};
 }
 
 /* ---- Comments ---- */
@@ -120,16 +125,31 @@ static const char *read_side(const char *at, const char *end, int *side)
     return at;
 }
 
+/* Whether "x16" or " X 16" stands at `at`, and the number in it. */
+static bool read_second_side(const char *at, const char *end, int *side)
+{
+    if (at < end && *at == ' ')
+        at++;
+    if (at == end || (*at != 'x' && *at != 'X'))
+        return false;
+    at++;
+    if (at < end && *at == ' ')
+        at++;
+    read_side(at, end, side);
+    return *side > 0;
+}
+
 bool gg_label_find_cell(const char *text, size_t size, int *width, int *height)
 {
-    for (const char *at = text, *end = text + size; at < end; at++) {
+    const char *at = text, *end = text + size;
+    while (at < end) {
+        if (!isdigit((uint8_t)*at)) {
+            at++;
+            continue;
+        }
         int across, down;
         at = read_side(at, end, &across);
-        const char *sign = at + (at < end && *at == ' ');
-        if (!across || sign + 1 >= end || (*sign != 'x' && *sign != 'X'))
-            continue;
-        read_side(sign + 1 + (sign[1] == ' '), end, &down);
-        if (down && gg_max(across, down) <= GG_MAX_CELL_PX) {
+        if (across && read_second_side(at, end, &down) && gg_max(across, down) <= GG_MAX_CELL_PX) {
             *width = across;
             *height = down;
             return true;
@@ -157,20 +177,23 @@ static char *unquote(char *text)
     char *open = text + strcspn(text, "\"'");
     if (!*open || !open[1])
         return NULL;
-    char *close = open[1] == *open && open[2] != *open ? open + 1 : strchr(open + 2, *open);
-    if (close)
-        *close = '\0';
-    return close ? open + 1 : NULL;
+    char quote = *open;
+    bool is_empty = open[1] == quote && open[2] != quote;
+    char *close = is_empty ? open + 1 : strchr(open + 2, quote);
+    if (!close)
+        return NULL;
+    *close = '\0';
+    return open + 1;
 }
 
-/* "--  文字:  电  --". No character at all is a space. */
-static char *after_wenzi(char *text)
+/* What stands after 文字, "text", in "--  文字:  电  --". NULL if that word is not there. */
+static char *after_text_heading(char *text)
 {
-    char *at = strstr(text, "文字:");
-    if (!at && !(at = strstr(text, "文字：")))
+    const char *heading = strstr(text, "文字:") ? "文字:" : "文字：";
+    char *at = strstr(text, heading);
+    if (!at)
         return NULL;
-    at += strlen("文字");
-    at += *at == ':' ? 1 : strlen("：");
+    at += strlen(heading);
     size_t size = strlen(at);
     if (size >= 2 && strcmp(at + size - 2, "--") == 0)
         at[size - 2] = '\0';
@@ -184,19 +207,24 @@ static bool holds_data(const char *text)
     int commas = 0;
     for (const char *at = text; *at; at++)
         commas += *at == ',';
-    return commas > 3 || (first && strcasestr(first + 2, "0x")) || strncasecmp(text, "DB ", 3) == 0;
+    bool two_hex_numbers = first && strcasestr(first + 2, "0x");
+    return commas > 3 || two_hex_numbers || strncasecmp(text, "DB ", 3) == 0;
 }
 
 /* "电", "电 3", "3 电" or "A (65)". */
 static struct gg_label read_hint(const char *text)
 {
+    /* A count may come first, but only before a character that cannot be part of it. */
     const char *rest = text + strspn(text, "0123456789");
     rest += strspn(rest, " \t-:,.");
-    rest = (uint8_t)*rest >= 0x80 ? rest : text;
+    if ((uint8_t)*rest < 0x80)
+        rest = text;
     uint32_t code = gg_utf8_next(&rest);
-    bool alone = code && code != GG_REPLACEMENT && !rest[strspn(rest, "0123456789 \t,()-")] &&
-                 !(code < 0x80 && isdigit((int)code) && isdigit((uint8_t)*rest));
-    return (struct gg_label){alone ? GG_LABEL_HINT : GG_LABEL_NONE, .code = code};
+    bool starts_number = code >= '0' && code <= '9' && isdigit((uint8_t)*rest);
+    bool only_count_follows = !rest[strspn(rest, "0123456789 \t,()-")];
+    if (!code || code == GG_REPLACEMENT || starts_number || !only_count_follows)
+        return (struct gg_label){GG_LABEL_NONE, .code = code};
+    return (struct gg_label){GG_LABEL_HINT, .code = code};
 }
 
 struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_codec *gbk)
@@ -205,7 +233,7 @@ struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_
     if (comment->size >= sizeof copy)
         return (struct gg_label){0};
     memcpy(copy, comment->text, comment->size);
-    char *text = gg_text_trim(copy), *inner;
+    char *text = gg_text_trim(copy);
     struct gg_label label;
     if (read_ours(text, &label))
         return label;
@@ -214,12 +242,17 @@ struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_
     const char *rest = text;
     if (gg_code_parse(&rest, &label.code))
         return (struct gg_label){GG_LABEL_COMMENT, .code = label.code};
-    if ((inner = after_wenzi(text)))
-        return label_of(GG_LABEL_COMMENT, *inner ? inner : " ", gbk);
+    const char *headed = after_text_heading(text);
+    if (headed) /* a space has been trimmed away */
+        return label_of(GG_LABEL_COMMENT, *headed ? headed : " ", gbk);
+
     bool starts_quoted = *text == '"';
-    label = read_hint(text);
-    if (!(inner = unquote(text)))
-        return label;
-    label = label_of(GG_LABEL_COMMENT, inner, gbk);
-    return starts_quoted || label.code != GG_NO_CODE ? label : (struct gg_label){0};
+    const char *quoted = unquote(text);
+    if (!quoted)
+        return read_hint(text);
+    label = label_of(GG_LABEL_COMMENT, quoted, gbk);
+    /* A word in quotes further on in a comment is prose. */
+    if (label.code == GG_NO_CODE && !starts_quoted)
+        return (struct gg_label){0};
+    return label;
 }

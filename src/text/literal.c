@@ -7,17 +7,17 @@
 
 enum { KEIL_DROPS = 0xFD };
 
-static void add(struct gg_harvest *harvest, uint32_t code, int line)
+static void add(struct gg_source_chars *found, uint32_t code, int line)
 {
-    if (!harvest->seen[code])
-        gg_chars_add(harvest->chars, (struct gg_char){code, line, .file = harvest->text->name});
-    harvest->seen[code] = true;
+    if (!found->seen[code])
+        gg_chars_add(found->chars, (struct gg_char){code, line, .file = found->text->name});
+    found->seen[code] = true;
 }
 
-static void add_all(struct gg_harvest *harvest, const char *text, int line)
+static void add_all(struct gg_source_chars *found, const char *text, int line)
 {
     for (uint32_t code; (code = gg_utf8_next(&text));)
-        add(harvest, code, line);
+        add(found, code, line);
 }
 
 static bool is_one_of(uint32_t value, const char *set)
@@ -27,7 +27,7 @@ static bool is_one_of(uint32_t value, const char *set)
 
 /* ---- printf ---- */
 
-bool gg_literal_harvest_conversion(struct gg_harvest *harvest, uint32_t letter, int line)
+bool gg_literal_add_conversion(struct gg_source_chars *found, uint32_t letter, int line)
 {
     static const struct {
         const char *letters, *prints;
@@ -49,7 +49,7 @@ bool gg_literal_harvest_conversion(struct gg_harvest *harvest, uint32_t letter, 
     };
     for (size_t i = 0; i < GG_COUNT(conversions); i++) {
         if (is_one_of(letter, conversions[i].letters)) {
-            add_all(harvest, conversions[i].prints, line);
+            add_all(found, conversions[i].prints, line);
             return true;
         }
     }
@@ -67,66 +67,98 @@ static size_t skip_any(const struct gg_unit *units, size_t at, size_t count, con
 static size_t skip_argument(const struct gg_unit *units, size_t at, size_t count)
 {
     bool named = at < count && units[at].value == '(';
-    size_t end = skip_any(units, at + named, count, named ? LETTERS DIGITS "_" : DIGITS);
-    return end < count && units[end].value == (named ? ')' : '$') ? end + 1 : at;
+    size_t end = named ? skip_any(units, at + 1, count, LETTERS DIGITS "_")
+                       : skip_any(units, at, count, DIGITS);
+    uint32_t closer = named ? ')' : '$';
+    return end < count && units[end].value == closer ? end + 1 : at;
 }
 
-/* `units[start]` is a '%'. Returns how many units were the conversion's alone, or 0 if they may
- * also be shown as they stand, like those of "50% off". */
-static size_t harvest_format(struct gg_harvest *harvest, const struct gg_unit *units, size_t start,
-                             size_t count)
-{
-    size_t flags = skip_argument(units, start + 1, count);
-    size_t width = skip_any(units, flags, count, "-+ #0");
-    size_t precision = skip_any(units, width, count, DIGITS "*");
-    size_t length = skip_any(units, precision, count, DIGITS "*.");
-    size_t letter = skip_any(units, length, count, "hlLjztbB"); /* Keil's b is a byte */
-    int line = units[start].line;
-    if (letter == count || !gg_literal_harvest_conversion(harvest, units[letter].value, line))
-        return 0;
+/* Where each part of %-08.3lf starts, as an index of units. */
+struct conversion {
+    size_t percent, flags, width, precision, length, letter;
+};
 
-    bool in_word = start > 0 && is_one_of(units[start - 1].value, LETTERS) && letter + 1 < count &&
-                   is_one_of(units[letter + 1].value, LETTERS);
-    bool prose = in_word || (start > 0 && is_one_of(units[start - 1].value, DIGITS));
-    bool zeros = false, left = is_one_of(units[letter].value, "sc");
-    for (size_t i = flags; i < width; i++) {
-        uint32_t flag = units[i].value;
-        if (flag == '+')
-            add(harvest, flag, line);
-        if (flag == '#')
-            add(harvest, units[letter].value == 'X' ? 'X' : 'x', line);
-        zeros |= flag == '0';
-        left |= flag == '-';
-        prose |= flag == ' ';
-    }
-    if (precision > width && (left || !zeros || length > precision))
-        add(harvest, ' ', line);
-    return prose && units[letter].value != '%' ? 0 : letter + 1 - start;
+static struct conversion split_conversion(const struct gg_unit *units, size_t percent, size_t count)
+{
+    struct conversion parts = {.percent = percent};
+    parts.flags = skip_argument(units, percent + 1, count);
+    parts.width = skip_any(units, parts.flags, count, "-+ #0");
+    parts.precision = skip_any(units, parts.width, count, DIGITS "*");
+    parts.length = skip_any(units, parts.precision, count, DIGITS "*.");
+    parts.letter = skip_any(units, parts.length, count, "hlLjztbB"); /* Keil's b is a byte */
+    return parts;
+}
+
+static bool has_flag(const struct gg_unit *units, const struct conversion *parts, uint32_t flag)
+{
+    for (size_t i = parts->flags; i < parts->width; i++)
+        if (units[i].value == flag)
+            return true;
+    return false;
+}
+
+static bool pads_with_spaces(const struct gg_unit *units, const struct conversion *parts)
+{
+    bool has_width = parts->precision > parts->width;
+    bool has_precision = parts->length > parts->precision;
+    if (!has_width)
+        return false;
+    if (!has_flag(units, parts, '0'))
+        return true;
+    /* These override the flag 0. */
+    return has_precision || has_flag(units, parts, '-') ||
+           is_one_of(units[parts->letter].value, "sc");
+}
+
+/* "5% off", "50%d" and "Duty%set" may well never see printf. */
+static bool may_be_prose(const struct gg_unit *units, const struct conversion *parts, size_t count)
+{
+    uint32_t before = parts->percent > 0 ? units[parts->percent - 1].value : 0;
+    uint32_t after = parts->letter + 1 < count ? units[parts->letter + 1].value : 0;
+    if (units[parts->letter].value == '%')
+        return false;
+    bool in_word = is_one_of(before, LETTERS) && is_one_of(after, LETTERS);
+    return in_word || is_one_of(before, DIGITS) || has_flag(units, parts, ' ');
+}
+
+/* `units[percent]` is a '%'. Returns how many units were the conversion's alone, or 0 if they may
+ * also be shown as they stand. */
+static size_t add_format(struct gg_source_chars *found, const struct gg_unit *units, size_t percent,
+                         size_t count)
+{
+    struct conversion parts = split_conversion(units, percent, count);
+    int line = units[percent].line;
+    if (parts.letter == count || !gg_literal_add_conversion(found, units[parts.letter].value, line))
+        return 0;
+    if (has_flag(units, &parts, '+'))
+        add(found, '+', line);
+    if (has_flag(units, &parts, '#'))
+        add(found, units[parts.letter].value == 'X' ? 'X' : 'x', line);
+    if (pads_with_spaces(units, &parts))
+        add(found, ' ', line);
+    return may_be_prose(units, &parts, count) ? 0 : parts.letter + 1 - percent;
 }
 
 /* ---- Escaped bytes ---- */
 
-static bool is_high_byte(const struct gg_unit *unit)
-{
-    return unit->kind == GG_UNIT_BYTE && unit->value >= 0x80;
-}
-
 /* Outside a GBK file only GB2312 counts, since any two bytes of a protocol are likely to be GBK. */
-static bool decode_gbk(const struct gg_harvest *harvest, const struct gg_buffer *bytes,
+static bool decode_gbk(const struct gg_source_chars *found, const struct gg_buffer *bytes,
                        struct gg_buffer *utf8)
 {
-    bool ok = bytes->size % 2 == 0;
-    for (size_t i = 0; ok && i < bytes->size; i += 2) {
+    if (bytes->size % 2)
+        return false;
+    for (size_t i = 0; i < bytes->size; i += 2) {
         uint32_t lead = (uint8_t)bytes->data[i], trail = (uint8_t)bytes->data[i + 1];
-        uint32_t code = gg_codec_decode(harvest->gbk, lead << 8 | trail);
-        ok = code && (harvest->text->encoding == GG_GBK || (lead >= 0xA1 && trail >= 0xA1));
-        if (ok)
-            gg_utf8_append(utf8, code);
+        uint32_t code = gg_codec_decode(found->gbk, lead << 8 | trail);
+        bool is_gb2312 = lead >= 0xA1 && trail >= 0xA1;
+        if (!code || (!is_gb2312 && found->text->encoding != GG_GBK))
+            return false;
+        gg_utf8_append(utf8, code);
     }
-    return ok;
+    return true;
 }
 
-static bool is_utf8(const struct gg_harvest *harvest, const struct gg_buffer *bytes, int line)
+static bool is_utf8(const struct gg_source_chars *found, const struct gg_buffer *bytes, int line)
 {
     if (gg_detect_plain_utf8(bytes->data, bytes->size))
         return true;
@@ -134,39 +166,40 @@ static bool is_utf8(const struct gg_harvest *harvest, const struct gg_buffer *by
     while (*at)
         if (gg_utf8_next(&at) == GG_REPLACEMENT)
             return false;
-    if (harvest->text->encoding != GG_ASCII)
-        return harvest->text->encoding != GG_GBK;
+    /* They could be either, so the file's own encoding decides, if it has one. */
+    if (found->text->encoding != GG_ASCII)
+        return found->text->encoding != GG_GBK;
     struct gg_buffer place = {0};
-    gg_buffer_printf(&place, "the escaped text at %s:%d", harvest->text->name, line);
+    gg_buffer_printf(&place, "the escaped text at %s:%d", found->text->name, line);
     struct gg_file file = {place.data, (const uint8_t *)bytes->data, bytes->size, false};
-    bool utf8 = strcmp(gg_detect_encoding(&file, harvest->error), "UTF-8") == 0;
+    bool utf8 = strcmp(gg_detect_encoding(&file, found->error), "UTF-8") == 0;
     gg_buffer_free(&place);
     return utf8;
 }
 
 /* Returns how many units the run of bytes took. */
-static size_t harvest_bytes(struct gg_harvest *harvest, const struct gg_unit *units, size_t count)
+static size_t add_bytes(struct gg_source_chars *found, const struct gg_unit *units, size_t count)
 {
     struct gg_buffer bytes = {0}, utf8 = {0};
-    while (bytes.size < count && is_high_byte(&units[bytes.size]))
+    while (bytes.size < count && gg_unit_is_high_byte(&units[bytes.size]))
         gg_buffer_putc(&bytes, (char)units[bytes.size].value);
     size_t taken = bytes.size;
     int line = units[0].line;
-    if (is_utf8(harvest, &bytes, line)) {
-        harvest->encodings[GG_UTF8] = true;
-        add_all(harvest, bytes.data, line);
+    if (is_utf8(found, &bytes, line)) {
+        found->encodings[GG_UTF8] = true;
+        add_all(found, bytes.data, line);
     } else {
         if (taken % 2 && taken < count && units[taken].value < 0x80)
             gg_buffer_putc(&bytes, (char)units[taken].value); /* a trail byte may be ASCII */
-        if (decode_gbk(harvest, &bytes, &utf8)) {
+        if (decode_gbk(found, &bytes, &utf8)) {
             taken = bytes.size;
-            harvest->escaped_gbk = true;
-            add_all(harvest, gg_buffer_text(&utf8), line);
+            found->escaped_gbk = true;
+            add_all(found, gg_buffer_text(&utf8), line);
         } else {
-            gg_warn(harvest->error,
+            gg_warn(found->error,
                     "%s:%d: the bytes from \\x%02X on are not UTF-8 or GB2312 text, and are left "
                     "out; if they are to be shown, type the characters",
-                    harvest->text->name, line, units[0].value);
+                    found->text->name, line, units[0].value);
         }
     }
     gg_buffer_free(&bytes);
@@ -178,35 +211,42 @@ static size_t harvest_bytes(struct gg_harvest *harvest, const struct gg_unit *un
 
 /* Keil C51 drops the byte FD from literals, so people write 数 (CA FD) as "数\xFD". Returns how
  * many units the character took. */
-static size_t harvest_typed(struct gg_harvest *harvest, const struct gg_unit *units, size_t count)
+static size_t add_typed(struct gg_source_chars *found, const struct gg_unit *units, size_t count)
 {
-    uint32_t gbk = gg_codec_gb_code(harvest->gbk, units[0].value);
+    uint32_t gbk = gg_codec_gb_code(found->gbk, units[0].value);
     bool at_risk = (gbk & 0xFF) == KEIL_DROPS || gbk >> 8 == KEIL_DROPS;
-    bool mended = at_risk && count > 1 && is_high_byte(&units[1]) && units[1].value == KEIL_DROPS;
-    harvest->encodings[harvest->text->encoding] = true;
-    add(harvest, units[0].value, units[0].line);
-    if (at_risk && !mended && harvest->keil_traps && harvest->text->encoding == GG_GBK)
-        gg_chars_add(harvest->keil_traps,
-                     (struct gg_char){units[0].value, units[0].line, .file = harvest->text->name});
+    bool fd_follows = count > 1 && units[1].kind == GG_UNIT_BYTE && units[1].value == KEIL_DROPS;
+    bool mended = at_risk && fd_follows;
+    found->encodings[found->text->encoding] = true;
+    add(found, units[0].value, units[0].line);
+    if (at_risk && !mended && found->keil_traps && found->text->encoding == GG_GBK)
+        gg_chars_add(found->keil_traps,
+                     (struct gg_char){units[0].value, units[0].line, .file = found->text->name});
     return mended ? 2 : 1;
 }
 
-bool gg_literal_harvest(struct gg_harvest *harvest, const struct gg_unit *units, size_t count)
+/* Adds what starts at `units[at]`. Returns how many units that took. */
+static size_t add_next(struct gg_source_chars *found, const struct gg_unit *units, size_t at,
+                       size_t count)
 {
-    for (size_t at = 0, taken; at < count; at += taken) {
-        const struct gg_unit *unit = &units[at];
-        bool typed = unit->kind == GG_UNIT_TYPED;
-        if (typed && unit->value == GG_REPLACEMENT)
-            return gg_text_broken(harvest->text, unit->line, harvest->error);
-        if (is_high_byte(unit))
-            taken = harvest_bytes(harvest, unit, count - at);
-        else if (typed && unit->value >= 0x80)
-            taken = harvest_typed(harvest, unit, count - at);
-        else
-            taken = unit->value == '%' ? harvest_format(harvest, units, at, count) : 0;
-        if (taken == 0 && unit->value >= ' ' && unit->value != 0x7F)
-            add(harvest, unit->value, unit->line);
-        taken += taken == 0;
-    }
+    const struct gg_unit *unit = &units[at];
+    if (gg_unit_is_high_byte(unit))
+        return add_bytes(found, unit, count - at);
+    if (unit->kind == GG_UNIT_TYPED && unit->value >= 0x80)
+        return add_typed(found, unit, count - at);
+    size_t conversion = unit->value == '%' ? add_format(found, units, at, count) : 0;
+    if (conversion)
+        return conversion;
+    bool is_control = unit->value < ' ' || unit->value == 0x7F;
+    if (!is_control)
+        add(found, unit->value, unit->line);
+    return 1;
+}
+
+bool gg_literal_add_chars(struct gg_source_chars *found, const struct gg_unit *units, size_t count)
+{
+    for (size_t at = 0; at < count; at += add_next(found, units, at, count))
+        if (units[at].kind == GG_UNIT_TYPED && units[at].value == GG_REPLACEMENT)
+            return gg_text_broken(found->text, units[at].line, found->error);
     return true;
 }
