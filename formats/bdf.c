@@ -1,6 +1,6 @@
 /* A BDF font, for font editors. Every glyph is a whole cell. */
+#include "formats/shared/comment.h"
 #include "formats/shared/keys.h"
-#include "text/sources.h"
 
 static void write_glyph(const struct gg_table *table, const struct gg_entry *entry, int descent,
                         struct gg_buffer *out)

@@ -13,6 +13,8 @@ format_sources = files(
   'mif.c',
   'pctolcd.c',
   'png.c',
+  'shared/authorship.c',
+  'shared/authorship_pctolcd.c',
   'shared/c_file.c',
   'shared/comment.c',
   'shared/dialect.c',

@@ -2,7 +2,7 @@
 
 #include <ctype.h>
 
-#include "text/sources.h"
+#include "text/unicode.h"
 
 const struct gg_comment_style gg_comment_c = {"/* ", " * ", " */\n", 0};
 

@@ -4,6 +4,9 @@
 
 #include "formats/shared/format.h"
 
+/* Every comment at the top of a file starts with this. */
+#define GG_SIGNATURE "Made by glyphgen"
+
 /* How a language writes a comment of several lines. */
 struct gg_comment_style {
     const char *open, *prefix, *close;

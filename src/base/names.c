@@ -12,6 +12,14 @@ const char *gg_names_add(struct gg_names *names, const char *name)
     return names->items[names->count++] = gg_strdup(name);
 }
 
+bool gg_names_has(const struct gg_names *names, const char *name)
+{
+    for (size_t i = 0; i < names->count; i++)
+        if (strcmp(names->items[i], name) == 0)
+            return true;
+    return false;
+}
+
 static int compare_names(const void *a, const void *b)
 {
     return strcmp(*(char *const *)a, *(char *const *)b);

@@ -11,6 +11,7 @@ struct gg_names {
 
 /* Adds a copy, and returns it. */
 const char *gg_names_add(struct gg_names *names, const char *name);
+bool gg_names_has(const struct gg_names *names, const char *name);
 /* Sorts by bytes, so the same in every locale. */
 void gg_names_sort(struct gg_names *names);
 void gg_names_free(struct gg_names *names);

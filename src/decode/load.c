@@ -122,3 +122,20 @@ bool gg_raw_table_load(struct gg_raw_table *table, struct gg_spec *stated,
                        settings->array);
     return true;
 }
+
+void gg_array_names(const struct gg_file *file, struct gg_names *names)
+{
+    struct gg_error ignored = {0};
+    struct gg_text text = {0};
+    struct gg_array_list arrays = {.gbk = gg_codec_known("GBK")};
+    if (file->size <= GG_MAX_TEXT_BYTES && gg_text_decode(file, NULL, &text, &ignored))
+        read_arrays(&arrays, &text, &GG_SPEC_OPEN, &ignored);
+    for (size_t i = 0; i < arrays.count; i++) {
+        const struct gg_array *array = &arrays.items[i];
+        if (*array->name && (array->count || array->label_count || array->fault_line))
+            gg_names_add(names, array->name);
+    }
+    gg_codec_free(arrays.gbk);
+    gg_array_list_free(&arrays);
+    gg_buffer_free(&text.utf8);
+}

@@ -9,3 +9,6 @@
 bool gg_raw_table_load(struct gg_raw_table *table, struct gg_spec *stated,
                        const struct gg_file *file, const struct gg_decode_settings *settings,
                        struct gg_codec *gbk, struct gg_error *error);
+
+/* Adds the names of the arrays in a C or A51 file, as far as it can be read. */
+void gg_array_names(const struct gg_file *file, struct gg_names *names);

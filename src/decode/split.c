@@ -46,6 +46,8 @@ bool gg_slice_cell(const struct gg_slice *slice, const struct gg_reading *readin
 {
     *width = slice->width ? slice->width : reading->width;
     *height = slice->width ? slice->height : reading->height;
+    if (*width > reading->width || *height > reading->height)
+        return false;
     if (!slice->width && slice->code < 0x80 &&
         gg_layout_size(&reading->layout, *width, *height) != slice->size) {
         int *side = reading->turn.quarters % 2 ? height : width;

@@ -94,7 +94,7 @@ static void report_old_table(const struct run *run)
 
 static bool read_inputs(struct run *run)
 {
-    if (!gg_inputs_read(&run->inputs, &run->job, run->error))
+    if (!gg_inputs_read(&run->inputs, &run->job, &run->ini.style, run->error))
         return false;
     if (run->job.decode) {
         report_old_table(run);

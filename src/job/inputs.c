@@ -71,9 +71,13 @@ static bool read_input(struct gg_inputs *inputs, const struct gg_job *job,
 static bool read_characters(struct gg_inputs *inputs, const struct gg_job *job,
                             struct gg_error *error)
 {
-    inputs->sources = (struct gg_sources){job->encoding, &inputs->outputs, &inputs->files,
+    inputs->sources = (struct gg_sources){job->encoding,
+                                          &inputs->outputs,
+                                          &inputs->files,
                                           .maybe_keil = !gg_job_has(job, GG_SET_DIALECT) ||
-                                                        job->dialect == GG_DIALECT_C51};
+                                                        job->dialect == GG_DIALECT_C51,
+                                          .filter = gg_source_filter_apply,
+                                          .filter_context = &inputs->filter};
     bool any_asked = job->decode != NULL;
     for (size_t i = 0; i < job->input_count; i++) {
         if (!read_input(inputs, job, &job->inputs[i], error))
@@ -192,12 +196,14 @@ static bool read_fonts(struct gg_inputs *inputs, const struct gg_job *job, struc
     return inputs->font_count || add_font(inputs, "builtin", height, error);
 }
 
-bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error)
+bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
+                    const struct gg_pctolcd_style *style, struct gg_error *error)
 {
     const char *const written[] = {job->output, job->header, job->index, job->depfile};
     for (size_t i = 0; i < GG_COUNT(written); i++)
         if (written[i] && strcmp(written[i], "-") != 0)
             gg_names_add(&inputs->outputs, written[i]);
+    inputs->filter = (struct gg_source_filter){&inputs->outputs, style};
     if (!read_characters(inputs, job, error))
         return false;
     if (gg_job_has(job, GG_SET_IMAGE))

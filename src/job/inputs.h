@@ -3,6 +3,7 @@
 
 #include "font/rasterizer.h"
 #include "job/job.h"
+#include "job/source_filter.h"
 #include "text/sources.h"
 
 /* Start from {0}. */
@@ -17,12 +18,15 @@ struct gg_inputs {
     struct gg_font_source *fonts;
     size_t font_count;
     struct gg_sources sources;
+    struct gg_source_filter filter;
     struct gg_names files;   /* all that were read, for the depfile and to guard them */
     struct gg_names outputs; /* all that will be written */
     struct gg_names strings; /* that the above point into */
 };
 
-bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error);
+/* `style` is that of the job's PCtoLCD2002 text, by which an earlier output is known. */
+bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
+                    const struct gg_pctolcd_style *style, struct gg_error *error);
 void gg_inputs_free(struct gg_inputs *inputs);
 
 /* Loads a file, and notes that it was read. */

@@ -1,4 +1,5 @@
 job_sources = files(
+  'backup.c',
   'check.c',
   'convert.c',
   'depfile.c',
@@ -12,6 +13,7 @@ job_sources = files(
   'old_table.c',
   'outputs.c',
   'presets.c',
+  'source_filter.c',
   'table_builder.c',
   'tables.c',
   'vendor.c',

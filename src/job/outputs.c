@@ -102,10 +102,14 @@ static bool add_table(struct gg_outputs *outputs, const struct gg_job *job,
     struct gg_output *table = add_output(outputs, job->output);
     table->contents = written.file;
     table->binary = job->format->binary;
-    if (job->header)
-        add_output(outputs, job->header)->contents = written.header;
-    else
+    table->source_code = job->format->source_code;
+    if (job->header) {
+        struct gg_output *header = add_output(outputs, job->header);
+        header->contents = written.header;
+        header->source_code = true;
+    } else {
         gg_buffer_free(&written.header);
+    }
     return ok;
 }
 
@@ -139,6 +143,18 @@ static void warn_of_shared_stream(const struct gg_outputs *outputs, const struct
                 count);
 }
 
+static bool plan_backups(struct gg_outputs *outputs, const struct gg_output_sources *from,
+                         struct gg_error *error)
+{
+    for (size_t i = 0; i < outputs->count; i++) {
+        struct gg_output *output = &outputs->items[i];
+        if (output->source_code && !gg_backup_plan(&output->backup, output->path, &output->contents,
+                                                   from->pctolcd, &from->inputs->outputs, error))
+            return false;
+    }
+    return true;
+}
+
 bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources *from,
                      struct gg_error *error)
 {
@@ -159,6 +175,7 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
     if (ok && job->depfile)
         ok = gg_depfile_write(job->output, from->inputs,
                               &add_output(outputs, job->depfile)->contents, error);
+    ok = ok && plan_backups(outputs, from, error);
     if (ok)
         warn_of_shared_stream(outputs, error);
     gg_codec_free(document.gbk);
@@ -168,7 +185,9 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
 
 void gg_outputs_free(struct gg_outputs *outputs)
 {
-    for (size_t i = 0; i < outputs->count; i++)
+    for (size_t i = 0; i < outputs->count; i++) {
         gg_buffer_free(&outputs->items[i].contents);
+        gg_backup_free(&outputs->items[i].backup);
+    }
     outputs->count = 0;
 }

@@ -1,12 +1,14 @@
 /* The files that a job makes: the table's, and those that go with it. They are made in memory. */
 #pragma once
 
+#include "job/backup.h"
 #include "job/table_builder.h"
 
 struct gg_output {
     const char *path; /* NULL for standard output */
     struct gg_buffer contents;
-    bool binary;
+    bool binary, source_code;
+    struct gg_backup backup; /* to be saved with it */
 };
 
 /* The table comes first; then its header, index and depfile, as far as they were asked for. */

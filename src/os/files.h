@@ -42,11 +42,14 @@ void gg_os_unload(struct gg_file *file);
 /* Makes a buffer's bytes the file's contents, and the file their owner. */
 void gg_file_take_over(struct gg_file *file, const struct gg_buffer *contents);
 
+/* Whether saving to `path` (NULL is standard output) would take the place of a file. */
+bool gg_os_would_replace(const char *path);
+
 struct gg_save {
     const char *path; /* NULL is standard output */
     const struct gg_buffer *contents;
 };
 
 /* Writes every file beside its place, and only then renames them, so each is old or whole and new.
- * A link is followed; a device or FIFO is written into. */
+ * The last is renamed first. A link is followed; a device or FIFO is written into. */
 bool gg_os_save(const struct gg_save *saves, size_t count, struct gg_error *error);

@@ -1,7 +1,5 @@
 #include "text/sources.h"
 
-#include <strings.h>
-
 #include "base/alloc.h"
 #include "base/bounds.h"
 #include "text/literal_reader.h"
@@ -11,9 +9,9 @@ struct walk {
     struct gg_error *error;
     struct gg_codec *gbk;
     struct gg_chars chars, keil_traps;
-    bool *found;
-    struct gg_path_info *seen; /* folders, so that links cannot lead round in a circle */
-    size_t seen_count;
+    bool *found;                  /* for each code point, whether `chars` has it */
+    struct gg_path_info *visited; /* folders, so that links cannot lead round in a circle */
+    size_t visited_count;
 };
 
 static enum gg_language language_of(const char *path)
@@ -24,39 +22,6 @@ static enum gg_language language_of(const char *path)
     if (gg_word_index("a51 asm inc", extension) >= 0)
         return GG_LANGUAGE_A51;
     return gg_word_index("py", extension) == 0 ? GG_LANGUAGE_PYTHON : GG_LANGUAGE_NONE;
-}
-
-/* PCtoLCD2002's text has no room for a signature, but starts with its index: " 电(0)". */
-static bool is_ours(const struct gg_text *text)
-{
-    const char *start = text->utf8.data + strspn(text->utf8.data, "/*; \n"),
-               *index = text->utf8.data;
-    return strncmp(start, GG_SIGNATURE, strlen(GG_SIGNATURE)) == 0 ||
-           (gg_utf8_next(&index) == ' ' && gg_utf8_next(&index) && strncmp(index, "(0)", 3) == 0);
-}
-
-/* Mostly numbers, and no function's body or jump. */
-static bool is_bare_table(const char *text)
-{
-    size_t numbers = 0, lines = 0;
-    for (const char *at = text; *at; at++) {
-        if ((*at == ')' && at[1 + strspn(at + 1, " \t\n")] == '{') ||
-            strncasecmp(at, "jmp", 3) == 0)
-            return false;
-        numbers += strncasecmp(at, "0x", 2) == 0 || strncasecmp(at, "H,", 2) == 0;
-        lines += *at == '\n' && at[1] && at[1] != '\n';
-    }
-    return !*text || (numbers >= 8 && numbers > lines);
-}
-
-/* An output that is not ours yet, such as the vendor's font that it replaces, is passed over. If it
- * is more than a table it counts as an input after all, which keeps the run from overwriting it. */
-static bool is_old_font(const struct gg_sources *sources, const struct gg_text *text)
-{
-    for (size_t i = 0; i < sources->outputs->count; i++)
-        if (gg_os_same_file(text->name, sources->outputs->items[i]))
-            return is_bare_table(text->utf8.data);
-    return false;
 }
 
 /* Both C and assembly programmers name files .inc. */
@@ -71,7 +36,7 @@ static bool read_source(struct walk *walk, const char *path, enum gg_language la
     struct gg_sources *sources = walk->sources;
     struct gg_text text;
     bool ok = gg_text_read(path, sources->encoding, &text, walk->error);
-    if (ok && !is_ours(&text) && !(walk->seen_count && is_old_font(sources, &text))) {
+    if (ok && sources->filter(sources->filter_context, &text, walk->visited_count > 0)) {
         text.name = gg_names_add(sources->files, path);
         language = is_c_include(&text) ? GG_LANGUAGE_C : language;
         bool keil = sources->maybe_keil && language == GG_LANGUAGE_C;
@@ -94,17 +59,19 @@ static bool read_source(struct walk *walk, const char *path, enum gg_language la
 
 static bool first_visit(struct walk *walk, struct gg_path_info folder)
 {
-    for (size_t i = 0; i < walk->seen_count; i++)
-        if (walk->seen[i].number == folder.number && walk->seen[i].device == folder.device)
+    for (size_t i = 0; i < walk->visited_count; i++)
+        if (walk->visited[i].number == folder.number && walk->visited[i].device == folder.device)
             return false;
-    walk->seen = gg_grow(walk->seen, walk->seen_count, sizeof folder);
-    walk->seen[walk->seen_count++] = folder;
+    walk->visited = gg_grow(walk->visited, walk->visited_count, sizeof folder);
+    walk->visited[walk->visited_count++] = folder;
     return true;
 }
 
-/* A folder's time stamp shows when a source comes or goes, but only if the build leaves it alone.
+/* A depfile lists folders, since their time stamps show when a source comes or goes. One that the
+ * build writes into would always look new.
  */
-static bool is_built_in(const struct walk *walk, const char *folder, const struct gg_names *names)
+static bool holds_build_output(const struct walk *walk, const char *folder,
+                               const struct gg_names *names)
 {
     for (size_t i = 0; i < names->count; i++)
         if (gg_word_index("o obj rel d lst elf axf ihx hex", gg_path_extension(names->items[i])) >=
@@ -131,7 +98,7 @@ static bool read_folder(struct walk *walk, const char *path, int depth)
         return true;
     struct gg_names names = {0};
     bool ok = gg_os_list(path, &names, walk->error);
-    if (!is_built_in(walk, path, &names))
+    if (!holds_build_output(walk, path, &names))
         gg_names_add(&walk->sources->folders, path);
     for (size_t i = 0; ok && i < names.count; i++) {
         struct gg_buffer child = {0};
@@ -180,6 +147,6 @@ bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_char
     gg_chars_free(&walk.keil_traps);
     gg_codec_free(walk.gbk);
     free(walk.found);
-    free(walk.seen);
+    free(walk.visited);
     return ok;
 }

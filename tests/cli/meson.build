@@ -1,4 +1,5 @@
 test_sources += files(
+  'backup_test.c',
   'build_test.c',
   'docs_test.c',
   'no_effect_test.c',

@@ -78,6 +78,7 @@ Test(decode_convert, a_cell_smaller_than_the_glyphs_is_refused)
 {
     expect_ok("glyphgen -q -c digits -s 32 --half-width -o d.c");
     expect_failure("glyphgen --decode d.c --decode-as 16x16 -o x.png", 1, "not fit");
+    expect_failure("glyphgen --decode d.c --decode-as 16x16 -f u8g2", 1, "not fit");
 }
 
 Test(decode_convert, empty_slots_are_no_glyphs)

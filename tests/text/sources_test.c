@@ -125,7 +125,7 @@ Test(sources, folders_are_walked_past_loops_hidden_folders_and_our_own_tables)
         "echo '\"不\"' >s/notes.txt; ln -s .. s/deep/up; ln -s gone s/broken.c; mkfifo s/pipe.c;"
         "glyphgen 中 -p jiangxie -o s/made.c; glyphgen 'A\"B\"' -f pctolcd -o s/old.h; echo "
         "'\"不\", {0x1,0x2,0x3,0x4,0x5,0x6,0x7,0x8}' >s/font.h");
-    expect_output("glyphgen --from-source s -o s/font.h --index -", "子电");
+    expect_output("glyphgen -q --from-source s -o s/font.h --index -", "子电");
 }
 
 Test(sources, a_missing_glyph_is_reported_where_it_is_used)

@@ -196,6 +196,11 @@ static bool is_stream(const char *path)
     return is_standard_output(path) || gg_os_inspect(path).kind == GG_PATH_STREAM;
 }
 
+bool gg_os_would_replace(const char *path)
+{
+    return !is_standard_output(path) && gg_os_inspect(path).kind == GG_PATH_FILE;
+}
+
 static bool write_stream(const struct gg_save *save, struct gg_error *error)
 {
     bool ok = is_standard_output(save->path)

@@ -1,0 +1,26 @@
+/* Tells what glyphgen wrote from what people have added to it. Every release's C, A51 and
+ * PCtoLCD2002 text is known, so when a format gains a name or a comment, the old ones stay listed.
+ *
+ * It goes by the form of the text, not its values: a number that was changed by hand inside one of
+ * our arrays, or a line inside one of our functions, still counts as ours. */
+#pragma once
+
+#include "base/buffer.h"
+#include "formats/shared/pctolcd_style.h"
+
+struct gg_authorship {
+    bool ours;    /* it holds something that glyphgen wrote */
+    bool edited;  /* one of our tables has entries or comments that we did not write */
+    bool foreign; /* it holds something else, apart from blanks */
+};
+
+/* The text may be UTF-8 or GBK, with any line ends, and needs no NUL after it. `style` is one that
+ * PCtoLCD2002 text may be in, besides the stock ones. Unless `rest` is NULL, it gets the text less
+ * our tables, edited or not, with every line still at its number. */
+struct gg_authorship gg_authorship_of(const char *text, size_t size,
+                                      const struct gg_pctolcd_style *style, struct gg_buffer *rest);
+
+/* The part of that for PCtoLCD2002's text, which has no signature. Returns the size of such text at
+ * the start of `text`, or 0. */
+size_t gg_authorship_pctolcd_size(const char *text, size_t size,
+                                  const struct gg_pctolcd_style *style);

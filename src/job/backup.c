@@ -1,0 +1,87 @@
+#include "job/backup.h"
+
+#include "decode/load.h"
+#include "formats/shared/authorship.h"
+
+static bool is_all_ours(struct gg_authorship authorship)
+{
+    return !authorship.foreign && !authorship.edited;
+}
+
+static bool holds_users_work(const struct gg_file *old, const struct gg_buffer *new_contents,
+                             const struct gg_pctolcd_style *style)
+{
+    if (!old->size ||
+        (old->size == new_contents->size && memcmp(old->data, new_contents->data, old->size) == 0))
+        return false;
+    if (is_all_ours(gg_authorship_of((const char *)old->data, old->size, style, NULL)))
+        return false;
+    /* An editor may have saved our output in another encoding. */
+    struct gg_text text;
+    bool ours = gg_text_decode(old, NULL, &text, &(struct gg_error){0}) &&
+                is_all_ours(gg_authorship_of(text.utf8.data, text.utf8.size, style, NULL));
+    gg_buffer_free(&text.utf8);
+    return !ours;
+}
+
+static bool is_taken(const char *path, const struct gg_names *outputs)
+{
+    bool taken = gg_os_inspect(path).kind != GG_PATH_ABSENT;
+    for (size_t i = 0; !taken && i < outputs->count; i++)
+        taken = gg_os_same_file(path, outputs->items[i]);
+    return taken;
+}
+
+static void choose_path(struct gg_buffer *path, const char *original,
+                        const struct gg_names *outputs)
+{
+    gg_buffer_printf(path, "%s.bak", original);
+    size_t stem_size = path->size;
+    for (int number = 2; is_taken(path->data, outputs); number++) {
+        gg_buffer_truncate(path, stem_size);
+        gg_buffer_printf(path, "%d", number);
+    }
+}
+
+static void list_lost_arrays(const struct gg_file *old, const struct gg_buffer *new_contents,
+                             struct gg_buffer *list)
+{
+    struct gg_file new_file = {old->name, (const uint8_t *)new_contents->data,
+                               .size = new_contents->size};
+    struct gg_names before = {0}, after = {0};
+    gg_array_names(old, &before);
+    gg_array_names(&new_file, &after);
+    for (size_t i = 0; i < before.count; i++) {
+        if (gg_names_has(&after, before.items[i]))
+            continue;
+        gg_buffer_printf(list, "%s%s", list->size ? ", " : "", before.items[i]);
+        gg_names_add(&after, before.items[i]); /* so that it is listed once */
+    }
+    gg_names_free(&before);
+    gg_names_free(&after);
+}
+
+bool gg_backup_plan(struct gg_backup *backup, const char *path,
+                    const struct gg_buffer *new_contents, const struct gg_pctolcd_style *style,
+                    const struct gg_names *outputs, struct gg_error *error)
+{
+    if (!gg_os_would_replace(path))
+        return true;
+    struct gg_file old;
+    if (!gg_os_load(path, SIZE_MAX, &old, error))
+        return false;
+    if (holds_users_work(&old, new_contents, style)) {
+        choose_path(&backup->path, path, outputs);
+        gg_buffer_append(&backup->contents, old.data, old.size);
+        list_lost_arrays(&old, new_contents, &backup->lost_arrays);
+    }
+    gg_os_unload(&old);
+    return true;
+}
+
+void gg_backup_free(struct gg_backup *backup)
+{
+    gg_buffer_free(&backup->path);
+    gg_buffer_free(&backup->contents);
+    gg_buffer_free(&backup->lost_arrays);
+}
