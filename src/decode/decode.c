@@ -171,8 +171,8 @@ static bool refuse_to_guess(const struct decoder *decoder)
 {
     for (size_t i = 0; i < decoder->guess.count; i++) {
         const struct gg_candidate *other = &decoder->guess.best[i];
-        decoder->decoded->rivals[i] = as_reported(decoder, other->reading);
-        gg_pictures_add(&decoder->decoded->rival_pictures,
+        decoder->decoded->candidates[i] = as_reported(decoder, other->reading);
+        gg_pictures_add(&decoder->decoded->candidate_pictures,
                         (struct gg_picture){stack_samples(other), .code = GG_NO_CODE});
     }
     return gg_fail(decoder->error,
@@ -261,7 +261,7 @@ static bool has_narrow_halves(const struct gg_pictures *pictures)
  * bytes as a full one, so only the ink tells. */
 static void find_narrow_halves(const struct gg_raw_table *table, struct gg_decoded *decoded)
 {
-    bool may_be_pctolcd = table->nameless && !table->labels_are_ours && !decoded->series;
+    bool may_be_pctolcd = table->nameless && !table->labels_are_ours && !decoded->implied;
     if (!may_be_pctolcd || table->all_ascii || decoded->half_width)
         return;
     struct gg_pictures *pictures = &decoded->pictures;
@@ -310,7 +310,7 @@ static bool finish(struct decoder *decoder)
         return gg_fail(decoder->error, "%s has more than the limit of %zu million dots; split it",
                        decoder->name, GG_MAX_TABLE_BYTES / GG_MB);
     decoded->reading = as_reported(decoder, best->reading);
-    decoded->series = best->implied;
+    decoded->implied = best->implied;
     take_glyphs(decoder);
     warn_of_greys(decoder);
     gg_confirm_labels(&decoded->pictures, best, decoder->references.likeness, decoder->name,
@@ -364,5 +364,5 @@ bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *sett
 void gg_decoded_free(struct gg_decoded *decoded)
 {
     gg_pictures_free(&decoded->pictures);
-    gg_pictures_free(&decoded->rival_pictures);
+    gg_pictures_free(&decoded->candidate_pictures);
 }

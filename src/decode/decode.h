@@ -18,15 +18,15 @@ struct gg_decoded {
     struct gg_pictures pictures; /* upright, in order */
     struct gg_reading reading;
     enum gg_basis basis;
-    enum gg_implied series; /* where the characters came from, if not from labels */
-    bool half_width;        /* ASCII has half cells */
-    bool stored_as_bytes;   /* so that the reading's byte order is the table's */
-    bool addressed;         /* the glyphs are at the slots of `address`; empty ones have no code */
+    enum gg_implied implied; /* where the characters came from, if not from labels */
+    bool half_width;         /* ASCII has half cells */
+    bool stored_as_bytes;    /* so that the reading's byte order is the table's */
+    bool addressed;          /* the glyphs are at the slots of `address`; empty ones have no code */
     enum gg_address address;
 
     /* If it failed for being unsure: the likeliest readings, with a few glyphs in one picture. */
-    struct gg_reading rivals[GG_MAX_GUESSES];
-    struct gg_pictures rival_pictures;
+    struct gg_reading candidates[GG_MAX_GUESSES];
+    struct gg_pictures candidate_pictures;
 };
 
 /* Free `decoded` also if this fails. */

@@ -75,7 +75,7 @@ uint32_t gg_implied_code(enum gg_implied implied, const struct gg_split *split, 
     }
 }
 
-const char *gg_series_name(enum gg_implied implied)
+const char *gg_implied_name(enum gg_implied implied)
 {
     static const char *const names[] = {
         "",

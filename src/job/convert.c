@@ -37,13 +37,13 @@ static void offer_candidates(const struct gg_decoded *old, struct gg_result *res
 {
     struct gg_table *table = &result->candidates;
     table->layout = GG_LAYOUT_DEFAULT;
-    for (size_t i = 0; i < old->rival_pictures.count; i++) {
-        const struct gg_bitmap *dots = &old->rival_pictures.items[i].bitmap;
+    for (size_t i = 0; i < old->candidate_pictures.count; i++) {
+        const struct gg_bitmap *dots = &old->candidate_pictures.items[i].bitmap;
         table->width = gg_max(table->width, dots->width);
         table->height = gg_max(table->height, dots->height);
         gg_table_add(table, GG_NO_CODE, NULL, &(struct gg_glyph){*dots, .advance = dots->width});
         struct gg_buffer option = {0};
-        gg_old_table_spell(&old->rivals[i], &option);
+        gg_old_table_spell(&old->candidates[i], &option);
         gg_names_add(&result->candidate_options, option.data);
         gg_buffer_free(&option);
     }

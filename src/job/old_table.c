@@ -185,8 +185,8 @@ void gg_old_table_describe(const struct gg_decoded *old, const char *name, struc
         unlabelled += pictures->items[i].code == GG_NO_CODE;
     gg_buffer_printf(out, "%s: %zu glyph%s", name, pictures->count,
                      pictures->count == 1 ? "" : "s");
-    if (old->series)
-        gg_buffer_printf(out, ", %s", gg_series_name(old->series));
+    if (old->implied)
+        gg_buffer_printf(out, ", %s", gg_implied_name(old->implied));
     if (unlabelled)
         gg_buffer_printf(out, ", %zu without a character", unlabelled);
     gg_buffer_printf(out, "%s; %s, ", old->half_width ? ", ASCII in half cells" : "",
