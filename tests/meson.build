@@ -16,6 +16,7 @@ subdir('fuzz')
 subdir('decode')
 subdir('libraries')
 subdir('examples')
+subdir('release')
 
 tests = executable('tests', test_sources, include_directories: test_includes,
   c_args: [

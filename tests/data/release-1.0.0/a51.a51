@@ -1,0 +1,19 @@
+; Made by glyphgen. To change it, run the command again.
+; Glyphs:  3, in a cell of 16x16
+; Layout:  16x16,row,msb,anode
+;          a byte is 8 dots across; row after row; the first dot is the MSB; lit is 0
+;          PCtoLCD2002: 阳码 逐行式 顺向
+; From:    Probe
+; Size:    96 bytes
+; Command: glyphgen 电子啊 -F probe.bdf --anode -o a51.a51
+A51_COUNT EQU 3
+A51:
+    ; 0: U+7535 电
+    DB 0FFH,0FFH,0FFH,0FFH,0FEH,0FFH,0FEH,0FFH,080H,003H,09EH,0FBH,09EH,0FBH,080H,003H
+    DB 09EH,0FBH,09EH,0FBH,080H,003H,09EH,0FBH,0FEH,0FFH,0FEH,07EH,0FFH,0FFH,0FFH,0FFH
+    ; 1: U+5B50 子
+    DB 0FFH,0FFH,0FFH,0FFH,0FFH,0FFH,0E0H,003H,0FFH,0CFH,0FFH,09FH,0FFH,07FH,0FFH,07FH
+    DB 000H,000H,0FFH,07FH,0FFH,07FH,0FFH,07FH,0FFH,07FH,0FCH,07FH,0FFH,0FFH,0FFH,0FFH
+    ; 2: U+554A 啊
+    DB 0FFH,0FFH,0FFH,0FFH,0FFH,0FFH,089H,000H,0A8H,07CH,0A8H,0C4H,0A8H,0D4H,0A9H,054H
+    DB 0A9H,054H,0A9H,044H,0A9H,054H,0A9H,0FCH,0F9H,0FCH,0F9H,0FDH,0F9H,0FBH,0FFH,0FFH

@@ -1,0 +1,13 @@
+sources.h: \
+  src/main.c \
+  gbk.txt \
+  small.art \
+  src
+
+src/main.c:
+
+gbk.txt:
+
+small.art:
+
+src:
