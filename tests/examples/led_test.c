@@ -99,6 +99,17 @@ Test(example_max7219, drives_a_chain_of_another_length)
     expect_message(&frames, glyphs_across("-s 8 '  电子'"), 16);
 }
 
+Test(example_max7219, ends_a_display_test_that_was_left_on)
+{
+    copy_example("avr-max7219");
+    struct pictures cold = simulate("SIM_MS=500");
+    struct pictures warm = pictures_from(
+        "python3 -B $ROOT/tests/examples/models/board_avr_max7219.py build/pins.txt 4 warm");
+    cr_expect_null(strchr(warm.dots[0], '.'), "a display test lights every dot");
+    cr_assert_gt(cold.count, 2);
+    expect_frame(&warm, warm.count - 1, cold.dots[cold.count - 1]);
+}
+
 Test(example_max7219, wrong_bit_order_or_polarity_is_seen)
 {
     copy_example("avr-max7219");

@@ -53,7 +53,7 @@ static void add_pictures(const char *labels, struct pictures *pictures)
     }
 }
 
-static struct pictures pictures_from(const char *command)
+struct pictures pictures_from(const char *command)
 {
     struct outcome got = expect_ok(command);
     cr_expect(!*got.err, "%s\n%.1500s", command, got.err);

@@ -22,6 +22,8 @@ void edit(const char *file, const char *script);
 const char *make_sim(const char *variables);
 /* Runs that, and returns each new picture that the panel showed. */
 struct pictures simulate(const char *variables);
+/* The pictures that any command prints. */
+struct pictures pictures_from(const char *command);
 
 /* The glyphs for these glyphgen arguments, side by side or one below another. They come from
  * `-f art`, which no scan, bit order or polarity has touched. */

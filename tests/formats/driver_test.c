@@ -62,6 +62,54 @@ Test(driver, size_picks_heights_and_the_driver_still_links)
     expect_failure("glyphgen 电 -p zjy-tft --size 20", 2, "12 16 24 32");
 }
 
+/* The font's 电, and the same read from the driver's table with the first dot in this bit. */
+static void expect_first_dot_in_bit(const char *options, int bit)
+{
+    write_file("show.c", "#include <stdio.h>\n"
+                         "#include \"font.h\"\n"
+                         "int main(void) {\n"
+                         "    for (int dot = 0; dot < 16 * 16; dot++) {\n"
+                         "        int bit = FIRST_BIT == 0 ? dot % 8 : 7 - dot % 8;\n"
+                         "        putchar(tfont16[0].Msk[dot / 8] >> bit & 1 ? '#' : '.');\n"
+                         "    }\n"
+                         "}\n");
+    expect_same(text("glyphgen -q 电 -F $PCTOLCD/probe.bdf -F builtin -s 16 %s -o font.h;"
+                     "gcc -DFIRST_BIT=%d show.c -o show; ./show | fold -w16 | xargs",
+                     options, bit),
+                "bdf_dots 30005 16 16 14 <$PCTOLCD/probe.bdf");
+}
+
+Test(driver, a_given_bit_order_wins_over_the_vendors)
+{
+    expect_first_dot_in_bit("-p lcdwiki-tft", 7);
+    expect_first_dot_in_bit("-p lcdwiki-tft --lsb", 0);
+    expect_first_dot_in_bit("-p zjy-tft", 0);
+    expect_first_dot_in_bit("-p zjy-tft --msb", 7);
+}
+
+/* `key_bytes` is the longest key that the project's OLED_Data.h makes room for, if it has one. */
+static void expect_size_as_compiled(const char *arguments, int key_bytes)
+{
+    expect_ok(text("cp %s/fonts.h .; sed 's/WIDTH 3/WIDTH %d/' %s/OLED_Data.h >OLED_Data.h;"
+                   "glyphgen -q %s -o font.c; gcc -c font.c;"
+                   "nm -S -td font.o | awk '$3 == \"R\" { sum += $2 } END { print sum }' >size",
+                   reader, key_bytes, reader, arguments));
+    expect_same("grep -aoP 'Size: +\\K[0-9]+' font.c", "cat size");
+    expect_ok(text("glyphgen %s --max-bytes $(cat size)", arguments));
+    expect_failure(text("glyphgen %s --max-bytes $(($(cat size) - 1))", arguments), 1,
+                   "--max-bytes");
+}
+
+Test(driver, flash_size_is_the_compilers_with_keys_and_padding)
+{
+    expect_size_as_compiled("电子 -p zjy-tft", 0);
+    expect_size_as_compiled("电子 -p lcdwiki-tft --size 16", 0);
+    expect_size_as_compiled("电子 -p zjy-oled-old", 0);
+    expect_size_as_compiled("电子A -p waveshare", 0);
+    expect_size_as_compiled("电子 -p jiangxie --keys gbk", 2);
+    expect_size_as_compiled("电子 -p jiangxie --keys utf-8", 4);
+}
+
 Test(driver, keys_are_never_raw_text)
 {
     expect_output("for p in zjy-tft lcdwiki-tft waveshare jiangxie 'jiangxie --keys gbk'; do "

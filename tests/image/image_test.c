@@ -109,6 +109,29 @@ Test(image, dithering_keeps_the_tone)
                   "1");
 }
 
+/* The textbook's algorithm, in floating point. In this picture no dot comes within 3 greys of the
+ * threshold, so rounding decides nothing, and any weight given to another neighbour shows. */
+Test(image, dithering_is_floyd_and_steinbergs)
+{
+    write_file("dither.awk", "NR > 1 {\n"
+                             "    y = NR\n"
+                             "    for (x = 1; x <= NF; x++) {\n"
+                             "        grey = $x + carried[x, y]\n"
+                             "        dark = grey < 127.5\n"
+                             "        error = grey - (dark ? 0 : 255)\n"
+                             "        carried[x + 1, y]     += error * 7 / 16\n"
+                             "        carried[x - 1, y + 1] += error * 3 / 16\n"
+                             "        carried[x,     y + 1] += error * 5 / 16\n"
+                             "        carried[x + 1, y + 1] += error * 1 / 16\n"
+                             "        printf \"%s\", dark ? \"#\" : \".\"\n"
+                             "    }\n"
+                             "    print \"\"\n"
+                             "}\n");
+    expect_ok("{ echo P2 12 8 255; for y in {0..7}; do for x in {0..11}; do"
+              "  echo $((28 + (8 * x + 36 * y) % 200)); done | xargs; done; } >a.pgm");
+    expect_same("pnmtopng a.pgm >a.png; dots -i a.png --dither", "awk -f dither.awk a.pgm | xargs");
+}
+
 Test(image, is_fitted_into_size_in_proportion)
 {
     expect_output("pbmmake -black 8 4 | pnmtopng >a.png; dots -i a.png -s 4",

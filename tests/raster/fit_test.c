@@ -54,6 +54,20 @@ Test(fit, outline_strokes_survive_at_every_small_size)
                   "3 4 ");
 }
 
+/* Micro Hei's strokes are a little over a dot wide at these sizes, so each should light one.
+ * Eroding by a 2x2 square, ImageMagick leaves ink only where a stroke came out doubled. */
+Test(fit, plain_outline_strokes_are_one_dot_thick)
+{
+    for (int size = 14; size <= 18; size++) {
+        expect_ok(text("{ echo P4 %d %d; glyphgen 十工土王干里 -s %d -F $MICROHEI -f bin; } >a.pbm",
+                       size, 6 * size, size));
+        expect_output(
+            "convert a.pbm -negate -format '%[fx:maxima] ' -write info: -virtual-pixel black "
+            "-morphology Erode 2x2:1,1,1,1 info:",
+            "1 0 ");
+    }
+}
+
 Test(fit, lost_and_moved_dots_are_named)
 {
     expect_warning("glyphgen 电.子 --offset 0,1", "lost from 电 (U+7535), 子 (U+5B50).");

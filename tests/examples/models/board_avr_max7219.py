@@ -1,5 +1,5 @@
-"""board_avr_max7219.py TRACE MODULES: the wiring of examples/avr-max7219. The trace is from
-avr_pins.c."""
+"""board_avr_max7219.py TRACE MODULES [cold|warm]: the wiring of examples/avr-max7219. The trace
+is from avr_pins.c. At a warm start only the AVR is reset, and the chips keep their registers."""
 
 import sys
 from pathlib import Path
@@ -22,9 +22,11 @@ def lit_dots(chain: Max7219, modules: int) -> Dots:
     )
 
 
-def main(trace: str, count: str) -> None:
+def main(trace: str, count: str, start: str = "cold") -> None:
     modules = int(count)
     chain = Max7219(modules)
+    if start == "warm":
+        chain.leave_in_use()
     frames: list[Frame] = []
     changed_ns = 0
     for line in Path(trace).read_text().splitlines():

@@ -11,6 +11,12 @@ class Max7219:
         self._stages = 0
         self._clk = self._load = False
 
+    def leave_in_use(self) -> None:
+        """As other firmware may leave them: a reset of the controller alone clears nothing."""
+        for registers in self._registers:
+            registers[DISPLAY_TEST] = 1
+            registers[DECODE_MODE] = 0xFF
+
     def drive(self, din: bool, clk: bool, load: bool) -> None:
         """CLK shifts as it rises, whatever LOAD is. As LOAD rises, each chip takes the 16 bits
         that it holds: a register's address in D11 to D8, and its value in D7 to D0."""
