@@ -4,6 +4,7 @@ core_sources += files(
   'glyph.c',
   'pictures.c',
   'reduce.c',
+  'reduce_weights.c',
   'scale.c',
   'thin.c',
   'turn.c',

@@ -4,8 +4,8 @@
 Each text is set in lines of 10 glyphs on a 9x16 grid, black on white, enlarged 4 times without
 smoothing and given to Tesseract. A character is read back if it belongs to the longest common
 subsequence of the text and the reading. Tesseract forgives clotted strokes and people do not, so
-solid 2x2 blocks are counted too. The reducer is tuned on common words and on signs.txt, never on
-signs-held-out.txt.
+solid 2x2 blocks are counted too. fit.py tunes the reducer on common words and on signs.txt, never
+on signs-held-out.txt.
 """
 
 import argparse
@@ -80,6 +80,16 @@ def count_blocks(glyph: bytes) -> int:
     return sum((dots & dots >> 1).bit_count() for dots in stacked)
 
 
+def read_text(name: str) -> str:
+    return "".join(Path(__file__).with_name(name).read_text(encoding="utf-8").split())
+
+
+def count_read_back(text: str, glyphs: list[bytes]) -> int:
+    """How many characters of the text Tesseract reads back from its glyphs."""
+    reading = run(["tesseract", "-", "-", "-l", "chi_sim", "--psm", "6"], typeset(glyphs))
+    return count_common(text, reading.decode())
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("glyphgen", help="path of the glyphgen command")
@@ -88,10 +98,9 @@ def main() -> int:
 
     missed = False
     for name in TEXTS:
-        text = "".join(Path(__file__).with_name(name).read_text(encoding="utf-8").split())
+        text = read_text(name)
         glyphs = draw_glyphs(arguments.glyphgen, arguments.options, text)
-        reading = run(["tesseract", "-", "-", "-l", "chi_sim", "--psm", "6"], typeset(glyphs))
-        percent = 100 * count_common(text, reading.decode()) / len(text)
+        percent = 100 * count_read_back(text, glyphs) / len(text)
         blocks = sum(map(count_blocks, glyphs)) / len(text)
         print(f"{name}: {len(text)} glyphs, {percent:.1f}% read back, {blocks:.2f} blocks a glyph")
         missed |= percent < MIN_READ_PERCENT or blocks > MAX_BLOCKS_PER_GLYPH
