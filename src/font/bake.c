@@ -2,12 +2,14 @@
  *
  *     bake SYMBOL HEIGHT ASCENT HEADROOM LAST_CODE plain|bordered [FONT]
  *
+ * HEIGHT, ASCENT, HEADROOM and `bordered` are as in struct gg_strike. LAST_CODE is hexadecimal.
  * Without FONT the strike is empty, which is how builtin.c knows that the build lacked it. */
 #include <stdlib.h>
 
 #include "font/strike.h"
 #include "raster/fit.h"
 
+/* Places in argv. */
 enum { SYMBOL = 1, HEIGHT, ASCENT, HEADROOM, LAST_CODE, BORDER, FONT };
 
 /* Copies the glyphs that fit a cell of the strike's height with every dot kept. */
@@ -56,6 +58,7 @@ static void print_arrays(const struct gg_strike *strike)
 static bool bake(const char *path, int height, uint32_t last_code, struct gg_error *error)
 {
     struct gg_file file = {0};
+    /* `cells` only gathers the glyphs. Any kind of font that is kept as strikes would do. */
     struct gg_font font = {0}, cells = {.kind = &gg_font_hex, .file = &file};
     bool ok = gg_font_load(path, &file, error) && gg_font_open(&font, &file, NULL, error) &&
               collect(&font, height, last_code, &cells, error);

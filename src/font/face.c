@@ -7,49 +7,64 @@
 
 /* ---- The file ---- */
 
-static bool is_sfnt(const uint8_t *at)
+/* sfnt is the container of TrueType and OpenType fonts. */
+static bool is_sfnt(const struct gg_file *file)
 {
-    return memcmp(at, "\0\1\0\0", 4) == 0 || memcmp(at, "OTTO", 4) == 0 ||
-           memcmp(at, "true", 4) == 0;
+    if (file->size >= 4 && memcmp(file->data, "\0\1\0\0", 4) == 0)
+        return true;
+    return gg_file_starts_with(file, "OTTO") || gg_file_starts_with(file, "true");
 }
 
 bool gg_face_recognise(const struct gg_file *file)
 {
-    static const char *const signatures[] = {"ttcf", "wOFF", "wOF2", "\1fcp", "%!PS", "\x80\1"};
+    /* TTC, WOFF, WOFF2, PCF, BDF, and Type 1 as text and as binary. */
+    static const char *const signatures[] = {"ttcf",      "wOFF", "wOF2",  "\1fcp",
+                                             "STARTFONT", "%!PS", "\x80\1"};
     for (size_t i = 0; i < GG_COUNT(signatures); i++)
         if (gg_file_starts_with(file, signatures[i]))
             return true;
-    return (file->size >= 4 && is_sfnt(file->data)) || gg_file_starts_with(file, "STARTFONT");
+    return is_sfnt(file);
 }
 
-/* Past the end of the file it is all ones, which no offset or length survives. */
+/* Four bytes. Past the end of the file it is the largest number, so that any check of it fails. */
 static uint64_t number_at(const struct gg_file *file, uint64_t offset, bool big_endian)
 {
+    if (offset + 4 > file->size)
+        return UINT32_MAX;
     uint64_t number = 0;
     for (uint64_t i = 0; i < 4; i++)
-        number = number << 8 |
-                 (offset + 4 <= file->size ? file->data[offset + (big_endian ? i : 3 - i)] : 0xFF);
+        number = number << 8 | file->data[offset + (big_endian ? i : 3 - i)];
     return number;
 }
 
-/* FreeType passes over a table that runs off the end of the file, and draws something without it.
- */
-static bool is_cut(const struct gg_file *file, long index)
+/* PCF: a signature, a count, then {type, format, size, offset} for each table. The last table's
+ * stated size is padded, so only where it starts can be checked. */
+static bool is_pcf_cut_short(const struct gg_file *file)
 {
-    if (gg_file_starts_with(file, "\1fcp")) {
-        /* The last table's stated size is padded, so only where it starts can be checked. */
-        uint64_t tables = number_at(file, 4, false);
-        return number_at(file, 8 + 16 * tables - 4, false) >= file->size;
-    }
-    bool collection = gg_file_starts_with(file, "ttcf");
-    if (!collection && !(file->size >= 4 && is_sfnt(file->data)))
-        return false;
-    uint64_t header = collection ? number_at(file, 12 + 4 * (uint64_t)(index & 0xFFFF), true) : 0;
+    uint64_t tables = number_at(file, 4, false);
+    uint64_t last_offset = number_at(file, 8 + 16 * tables - 4, false);
+    return last_offset >= file->size;
+}
+
+/* sfnt: a header of 12 bytes with a 16-bit count, then {tag, sum, offset, size} for each table. */
+static bool is_sfnt_cut_short(const struct gg_file *file, uint64_t header)
+{
     uint64_t tables = number_at(file, header + 4, true) >> 16;
     for (uint64_t entry = header + 12; tables > 0; tables--, entry += 16)
         if (number_at(file, entry + 8, true) + number_at(file, entry + 12, true) > file->size)
             return true;
     return false;
+}
+
+/* FreeType ignores a table that runs off the end of the file, and draws something without it. */
+static bool is_cut_short(const struct gg_file *file, long index)
+{
+    if (gg_file_starts_with(file, "\1fcp"))
+        return is_pcf_cut_short(file);
+    /* A collection lists where each face's header is, from byte 12 on. */
+    if (gg_file_starts_with(file, "ttcf"))
+        return is_sfnt_cut_short(file, number_at(file, 12 + 4 * (uint64_t)(index & 0xFFFF), true));
+    return is_sfnt(file) && is_sfnt_cut_short(file, 0);
 }
 
 static bool open_index(struct gg_face *face, const struct gg_file *file, long index,
@@ -60,10 +75,12 @@ static bool open_index(struct gg_face *face, const struct gg_file *file, long in
     face->ft = NULL;
     FT_Error fault =
         FT_New_Memory_Face(face->library, file->data, (FT_Long)file->size, index, &face->ft);
-    if (is_cut(file, index))
+    if (is_cut_short(file, index))
         return gg_fail(error, "%s is cut short; get a whole copy of the font", file->name);
-    return !fault || gg_fail(error, "%s is a cut or damaged font (FreeType's error 0x%02X)",
-                             file->name, (unsigned)fault);
+    if (fault)
+        return gg_fail(error, "%s is a cut or damaged font (FreeType's error 0x%02X)", file->name,
+                       (unsigned)fault);
+    return true;
 }
 
 static bool choose_face(struct gg_face *face, const struct gg_file *file, const char *which,
@@ -72,7 +89,7 @@ static bool choose_face(struct gg_face *face, const struct gg_file *file, const 
     long count = face->ft->num_faces, number;
     /* Above the low 16 bits stands a variable font's instance, which fontconfig may ask for. */
     if (gg_parse_number(which, 0, INT32_MAX, &number) && (number & 0xFFFF) < count)
-        return !number || open_index(face, file, number, error);
+        return number == 0 || open_index(face, file, number, error); /* 0 is open already */
 
     struct gg_buffer choices = {0};
     bool ok = true, found = false;
@@ -91,6 +108,7 @@ static bool choose_face(struct gg_face *face, const struct gg_file *file, const 
 
 /* ---- Its encoding ---- */
 
+/* A BDF or PCF font names its encoding in CHARSET_REGISTRY and CHARSET_ENCODING. */
 static bool use_registry(struct gg_face *face, const char *name, struct gg_error *error)
 {
     static const struct {
@@ -106,12 +124,16 @@ static bool use_registry(struct gg_face *face, const char *name, struct gg_error
     FT_Get_BDF_Charset_ID(face->ft, &variant, &registry);
     if (!registry || !*registry || gg_word_index("FontSpecific Unicode", registry) >= 0) {
         FT_UInt index;
-        if (FT_Get_Next_Char(face->ft, 0x7F, &index) && !(registry && *registry == 'U'))
+        bool goes_past_ascii = FT_Get_Next_Char(face->ft, 0x7F, &index) != 0;
+        bool says_unicode = registry && *registry == 'U';
+        if (goes_past_ascii && !says_unicode)
             gg_warn(error, "%s does not name its CHARSET_REGISTRY, and is read as Unicode", name);
         return true;
     }
+    /* Others are spelt as iconv spells them, either whole (KOI8-R) or in their second part
+     * (Microsoft-CP1251). */
     char encoding[128];
-    snprintf(encoding, sizeof encoding, "%s-%s", registry, variant ? variant : ""); /* KOI8-R */
+    snprintf(encoding, sizeof encoding, "%s-%s", registry, variant ? variant : "");
     for (size_t i = 0; i < GG_COUNT(known); i++) {
         if (strncasecmp(registry, known[i].registry, strlen(known[i].registry)) == 0) {
             snprintf(encoding, sizeof encoding, "%s", known[i].encoding);
@@ -120,10 +142,12 @@ static bool use_registry(struct gg_face *face, const char *name, struct gg_error
     }
     face->codec = gg_codec_new(encoding);
     if (!face->codec && variant)
-        face->codec = gg_codec_new(variant); /* Microsoft-CP1251 */
-    return face->codec ||
-           gg_fail(error, "%s is keyed by '%s', an encoding that is not known; use a Unicode font",
-                   name, encoding);
+        face->codec = gg_codec_new(variant);
+    if (!face->codec)
+        return gg_fail(error,
+                       "%s is keyed by '%s', an encoding that is not known; use a Unicode font",
+                       name, encoding);
+    return true;
 }
 
 static bool choose_charmap(struct gg_face *face, const char *name, struct gg_error *error)
@@ -155,8 +179,11 @@ bool gg_face_open(struct gg_face *face, const struct gg_file *file, const char *
     *face = (struct gg_face){0};
     if (FT_Init_FreeType(&face->library) != 0)
         return gg_fail(error, "FreeType cannot start");
-    return open_index(face, file, 0, error) && (!which || choose_face(face, file, which, error)) &&
-           choose_charmap(face, file->name, error);
+    if (!open_index(face, file, 0, error))
+        return false;
+    if (which && !choose_face(face, file, which, error))
+        return false;
+    return choose_charmap(face, file->name, error);
 }
 
 void gg_face_close(struct gg_face *face)
@@ -174,6 +201,7 @@ static FT_UInt look_up(const struct gg_face *face, uint32_t code)
     FT_UInt index = FT_Get_Char_Index(face->ft, value);
     if (!index && face->seven_bit && value >= 0xA1A1 && value <= 0xFFFF)
         index = FT_Get_Char_Index(face->ft, value & 0x7F7F);
+    /* Windows' symbol fonts keep their glyphs in the private use area. */
     if (!index && face->ft->charmap->encoding == FT_ENCODING_MS_SYMBOL && value <= 0xFF)
         index = FT_Get_Char_Index(face->ft, 0xF000 + value);
     return index;
@@ -182,5 +210,7 @@ static FT_UInt look_up(const struct gg_face *face, uint32_t code)
 FT_UInt gg_face_index(const struct gg_face *face, uint32_t code)
 {
     FT_UInt index = look_up(face, code);
-    return index || gg_code_twin(code) == code ? index : look_up(face, gg_code_twin(code));
+    if (index || gg_code_twin(code) == code)
+        return index;
+    return look_up(face, gg_code_twin(code));
 }

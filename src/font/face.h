@@ -20,5 +20,5 @@ bool gg_face_open(struct gg_face *face, const struct gg_file *file, const char *
                   struct gg_error *error);
 void gg_face_close(struct gg_face *face);
 
-/* The glyph for the code or its twin, or 0. */
+/* The glyph for the code or, failing that, for its gg_code_twin(); 0 if there is none. */
 FT_UInt gg_face_index(const struct gg_face *face, uint32_t code);

@@ -18,11 +18,12 @@ struct gg_font {
     const struct gg_file *file; /* borrowed */
     char name[128];
     int width, height; /* its own cell; 0 if any size is as good */
-    bool pinned;       /* its glyphs are whole cells that stay as drawn, whatever the baseline */
+    bool pinned;       /* its glyphs are whole cells, never moved to another font's baseline */
     bool slow_to_open; /* so not worth opening again for each thread */
-    void *data;        /* the kind's */
+    void *data;        /* belongs to the kind */
 };
 
+/* What each kind of font file provides. */
 struct gg_font_kind {
     bool (*recognise)(const struct gg_file *file);
     /* `face` is a number or a name, or NULL. */
@@ -35,7 +36,7 @@ struct gg_font_kind {
                           const struct gg_font_request *request, struct gg_glyph *glyph,
                           struct gg_error *error);
     void (*close)(struct gg_font *font);
-    bool has_faces;
+    bool has_faces; /* one file may hold several fonts */
 };
 
 extern const struct gg_font_kind gg_font_art, gg_font_hex, gg_font_hzk, gg_font_asc,

@@ -13,33 +13,41 @@
 #include "font/font.h"
 #include "text/unicode.h"
 
-enum { SMALL_PX = 12, RESCUE_PX = 16, MAX_SAMPLES = 16, MAX_GLYPH_PX = 4 * GG_MAX_CELL_PX };
+enum {
+    SMALL_PX = 12,       /* at this size and below, hanzi drawn from outlines lose strokes */
+    REDUCE_FROM_PX = 16, /* so they are drawn at this size, and reduced */
+    MAX_SAMPLES = 16,
+    MAX_GLYPH_PX = 4 * GG_MAX_CELL_PX, /* only a damaged font has a larger glyph */
+};
 
-static const char hanzi_samples[] = "国中永电子東南あ한글";
+static const char usual_hanzi_samples[] = "国中永电子東南あ한글";
 static const char letter_samples[] = "SHbdfhlgjpqy0";
 static const char ascii_samples[] = "Hbdfhlgjpqy0Q$()[]{}|/_@`^,;";
 
-/* How one class of characters is drawn. */
-struct setting {
+/* How one class of characters is drawn: the wide ones, such as hanzi, or the narrow ones. */
+struct class_setup {
     FT_Size size;
     struct gg_hinting hinting;
     int line_px, ascent;
-    int square_px, left; /* if hanzi are cropped to a square before they are reduced */
-    bool tight;
+    /* Hanzi that will be reduced are first cropped to a square. 0 if they are not. */
+    int square_px;
+    int square_left; /* from the pen */
+    bool tight;      /* the square has no blank border */
 };
 
-struct drawer {
+struct freetype_font {
     struct gg_face face;
     struct gg_hinting hinting; /* goes with the size that is active */
     bool grey;
-    struct gg_buffer hanzi; /* samples that the font has */
-    int hanzi_advance;      /* in a bitmap font */
-    struct setting wide, narrow;
+    struct gg_buffer hanzi_samples; /* those that the font has, in UTF-8 */
+    int hanzi_advance;              /* in a bitmap font */
+    struct class_setup wide, narrow;
 };
 
 /* ---- One glyph ---- */
 
-static bool copy_dots(const struct drawer *drawer, const FT_Bitmap *from, struct gg_bitmap *to)
+static bool copy_dots(const struct freetype_font *state, const FT_Bitmap *from,
+                      struct gg_bitmap *to)
 {
     int width = (int)from->width, height = (int)from->rows;
     if (from->pixel_mode == FT_PIXEL_MODE_MONO || !width || !height) {
@@ -48,33 +56,41 @@ static bool copy_dots(const struct drawer *drawer, const FT_Bitmap *from, struct
     }
     FT_Bitmap bytes;
     FT_Bitmap_Init(&bytes);
-    bool ok = FT_Bitmap_Convert(drawer->face.library, from, &bytes, 1) == 0;
+    bool ok = FT_Bitmap_Convert(state->face.library, from, &bytes, 1) == 0;
     if (ok)
         *to = gg_bitmap_new(width, height);
     for (int y = 0; ok && y < height; y++) {
         for (int x = 0; x < width; x++) {
             int level = bytes.buffer[y * bytes.pitch + x] * GG_LIT / gg_max(bytes.num_grays - 1, 1);
-            gg_bitmap_row(to, y)[x] = (uint8_t)(drawer->grey ? level : level > 127 ? GG_LIT : 0);
+            if (!state->grey)
+                level = level > GG_LIT / 2 ? GG_LIT : 0;
+            gg_bitmap_row(to, y)[x] = (uint8_t)level;
         }
     }
-    FT_Bitmap_Done(drawer->face.library, &bytes);
+    FT_Bitmap_Done(state->face.library, &bytes);
     return ok;
 }
 
-/* At the size that is active. Leaves the glyph's line for the caller to fill in. */
-static enum gg_drawn render(const struct drawer *drawer, uint32_t code, struct gg_glyph *glyph)
+/* FreeType's lengths are in 64ths of a dot. */
+static bool is_too_large(FT_GlyphSlot slot)
 {
-    FT_UInt index = gg_face_index(&drawer->face, code);
+    return slot->metrics.width / 64 > MAX_GLYPH_PX || slot->metrics.height / 64 > MAX_GLYPH_PX ||
+           labs(slot->advance.x / 64) > MAX_GLYPH_PX;
+}
+
+/* At the size that is active. Leaves the glyph's line for the caller to fill in. */
+static enum gg_drawn render(const struct freetype_font *state, uint32_t code,
+                            struct gg_glyph *glyph)
+{
+    FT_UInt index = gg_face_index(&state->face, code);
     if (!index)
         return GG_ABSENT;
-    FT_GlyphSlot slot = drawer->face.ft->glyph;
-    if (!gg_hinting_load(&drawer->face, &drawer->hinting, index) ||
-        slot->metrics.width / 64 > MAX_GLYPH_PX || slot->metrics.height / 64 > MAX_GLYPH_PX ||
-        labs(slot->advance.x / 64) > MAX_GLYPH_PX)
+    FT_GlyphSlot slot = state->face.ft->glyph;
+    if (!gg_hinting_load(&state->face, &state->hinting, index) || is_too_large(slot))
         return GG_FAILED;
     *glyph = (struct gg_glyph){.exact = slot->format == FT_GLYPH_FORMAT_BITMAP};
-    if (FT_Render_Glyph(slot, drawer->grey ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0 ||
-        !copy_dots(drawer, &slot->bitmap, &glyph->bitmap))
+    if (FT_Render_Glyph(slot, state->grey ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0 ||
+        !copy_dots(state, &slot->bitmap, &glyph->bitmap))
         return GG_FAILED;
     glyph->x = slot->bitmap_left;
     glyph->y = -slot->bitmap_top;
@@ -91,21 +107,30 @@ static enum gg_drawn render(const struct drawer *drawer, uint32_t code, struct g
 
 /* ---- Measuring ---- */
 
+/* The box around the ink of some sample glyphs, all drawn at one pen. */
 struct extent {
-    bool found, exact;
-    int above, below, left, right, advance;
+    bool found;       /* the font has at least one of them */
+    bool exact;       /* the first of them is a designed bitmap */
+    int above, below; /* from the baseline */
+    int left, right;  /* from the pen */
+    int advance;      /* the largest */
 };
 
-static struct extent measure(const struct drawer *drawer, const char *samples)
+static struct extent measure(const struct freetype_font *state, const char *samples)
 {
     struct extent all = {0};
     for (uint32_t code; (code = gg_utf8_next(&samples));) {
         struct gg_glyph glyph;
-        if (render(drawer, code, &glyph) != GG_DRAWN)
+        if (render(state, code, &glyph) != GG_DRAWN)
             continue;
         gg_glyph_trim(&glyph);
         if (!all.found)
-            all = (struct extent){true, glyph.exact, -glyph.y, glyph.y, glyph.x, glyph.x, 0};
+            all = (struct extent){.found = true,
+                                  .exact = glyph.exact,
+                                  .above = -glyph.y,
+                                  .below = glyph.y,
+                                  .left = glyph.x,
+                                  .right = glyph.x};
         all.above = gg_max(all.above, -glyph.y);
         all.below = gg_max(all.below, glyph.y + glyph.bitmap.height);
         all.left = gg_min(all.left, glyph.x);
@@ -117,16 +142,16 @@ static struct extent measure(const struct drawer *drawer, const char *samples)
 }
 
 /* The usual samples or, in a subset that has none of them, the first hanzi that it has. */
-static void find_hanzi(struct drawer *drawer)
+static void find_hanzi_samples(struct freetype_font *state)
 {
-    const char *samples = hanzi_samples;
+    const char *samples = usual_hanzi_samples;
     for (uint32_t code; (code = gg_utf8_next(&samples));)
-        if (gg_face_index(&drawer->face, code))
-            gg_utf8_append(&drawer->hanzi, code);
-    size_t wanted = drawer->hanzi.size ? 0 : MAX_SAMPLES;
+        if (gg_face_index(&state->face, code))
+            gg_utf8_append(&state->hanzi_samples, code);
+    size_t wanted = state->hanzi_samples.size ? 0 : MAX_SAMPLES;
     for (uint32_t code = 0x4E00; wanted && code <= 0x9FA5; code++) {
-        if (gg_face_index(&drawer->face, code)) {
-            gg_utf8_append(&drawer->hanzi, code);
+        if (gg_face_index(&state->face, code)) {
+            gg_utf8_append(&state->hanzi_samples, code);
             wanted--;
         }
     }
@@ -148,8 +173,8 @@ static int line_px(FT_Face ft)
     return line > 0 && line <= MAX_GLYPH_PX ? line : em_px(ft);
 }
 
-/* The height that a strike was drawn for: the em if it has hanzi, which ignore the line's leading.
- */
+/* The height that a strike (a font's bitmaps of one size) was drawn for. If it has hanzi, that is
+ * the em, since they do not reach into the space between lines. */
 static int own_height(FT_Face ft, const struct extent *hanzi)
 {
     return hanzi->found ? gg_max(em_px(ft), hanzi->above + hanzi->below) : line_px(ft);
@@ -176,56 +201,63 @@ static int nearest_strike(FT_Face ft, int size_px)
 }
 
 /* Centres the hanzi in the line, or keeps the font's own proportions if it has none. */
-static void place_wide(struct drawer *drawer, const struct extent *hanzi, int line)
+static void place_wide(struct freetype_font *state, const struct extent *hanzi, int line)
 {
-    FT_Face ft = drawer->face.ft;
+    FT_Face ft = state->face.ft;
     int ascent = (ascender_px(ft) * line + line_px(ft) / 2) / line_px(ft);
-    bool cell_font = !FT_IS_SCALABLE(ft) && line_px(ft) == line;
-    if (hanzi->found && !cell_font)
+    /* A bitmap font whose line is the cell has placed its hanzi already. */
+    bool already_placed = !FT_IS_SCALABLE(ft) && line_px(ft) == line;
+    if (hanzi->found && !already_placed)
         ascent = hanzi->above + (line - hanzi->above - hanzi->below + 1) / 2;
-    drawer->wide = (struct setting){ft->size, drawer->hinting, line, .ascent = ascent};
+    state->wide = (struct class_setup){
+        .size = ft->size, .hinting = state->hinting, .line_px = line, .ascent = ascent};
 }
 
 /* For hanzi that will be reduced: few or none of the dots should go to a blank border. */
-static void tighten_wide(struct drawer *drawer, const struct extent *hanzi, int height)
+static void crop_wide_to_ink(struct freetype_font *state, const struct extent *hanzi, int height)
 {
-    int border = height >= SMALL_PX;
+    struct class_setup *wide = &state->wide;
+    int border = height >= SMALL_PX ? 1 : 0;
     int side = gg_max(hanzi->above + hanzi->below, hanzi->right - hanzi->left) + border;
-    if (hanzi->found && side >= height && side <= drawer->wide.line_px &&
-        4 * side >= 3 * drawer->wide.line_px)
-        drawer->wide =
-            (struct setting){drawer->wide.size, drawer->hinting, side, hanzi->above + border, side,
-                             hanzi->left,       !border};
+    if (!hanzi->found || side < height || side > wide->line_px)
+        return;
+    if (4 * side < 3 * wide->line_px) /* such small samples say little about the other hanzi */
+        return;
+    wide->line_px = side;
+    wide->ascent = hanzi->above + border;
+    wide->square_px = side;
+    wide->square_left = hanzi->left;
+    wide->tight = !border;
 }
 
 /* Keeps the baseline as near to `ascent` as ASCII allows. If not all of it fits, letters win. */
-static void place_narrow(struct drawer *drawer, int line, int ascent)
+static void place_narrow(struct freetype_font *state, int line, int ascent)
 {
     const char *const samples[] = {ascii_samples, letter_samples};
     for (size_t i = 0; i < GG_COUNT(samples); i++) {
-        struct extent extent = measure(drawer, samples[i]);
+        struct extent extent = measure(state, samples[i]);
         if (extent.found)
             ascent = gg_clamp(ascent, extent.above, line - extent.below);
     }
-    drawer->narrow =
-        (struct setting){drawer->face.ft->size, drawer->hinting, line, .ascent = ascent};
+    state->narrow = (struct class_setup){
+        .size = state->face.ft->size, .hinting = state->hinting, .line_px = line, .ascent = ascent};
 }
 
-static bool prepare_strike(struct drawer *drawer, const struct gg_font_request *request)
+static bool prepare_strike(struct freetype_font *state, const struct gg_font_request *request)
 {
-    FT_Face ft = drawer->face.ft;
+    FT_Face ft = state->face.ft;
     if (FT_Select_Size(ft, nearest_strike(ft, request->height)) != 0)
         return false;
-    struct extent hanzi = measure(drawer, gg_buffer_text(&drawer->hanzi));
-    drawer->hanzi_advance = hanzi.advance;
+    struct extent hanzi = measure(state, gg_buffer_text(&state->hanzi_samples));
+    state->hanzi_advance = hanzi.advance;
     /* Any cell from the em to the full line is the font's own size. */
     bool native = request->height >= gg_min(em_px(ft), line_px(ft)) &&
                   request->height <= gg_max(em_px(ft), line_px(ft));
     int line = native ? request->height : own_height(ft, &hanzi);
-    place_wide(drawer, &hanzi, line);
-    place_narrow(drawer, line, drawer->wide.ascent);
+    place_wide(state, &hanzi, line);
+    place_narrow(state, line, state->wide.ascent);
     if (request->height < line)
-        tighten_wide(drawer, &hanzi, request->height);
+        crop_wide_to_ink(state, &hanzi, request->height);
     return true;
 }
 
@@ -236,15 +268,15 @@ static bool new_size(FT_Face ft, int size_px)
            FT_Set_Pixel_Sizes(ft, 0, (FT_UInt)size_px) == 0;
 }
 
-static bool shrink_until_ascii_fits(struct drawer *drawer, int height)
+static bool shrink_until_ascii_fits(struct freetype_font *state, int height)
 {
     for (int size_px = height; size_px > 1;) {
-        struct extent ascii = measure(drawer, ascii_samples);
+        struct extent ascii = measure(state, ascii_samples);
         int needed = ascii.above + ascii.below;
         if (needed <= height || (ascii.exact && size_px == height))
             break;
         size_px = gg_clamp(size_px * height / needed + 1, 1, size_px - 1);
-        if (FT_Set_Pixel_Sizes(drawer->face.ft, 0, (FT_UInt)size_px) != 0)
+        if (FT_Set_Pixel_Sizes(state->face.ft, 0, (FT_UInt)size_px) != 0)
             return false;
     }
     return true;
@@ -252,56 +284,64 @@ static bool shrink_until_ascii_fits(struct drawer *drawer, int height)
 
 /* The size to draw a class of characters at: the one asked for or, where strokes would drop out or
  * clot, one to reduce from. Letters, having few strokes, only give way to a designed bitmap. */
-static int drawing_size(const struct drawer *drawer, const char *samples, int height, bool wide)
+static int drawing_size(const struct freetype_font *state, const char *samples, int height,
+                        bool wide)
 {
-    FT_Face ft = drawer->face.ft;
-    if (height > SMALL_PX || drawer->grey || has_strike(ft, height) ||
-        gg_hinting_traces_pixels(&drawer->face, samples))
+    FT_Face ft = state->face.ft;
+    if (height > SMALL_PX || state->grey || has_strike(ft, height) ||
+        gg_hinting_traces_pixels(&state->face, samples))
         return height;
-    return has_strike(ft, SMALL_PX) ? SMALL_PX : wide ? RESCUE_PX : height;
+    if (has_strike(ft, SMALL_PX))
+        return SMALL_PX;
+    return wide ? REDUCE_FROM_PX : height;
 }
 
-/* Returns the size that is now active, or 0. */
-static int start_class(struct drawer *drawer, const char *samples, int height, bool wide)
+/* Gives a class a size and hinting of its own, and makes them active. Returns the size, or 0. */
+static int activate_class(struct freetype_font *state, const char *samples, int height, bool wide)
 {
-    if (!new_size(drawer->face.ft, height))
+    if (!new_size(state->face.ft, height))
         return 0;
-    int size_px = drawing_size(drawer, samples, height, wide);
-    if (FT_Set_Pixel_Sizes(drawer->face.ft, 0, (FT_UInt)size_px) != 0)
+    int size_px = drawing_size(state, samples, height, wide);
+    if (FT_Set_Pixel_Sizes(state->face.ft, 0, (FT_UInt)size_px) != 0)
         return 0;
-    drawer->hinting = gg_hinting_choose(&drawer->face, samples, drawer->grey);
+    state->hinting = gg_hinting_choose(&state->face, samples, state->grey);
     return size_px;
 }
 
-static bool prepare_outlines(struct drawer *drawer, const struct gg_font_request *request)
+static bool prepare_outlines(struct freetype_font *state, const struct gg_font_request *request)
 {
-    int wide_px = start_class(drawer, gg_buffer_text(&drawer->hanzi), request->height, true);
+    int wide_px =
+        activate_class(state, gg_buffer_text(&state->hanzi_samples), request->height, true);
     if (!wide_px)
         return false;
-    struct extent hanzi = measure(drawer, gg_buffer_text(&drawer->hanzi));
-    place_wide(drawer, &hanzi, wide_px);
-    int ascent = drawer->wide.ascent;
+    struct extent hanzi = measure(state, gg_buffer_text(&state->hanzi_samples));
+    place_wide(state, &hanzi, wide_px);
+    int ascent = state->wide.ascent;
     if (wide_px != request->height)
-        tighten_wide(drawer, &hanzi, request->height);
+        crop_wide_to_ink(state, &hanzi, request->height);
 
-    int narrow_px = start_class(drawer, letter_samples, request->height, false);
-    bool fixed = request->proportional || gg_hinting_traces_pixels(&drawer->face, letter_samples);
-    if (!narrow_px || (!fixed && !shrink_until_ascii_fits(drawer, narrow_px)))
+    int narrow_px = activate_class(state, letter_samples, request->height, false);
+    if (!narrow_px)
         return false;
-    place_narrow(drawer, narrow_px, ascent * narrow_px / wide_px);
+    bool keeps_size =
+        request->proportional || gg_hinting_traces_pixels(&state->face, letter_samples);
+    if (!keeps_size && !shrink_until_ascii_fits(state, narrow_px))
+        return false;
+    place_narrow(state, narrow_px, ascent * narrow_px / wide_px);
     return true;
 }
 
 /* ---- The font ---- */
 
-static void find_own_cell(struct gg_font *font, const struct drawer *drawer)
+/* A bitmap font's cell is as wide as its hanzi or, without any, as its widest ASCII. */
+static void find_own_cell(struct gg_font *font, const struct freetype_font *state)
 {
     char ascii['~' - ' ' + 2] = "";
     for (int c = ' '; c <= '~'; c++)
         ascii[c - ' '] = (char)c;
-    FT_Face ft = drawer->face.ft;
-    struct extent hanzi = measure(drawer, gg_buffer_text(&drawer->hanzi));
-    struct extent widest = hanzi.found ? hanzi : measure(drawer, ascii);
+    FT_Face ft = state->face.ft;
+    struct extent hanzi = measure(state, gg_buffer_text(&state->hanzi_samples));
+    struct extent widest = hanzi.found ? hanzi : measure(state, ascii);
     int width = widest.found ? widest.advance : (int)(ft->size->metrics.max_advance / 64);
     font->width = gg_clamp(width, 1, GG_MAX_CELL_PX);
     font->height = gg_min(own_height(ft, &hanzi), GG_MAX_CELL_PX);
@@ -310,38 +350,41 @@ static void find_own_cell(struct gg_font *font, const struct drawer *drawer)
 static bool open_freetype(struct gg_font *font, const char *face, struct gg_error *error)
 {
     enum { USUAL_PX = 16 };
-    struct drawer *drawer = font->data = gg_alloc(1, sizeof *drawer);
-    if (!gg_face_open(&drawer->face, font->file, face, error))
+    struct freetype_font *state = font->data = gg_alloc(1, sizeof *state);
+    if (!gg_face_open(&state->face, font->file, face, error))
         return false;
-    FT_Face ft = drawer->face.ft;
+    FT_Face ft = state->face.ft;
     if (ft->family_name && *ft->family_name)
         snprintf(font->name, sizeof font->name, "%s", ft->family_name);
     font->slow_to_open = !FT_IS_SFNT(ft);
-    find_hanzi(drawer);
+    find_hanzi_samples(state);
     if (FT_IS_SCALABLE(ft))
         return true;
     if (!ft->num_fixed_sizes || FT_Select_Size(ft, nearest_strike(ft, USUAL_PX)) != 0)
         return gg_fail(error, "%s has neither outlines nor bitmaps", font->file->name);
-    find_own_cell(font, drawer);
+    find_own_cell(font, state);
     return true;
 }
 
 static bool prepare_freetype(struct gg_font *font, const struct gg_font_request *request,
                              struct gg_error *error)
 {
-    struct drawer *drawer = font->data;
-    drawer->grey = request->grey;
-    return (FT_IS_SCALABLE(drawer->face.ft) ? prepare_outlines : prepare_strike)(drawer, request) ||
-           gg_fail(error, "%s cannot be set to %d px; it may be damaged", font->file->name,
-                   request->height);
+    struct freetype_font *state = font->data;
+    state->grey = request->grey;
+    bool ok = FT_IS_SCALABLE(state->face.ft) ? prepare_outlines(state, request)
+                                             : prepare_strike(state, request);
+    if (!ok)
+        return gg_fail(error, "%s cannot be set to %d px; it may be damaged", font->file->name,
+                       request->height);
+    return true;
 }
 
 /* A letter too wide for its cell is drawn again from a narrower em, and hinted for that. Squeezing
  * its dots instead would blur a W. */
-static enum gg_drawn condense(const struct drawer *drawer, uint32_t code, int width,
+static enum gg_drawn condense(const struct freetype_font *state, uint32_t code, int width,
                               struct gg_glyph *glyph)
 {
-    FT_Face ft = drawer->face.ft;
+    FT_Face ft = state->face.ft;
     int size_px = em_px(ft), across_px = size_px;
     enum gg_drawn drawn = GG_DRAWN;
     gg_glyph_trim(glyph);
@@ -351,7 +394,7 @@ static enum gg_drawn condense(const struct drawer *drawer, uint32_t code, int wi
         across_px = gg_clamp(across_px * (room + 1) / glyph->bitmap.width, 1, across_px - 1);
         gg_bitmap_free(&glyph->bitmap);
         drawn = FT_Set_Pixel_Sizes(ft, (FT_UInt)across_px, (FT_UInt)size_px) == 0
-                    ? render(drawer, code, glyph)
+                    ? render(state, code, glyph)
                     : GG_FAILED;
         if (drawn == GG_DRAWN)
             gg_glyph_trim(glyph);
@@ -361,47 +404,55 @@ static enum gg_drawn condense(const struct drawer *drawer, uint32_t code, int wi
     return drawn;
 }
 
+/* A CJK bitmap font draws symbols such as ℃ and → in the hanzi's square. */
+static bool fills_hanzi_square(const struct freetype_font *state, uint32_t code,
+                               const struct gg_glyph *glyph)
+{
+    if (!glyph->exact || code < 0x80 || !state->hanzi_samples.size)
+        return false;
+    int wide_em_px = state->wide.size->metrics.y_ppem;
+    if (wide_em_px != state->narrow.size->metrics.y_ppem)
+        return false;
+    return glyph->advance >= (state->hanzi_advance ? state->hanzi_advance : wide_em_px);
+}
+
 static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
                                    const struct gg_font_request *request, struct gg_glyph *glyph,
                                    struct gg_error *error)
 {
-    struct drawer *drawer = font->data;
+    struct freetype_font *state = font->data;
     bool wide = gg_code_is_wide(code);
-    FT_Activate_Size(wide ? drawer->wide.size : drawer->narrow.size);
-    drawer->hinting = wide ? drawer->wide.hinting : drawer->narrow.hinting;
-    gg_hinting_adapt(&drawer->hinting, code);
-    enum gg_drawn drawn = render(drawer, code, glyph);
-    if (drawn == GG_DRAWN && !wide && !glyph->exact && !request->proportional &&
-        drawer->narrow.line_px == request->height)
-        drawn = condense(drawer, code, request->width, glyph);
+    FT_Activate_Size(wide ? state->wide.size : state->narrow.size);
+    state->hinting = wide ? state->wide.hinting : state->narrow.hinting;
+    gg_hinting_adapt(&state->hinting, code);
+    enum gg_drawn drawn = render(state, code, glyph);
+    bool drawn_for_cell = !request->proportional && state->narrow.line_px == request->height;
+    if (drawn == GG_DRAWN && !wide && !glyph->exact && drawn_for_cell)
+        drawn = condense(state, code, request->width, glyph);
     if (drawn == GG_FAILED)
         gg_error_set(error, false, "%s is damaged: its glyph for U+%04X cannot be drawn",
                      font->file->name, code);
     if (drawn != GG_DRAWN)
         return drawn;
 
-    /* A CJK bitmap font draws symbols such as ℃ and → in the hanzi's square. */
-    int square = drawer->hanzi_advance ? drawer->hanzi_advance : drawer->wide.size->metrics.y_ppem;
-    bool same_size = drawer->wide.size->metrics.y_ppem == drawer->narrow.size->metrics.y_ppem;
-    glyph->wide = wide || (glyph->exact && same_size && drawer->hanzi.size && code >= 0x80 &&
-                           glyph->advance >= square);
-    const struct setting *setting = glyph->wide ? &drawer->wide : &drawer->narrow;
-    glyph->ascent = setting->ascent;
-    glyph->line_px = setting->line_px;
-    if (setting->square_px) {
-        glyph->tight = setting->tight;
-        glyph->x -= setting->left;
-        glyph->advance = setting->square_px;
+    glyph->wide = wide || fills_hanzi_square(state, code, glyph);
+    const struct class_setup *setup = glyph->wide ? &state->wide : &state->narrow;
+    glyph->ascent = setup->ascent;
+    glyph->line_px = setup->line_px;
+    if (setup->square_px) {
+        glyph->tight = setup->tight;
+        glyph->x -= setup->square_left;
+        glyph->advance = setup->square_px;
     }
     return GG_DRAWN;
 }
 
 static void close_freetype(struct gg_font *font)
 {
-    struct drawer *drawer = font->data;
-    gg_face_close(&drawer->face);
-    gg_buffer_free(&drawer->hanzi);
-    free(drawer);
+    struct freetype_font *state = font->data;
+    gg_face_close(&state->face);
+    gg_buffer_free(&state->hanzi_samples);
+    free(state);
 }
 
 const struct gg_font_kind gg_font_freetype = {

@@ -8,6 +8,7 @@ enum { ROWS = 16, MAX_ROW_BYTES = 4 };
 
 static const char digits[] = "0123456789ABCDEFabcdef";
 
+/* By its extension, or by a code and a colon at its start. */
 static bool recognise_hex(const struct gg_file *file)
 {
     if (gg_word_index("hex", gg_path_extension(file->name)) == 0)
@@ -29,7 +30,8 @@ static bool parse_line(struct gg_font *font, const char *line)
 
     const char *data = line + code_digits + 1;
     size_t length = strspn(data, digits), row_bytes = length / 2 / ROWS;
-    if (data[length] || length != row_bytes * 2 * ROWS || !row_bytes || row_bytes > MAX_ROW_BYTES)
+    bool whole_rows = length == row_bytes * 2 * ROWS;
+    if (data[length] || !whole_rows || row_bytes < 1 || row_bytes > MAX_ROW_BYTES)
         return false;
     uint8_t bits[ROWS * MAX_ROW_BYTES];
     for (size_t i = 0; i < length / 2; i++)

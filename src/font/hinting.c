@@ -5,12 +5,21 @@
 #include "text/unicode.h"
 
 /* Widths of strokes, in 64ths of a dot. */
-enum { HAIRLINE = 56, HEAVIEST_HAIRLINE = 95 };
+enum {
+    HAIRLINE = 56,         /* what strokes are trimmed to: just under a dot */
+    HEAVIEST_TRIMMED = 95, /* from a dot and a half on, a stroke had better light two */
+};
 
 static bool load_sample(const struct gg_face *face, const char *samples, FT_Int32 flags)
 {
     FT_UInt index = gg_face_index(face, gg_utf8_next(&samples));
     return index && FT_Load_Glyph(face->ft, index, (FT_Int32)(flags | FT_LOAD_NO_BITMAP)) == 0;
+}
+
+/* To within 2/64 of a dot. */
+static bool is_on_grid(FT_Pos position)
+{
+    return ((position + 2) & 63) <= 4;
 }
 
 bool gg_hinting_traces_pixels(const struct gg_face *face, const char *samples)
@@ -19,9 +28,9 @@ bool gg_hinting_traces_pixels(const struct gg_face *face, const char *samples)
         return false;
     const FT_Outline *outline = &face->ft->glyph->outline;
     for (int i = 0; i < outline->n_points; i++)
-        if (((outline->points[i].x + 2) & 63) > 4 || ((outline->points[i].y + 2) & 63) > 4)
+        if (!is_on_grid(outline->points[i].x) || !is_on_grid(outline->points[i].y))
             return false;
-    return outline->n_points > 4;
+    return outline->n_points > 4; /* a lone rectangle may be on the grid by chance */
 }
 
 /* The ink on a line across the upright of 十, or across the middle of 一. */
@@ -31,10 +40,17 @@ static FT_Pos stroke_width(const struct gg_face *face, bool upright)
         return 0;
     const FT_Bitmap *greys = &face->ft->glyph->bitmap;
     int width = (int)greys->width, height = (int)greys->rows;
+    if (!width || !height)
+        return 0;
     FT_Pos ink = 0;
-    for (int i = 0; width && height && i < (upright ? width : height); i++)
-        ink += greys->buffer[upright ? height * 3 / 4 * greys->pitch + i
-                                     : i * greys->pitch + width / 2];
+    if (upright) {
+        int y = height * 3 / 4; /* below the crossing */
+        for (int x = 0; x < width; x++)
+            ink += greys->buffer[y * greys->pitch + x];
+    } else {
+        for (int y = 0; y < height; y++)
+            ink += greys->buffer[y * greys->pitch + width / 2];
+    }
     return ink * 64 / 255;
 }
 
@@ -54,7 +70,7 @@ struct gg_hinting gg_hinting_choose(const struct gg_face *face, const char *samp
      * gaps open than the auto-hinter does, in less than half the time. */
     if (gg_code_is_wide(gg_utf8_next(&samples))) {
         FT_Pos x = stroke_width(face, true), y = stroke_width(face, false);
-        if (x > HAIRLINE && y > HAIRLINE && x <= HEAVIEST_HAIRLINE && y <= HEAVIEST_HAIRLINE)
+        if (x > HAIRLINE && y > HAIRLINE && x <= HEAVIEST_TRIMMED && y <= HEAVIEST_TRIMMED)
             return (struct gg_hinting){FT_LOAD_NO_HINTING, x - HAIRLINE, y - HAIRLINE};
     }
     return (struct gg_hinting){.flags = FT_LOAD_TARGET_MONO | FT_LOAD_FORCE_AUTOHINT};
@@ -62,7 +78,9 @@ struct gg_hinting gg_hinting_choose(const struct gg_face *face, const char *samp
 
 void gg_hinting_adapt(struct gg_hinting *hinting, uint32_t code)
 {
-    if (hinting->trim_x && (code < 0x3040 || (code >= 0xFE10 && code <= 0xFFFF)))
+    /* Symbols and punctuation come before the kana; full-width forms come after the hanzi. */
+    bool is_symbol = code < 0x3040 || (code >= 0xFE10 && code <= 0xFFFF);
+    if (is_symbol)
         hinting->trim_x = hinting->trim_y = 0;
 }
 

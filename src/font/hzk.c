@@ -46,45 +46,55 @@ static void add_if_present(struct gg_font *font, uint32_t code, struct gg_bitmap
 
 /* ---- HZK ---- */
 
-struct plan {
+/* Files of 24 px and more may hold a part of GB2312. They are known by these numbers of slots. */
+enum {
+    SYMBOL_SLOTS = (FIRST_HANZI_ZONE - 1) * ZONE_SLOTS,
+    USED_SYMBOL_SLOTS = 9 * ZONE_SLOTS, /* zones 10 to 15 are empty */
+    HANZI_SLOTS = ZONES * ZONE_SLOTS - SYMBOL_SLOTS,
+    UCDOS_HANZI_SLOTS = 6924, /* with spare ones at the end */
+};
+
+/* Which of GB2312's slots a file holds, and at what size. */
+struct hzk_contents {
     int size_px; /* 0 if the file is no HZK */
     size_t first_slot, slots;
 };
 
-static struct plan plan_for(const struct gg_file *file, int size_px)
+static struct hzk_contents contents_at_size(const struct gg_file *file, int size_px)
 {
     size_t slots = file->size / glyph_bytes(size_px, size_px);
-    size_t zones = slots / ZONE_SLOTS, symbol_slots = (size_t)(FIRST_HANZI_ZONE - 1) * ZONE_SLOTS;
+    size_t zones = slots / ZONE_SLOTS;
     if (zones >= ZONES && zones <= MAX_ZONES)
-        return (struct plan){size_px, 0, slots};
-    if (size_px >= PRINTER_PX && (slots == 6768 || slots == 6924))
-        return (struct plan){size_px, symbol_slots, slots};
-    if (size_px >= PRINTER_PX && (slots == 846 || slots == symbol_slots))
-        return (struct plan){size_px, 0, slots};
-    return (struct plan){0};
+        return (struct hzk_contents){size_px, 0, slots};
+    if (size_px >= PRINTER_PX && (slots == HANZI_SLOTS || slots == UCDOS_HANZI_SLOTS))
+        return (struct hzk_contents){size_px, SYMBOL_SLOTS, slots};
+    if (size_px >= PRINTER_PX && (slots == USED_SYMBOL_SLOTS || slots == SYMBOL_SLOTS))
+        return (struct hzk_contents){size_px, 0, slots};
+    return (struct hzk_contents){0};
 }
 
-static struct plan find_plan(const struct gg_file *file)
+static struct hzk_contents find_contents(const struct gg_file *file)
 {
     static const int usual_sizes[] = {16, 12, 24, 14, 32, 40, 48, 8};
     int named = size_in_name(file, "hzk");
     if (named)
-        return plan_for(file, named);
+        return contents_at_size(file, named);
     for (size_t i = 0; i < GG_COUNT(usual_sizes); i++) {
-        struct plan plan = plan_for(file, usual_sizes[i]);
-        if (plan.size_px && plan.slots * glyph_bytes(plan.size_px, plan.size_px) == file->size)
-            return plan;
+        struct hzk_contents contents = contents_at_size(file, usual_sizes[i]);
+        if (contents.size_px &&
+            contents.slots * glyph_bytes(contents.size_px, contents.size_px) == file->size)
+            return contents;
     }
-    return (struct plan){0};
+    return (struct hzk_contents){0};
 }
 
 static bool recognise_hzk(const struct gg_file *file)
 {
-    return size_in_name(file, "hzk") || find_plan(file).size_px;
+    return size_in_name(file, "hzk") || find_contents(file).size_px;
 }
 
-/* A long, flat, unbroken stroke, away from the edges. */
-static bool looks_like_one(const struct gg_bitmap *cell)
+/* Whether it has the shape of 一 (yi): a long, flat, unbroken stroke, away from the edges. */
+static bool looks_like_yi(const struct gg_bitmap *cell)
 {
     struct gg_box ink = gg_bitmap_ink(cell);
     for (int x = ink.x; x < ink.x + ink.width; x++) {
@@ -94,22 +104,27 @@ static bool looks_like_one(const struct gg_bitmap *cell)
         if (!lit)
             return false;
     }
-    return 3 * ink.width >= 2 * cell->width && 3 * ink.height <= cell->height &&
-           4 * ink.y >= cell->height && 4 * (ink.y + ink.height) <= 3 * cell->height;
+    bool is_long = 3 * ink.width >= 2 * cell->width;
+    bool is_flat = 3 * ink.height <= cell->height;
+    bool is_central = 4 * ink.y >= cell->height && 4 * (ink.y + ink.height) <= 3 * cell->height;
+    return is_long && is_flat && is_central;
 }
 
-static bool find_scan(const struct gg_file *file, const struct plan *plan, bool *by_column)
+/* Tells the scan from 一, or assumes the usual one if the file lacks it. False if neither fits. */
+static bool find_scan(const struct gg_file *file, const struct hzk_contents *contents,
+                      bool *by_column)
 {
-    size_t slot = (size_t)(0xD2 - 0xA1) * ZONE_SLOTS + (0xBB - 0xA1) - plan->first_slot;
-    *by_column = plan->size_px == PRINTER_PX && plan->slots / ZONE_SLOTS < ZONES;
-    if (slot >= plan->slots)
+    /* 一 is D2 BB. */
+    size_t slot = (size_t)(0xD2 - 0xA1) * ZONE_SLOTS + (0xBB - 0xA1) - contents->first_slot;
+    *by_column = contents->size_px == PRINTER_PX && contents->slots / ZONE_SLOTS < ZONES;
+    if (slot >= contents->slots)
         return true;
-    struct gg_bitmap one = read_slot(file, slot, plan->size_px, plan->size_px);
-    bool blank = gg_bitmap_is_blank(&one), by_row = looks_like_one(&one);
-    gg_turn_transpose(&one);
+    struct gg_bitmap yi = read_slot(file, slot, contents->size_px, contents->size_px);
+    bool blank = gg_bitmap_is_blank(&yi), by_row = looks_like_yi(&yi);
+    gg_turn_transpose(&yi);
     if (!blank)
-        *by_column = looks_like_one(&one);
-    gg_bitmap_free(&one);
+        *by_column = looks_like_yi(&yi);
+    gg_bitmap_free(&yi);
     return blank || by_row || *by_column;
 }
 
@@ -117,27 +132,27 @@ static bool open_hzk(struct gg_font *font, const char *face, struct gg_error *er
 {
     (void)face;
     const struct gg_file *file = font->file;
-    struct plan plan = find_plan(file);
+    struct hzk_contents contents = find_contents(file);
     int size_px = size_in_name(file, "hzk");
     bool by_column;
-    if (!plan.size_px)
+    if (!contents.size_px)
         return gg_fail(
             error, "%s has %zu bytes, but a whole HZK%d has %zu or a few more; is it cut?",
             file->name, file->size, size_px, glyph_bytes(size_px, size_px) * ZONES * ZONE_SLOTS);
-    if (!find_scan(file, &plan, &by_column))
+    if (!find_scan(file, &contents, &by_column))
         return gg_fail(error,
                        "%s has the size of an HZK%d font but not its layout (row or column, MSB "
                        "first, lit is 1); --decode reads tables in other layouts",
-                       file->name, plan.size_px);
+                       file->name, contents.size_px);
 
     struct gg_codec *gb2312 = gg_codec_known("GB2312");
-    for (size_t i = 0; i < plan.slots; i++) {
-        uint32_t slot = (uint32_t)(plan.first_slot + i);
-        struct gg_bitmap cell = read_slot(file, i, plan.size_px, plan.size_px);
+    for (size_t i = 0; i < contents.slots; i++) {
+        uint32_t slot = (uint32_t)(contents.first_slot + i);
+        struct gg_bitmap cell = read_slot(file, i, contents.size_px, contents.size_px);
         if (by_column)
             gg_turn_transpose(&cell);
-        uint32_t value = 0xA1A1 + (slot / ZONE_SLOTS << 8) + slot % ZONE_SLOTS;
-        add_if_present(font, gg_codec_decode(gb2312, value), &cell);
+        uint32_t gb_code = 0xA1A1 + (slot / ZONE_SLOTS << 8) + slot % ZONE_SLOTS;
+        add_if_present(font, gg_codec_decode(gb2312, gb_code), &cell);
     }
     gg_codec_free(gb2312);
     return gg_strikes_finish(font, error);
@@ -174,7 +189,8 @@ static bool open_asc(struct gg_font *font, const char *face, struct gg_error *er
     for (uint32_t code = ' '; code <= '~'; code++) {
         struct gg_bitmap cell = read_slot(font->file, code - first, stored_px, height);
         struct gg_box ink = gg_bitmap_ink(&cell);
-        width = ink.x + ink.width > height / 2 ? stored_px : width;
+        if (ink.x + ink.width > height / 2)
+            width = stored_px;
         gg_bitmap_free(&cell);
     }
     for (uint32_t code = ' '; code <= '~'; code++) {

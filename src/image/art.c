@@ -11,22 +11,24 @@ bool gg_art_recognise(const struct gg_file *file)
     enum { GLANCE_BYTES = 4096, ROW_DOTS = 3 };
     if (gg_word_index("art", gg_path_extension(file->name)) == 0)
         return true;
-    int dots = 0; /* on this line; negative once it has anything else */
-    bool found = false;
+    int dots = 0; /* on this line */
+    bool only_dots = true, found_row = false;
     for (size_t i = 0; i < file->size && i < GLANCE_BYTES; i++) {
         uint8_t c = file->data[i];
         if (c == '\n' || c == '\r') {
-            found |= dots >= ROW_DOTS;
+            found_row |= only_dots && dots >= ROW_DOTS;
             dots = 0;
+            only_dots = true;
         } else if (c == '#' || c == '.') {
             dots++;
         } else if (c && c < '\t') {
-            return false;
-        } else if (c > ' ' && c < 0x80) { /* NULs and high bytes: UTF-16, a byte-order mark */
-            dots = -GLANCE_BYTES;
+            return false; /* no text has these */
+        } else if (c > ' ' && c < 0x80) {
+            only_dots =
+                false; /* NULs and high bytes are let pass, for UTF-16 and byte-order marks */
         }
     }
-    return found || dots >= ROW_DOTS;
+    return found_row || (only_dots && dots >= ROW_DOTS);
 }
 
 struct reader {
@@ -43,9 +45,10 @@ struct reader {
 
 static bool end_glyph(struct reader *reader)
 {
+    if (!reader->first_line && !reader->label_line)
+        return true;
     if (!reader->first_line)
-        return !reader->label_line ||
-               gg_fail(reader->error, "%s:%d: this label has no rows of # and . under it",
+        return gg_fail(reader->error, "%s:%d: this label has no rows of # and . under it",
                        reader->name, reader->label_line);
     struct gg_bitmap cell =
         gg_bitmap_new((int)reader->width, (int)(reader->dots.size / reader->width));
@@ -82,38 +85,46 @@ static bool read_row(struct reader *reader, const char *row)
     return true;
 }
 
+/* `rest` follows the label's number. It may show the same character, or what is left of it after
+ * the file was saved in another encoding, but not a different one. */
+static bool check_shown_character(const struct reader *reader, const char *label, const char *rest)
+{
+    rest += strspn(rest, " \t");
+    uint32_t shown = gg_utf8_next(&rest);
+    bool garbled = *rest || shown == '?' || shown == GG_REPLACEMENT;
+    if (!shown || shown == reader->code || garbled)
+        return true;
+    return gg_fail(reader->error,
+                   "%s:%d: the label '%s' names two characters: the second is U+%04X. Keep one",
+                   reader->name, reader->line, label, shown);
+}
+
 /* "U+7535 电", "U+7535", "电" or "picture 3". */
 static bool read_label(struct reader *reader, const char *label)
 {
     reader->label_line = reader->line;
-    if (strncasecmp(label, "picture", 7) == 0)
+    if (strncasecmp(label, "picture", strlen("picture")) == 0)
         return true;
     const char *rest = label;
-    bool numbered = gg_code_parse(&rest, &reader->code);
-    rest = numbered ? rest + strspn(rest, " \t") : label;
-    uint32_t shown = gg_utf8_next(&rest);
-    /* Beside its number, a character that re-saving has garbled does no harm. */
-    if (numbered &&
-        (*rest || !shown || shown == reader->code || shown == '?' || shown == GG_REPLACEMENT))
-        return true;
-    if (numbered)
-        return gg_fail(reader->error,
-                       "%s:%d: the label '%s' names two characters: the second is U+%04X. Keep one",
-                       reader->name, reader->line, label, shown);
-    reader->code = shown;
-    return (!*rest && shown != GG_REPLACEMENT) ||
-           gg_fail(reader->error,
-                   "%s:%d: '%.40s' is neither a row of # and . nor a label (a character, U+XXXX or "
-                   "'picture'). A comment starts with ;",
-                   reader->name, reader->line, label);
+    if (gg_code_parse(&rest, &reader->code))
+        return check_shown_character(reader, label, rest);
+    rest = label;
+    reader->code = gg_utf8_next(&rest);
+    if (*rest || reader->code == GG_REPLACEMENT)
+        return gg_fail(
+            reader->error,
+            "%s:%d: '%.40s' is neither a row of # and . nor a label (a character, U+XXXX or "
+            "'picture'). A comment starts with ;",
+            reader->name, reader->line, label);
+    return true;
 }
 
 static bool read_line(struct reader *reader, const char *line)
 {
     if (*line == ';')
         return true;
-    if (!*line)
-        return !reader->first_line || end_glyph(reader);
+    if (!*line) /* a blank line ends a glyph, but may stand between a label and its rows */
+        return reader->first_line ? end_glyph(reader) : true;
     if (*line == '#' || *line == '.')
         return read_row(reader, line);
     return end_glyph(reader) && read_label(reader, line);
@@ -136,5 +147,7 @@ bool gg_art_read(const struct gg_file *file, struct gg_pictures *pictures, struc
     ok = ok && end_glyph(&reader);
     gg_buffer_free(&reader.dots);
     gg_buffer_free(&text.utf8);
-    return ok && (pictures->count > before || gg_fail(error, "%s holds no glyphs", file->name));
+    if (ok && pictures->count == before)
+        return gg_fail(error, "%s holds no glyphs", file->name);
+    return ok;
 }

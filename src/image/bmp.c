@@ -1,10 +1,16 @@
 /* BMP, in all the versions that Windows and OS/2 programs write. */
 #include <stdlib.h>
 
-#include "image/image.h"
+#include "image/pixels.h"
 
+/* Sizes in bytes. The second header's size tells its version; the core one is OS/2's. */
 enum { FILE_HEADER = 14, CORE_HEADER = 12, INFO_HEADER = 40, HEADER_WITH_ALPHA = 56 };
+/* Kinds of compression. */
 enum { PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS = 6 };
+/* Where the headers' fields are in the file. */
+enum { AT_DATA_OFFSET = 10, AT_HEADER_SIZE = 14 };
+enum { AT_WIDTH = 18, AT_HEIGHT = 22, AT_BITS = 28, AT_COMPRESSION = 30, AT_COLOURS = 46 };
+enum { AT_CORE_HEIGHT = 20, AT_CORE_BITS = 24 };
 
 struct bmp {
     const struct gg_file *file;
@@ -18,9 +24,9 @@ struct bmp {
     uint32_t colours;
 };
 
-static bool damaged(const struct bmp *bmp, const char *how)
+static bool fail_as_cut_short(const struct bmp *bmp)
 {
-    return gg_fail(bmp->error, "%s is a cut or damaged BMP: %s", bmp->file->name, how);
+    return gg_fail(bmp->error, "%s is a cut or damaged BMP: it ends early", bmp->file->name);
 }
 
 /* Little-endian. Bytes past the end read as 0; whoever needs them checks the size. */
@@ -41,7 +47,8 @@ static struct gg_colour *pixel_at(const struct bmp *bmp, int x, int stored_row)
 static bool put_index(const struct bmp *bmp, int x, int stored_row, uint32_t index)
 {
     if (index >= bmp->colours)
-        return damaged(bmp, "a pixel is not in its palette");
+        return gg_fail(bmp->error, "%s is a cut or damaged BMP: a pixel is not in its palette",
+                       bmp->file->name);
     *pixel_at(bmp, x, stored_row) = bmp->palette[index];
     return true;
 }
@@ -52,7 +59,7 @@ static bool read_palette(struct bmp *bmp)
 {
     size_t start = FILE_HEADER + (size_t)bmp->header_size;
     size_t entry_bytes = bmp->header_size == CORE_HEADER ? 3 : 4;
-    uint32_t stated = bmp->header_size == CORE_HEADER ? 0 : number_at(bmp, 46, 4);
+    uint32_t stated = bmp->header_size == CORE_HEADER ? 0 : number_at(bmp, AT_COLOURS, 4);
     size_t room = (bmp->data_offset - start) / entry_bytes;
     bmp->colours = stated && stated < 1U << bmp->bits ? stated : 1U << bmp->bits;
     if (room < bmp->colours)
@@ -61,7 +68,10 @@ static bool read_palette(struct bmp *bmp)
         const uint8_t *entry = bmp->file->data + start + i * entry_bytes;
         bmp->palette[i] = (struct gg_colour){entry[2], entry[1], entry[0], 255};
     }
-    return bmp->colours || damaged(bmp, "it has no palette");
+    if (!bmp->colours)
+        return gg_fail(bmp->error, "%s is a cut or damaged BMP: it has no palette",
+                       bmp->file->name);
+    return true;
 }
 
 static void read_masks(struct bmp *bmp)
@@ -84,57 +94,74 @@ static bool is_supported(uint32_t bits, uint32_t compression)
         return bits == (compression == RLE8 ? 8 : 4);
     if (compression == BIT_FIELDS || compression == ALPHA_BIT_FIELDS)
         return bits == 16 || bits == 32;
-    return compression == PLAIN && bits && (bits == 24 || (bits <= 32 && !(bits & (bits - 1))));
+    if (compression != PLAIN)
+        return false;
+    return bits == 1 || bits == 2 || bits == 4 || bits == 8 || bits == 16 || bits == 24 ||
+           bits == 32;
 }
 
 static bool read_headers(struct bmp *bmp)
 {
-    bmp->data_offset = number_at(bmp, 10, 4);
-    bmp->header_size = number_at(bmp, 14, 4);
+    bmp->data_offset = number_at(bmp, AT_DATA_OFFSET, 4);
+    bmp->header_size = number_at(bmp, AT_HEADER_SIZE, 4);
     bool core = bmp->header_size == CORE_HEADER;
     if ((!core && bmp->header_size < INFO_HEADER) || bmp->data_offset > bmp->file->size ||
         FILE_HEADER + (size_t)bmp->header_size > bmp->data_offset)
-        return damaged(bmp, "its header is incomplete");
-    int64_t width = core ? (int64_t)number_at(bmp, 18, 2) : (int32_t)number_at(bmp, 18, 4);
-    int64_t height = core ? (int64_t)number_at(bmp, 20, 2) : (int32_t)number_at(bmp, 22, 4);
+        return gg_fail(bmp->error, "%s is a cut or damaged BMP: its header is incomplete",
+                       bmp->file->name);
+    int64_t width =
+        core ? (int64_t)number_at(bmp, AT_WIDTH, 2) : (int32_t)number_at(bmp, AT_WIDTH, 4);
+    int64_t height =
+        core ? (int64_t)number_at(bmp, AT_CORE_HEIGHT, 2) : (int32_t)number_at(bmp, AT_HEIGHT, 4);
     bmp->top_down = height < 0;
-    bmp->bits = number_at(bmp, core ? 24 : 28, 2);
-    bmp->compression = core ? PLAIN : number_at(bmp, 30, 4);
+    bmp->bits = number_at(bmp, core ? AT_CORE_BITS : AT_BITS, 2);
+    bmp->compression = core ? PLAIN : number_at(bmp, AT_COMPRESSION, 4);
     if (!is_supported(bmp->bits, bmp->compression))
         return gg_fail(bmp->error,
                        "%s is a kind of BMP that cannot be read (%u bits, compression %u); save it "
                        "as a plain BMP or a PNG",
                        bmp->file->name, bmp->bits, bmp->compression);
     read_masks(bmp);
-    return (bmp->bits > 8 || read_palette(bmp)) &&
-           gg_image_allocate(bmp->image, width, llabs(height), bmp->file->name, bmp->error);
+    if (bmp->bits <= 8 && !read_palette(bmp))
+        return false;
+    return gg_image_allocate(bmp->image, width, llabs(height), bmp->file->name, bmp->error);
 }
 
 /* ---- Pixels ---- */
 
+/* The bits under the mask, scaled to 0..255. */
 static uint8_t channel(uint32_t value, uint32_t mask)
 {
     return (uint8_t)(mask ? ((uint64_t)(value & mask) * 255 + mask / 2) / mask : 0);
 }
 
+/* `bit` is how far into its row the pixel starts, and `value` holds the bytes that it lies in. */
+static bool put_pixel(const struct bmp *bmp, int x, int stored_row, uint32_t value, size_t bit)
+{
+    if (bmp->bits <= 8) {
+        size_t shift = 8 - bmp->bits - bit % 8; /* the first pixel is in the high bits */
+        return put_index(bmp, x, stored_row, value >> shift & ((1U << bmp->bits) - 1));
+    }
+    *pixel_at(bmp, x, stored_row) =
+        (struct gg_colour){channel(value, bmp->masks[0]), channel(value, bmp->masks[1]),
+                           channel(value, bmp->masks[2]), channel(value, bmp->masks[3])};
+    return true;
+}
+
+/* Each row is padded to four bytes, though the last one's padding may be missing. */
 static bool read_rows(const struct bmp *bmp)
 {
     size_t row_bits = (size_t)bmp->image->width * bmp->bits, stride = (row_bits + 31) / 32 * 4;
     if (stride * (size_t)(bmp->image->height - 1) + (row_bits + 7) / 8 >
         bmp->file->size - bmp->data_offset)
-        return damaged(bmp, "it ends early");
+        return fail_as_cut_short(bmp);
     bool has_alpha = false;
     for (int row = 0; row < bmp->image->height; row++) {
         for (int x = 0; x < bmp->image->width; x++) {
             size_t bit = (size_t)x * bmp->bits;
             uint32_t value = number_at(bmp, bmp->data_offset + (size_t)row * stride + bit / 8,
                                        (bmp->bits + 7) / 8);
-            if (bmp->bits > 8)
-                *pixel_at(bmp, x, row) = (struct gg_colour){
-                    channel(value, bmp->masks[0]), channel(value, bmp->masks[1]),
-                    channel(value, bmp->masks[2]), channel(value, bmp->masks[3])};
-            else if (!put_index(bmp, x, row,
-                                value >> (8 - bmp->bits - bit % 8) & ((1U << bmp->bits) - 1)))
+            if (!put_pixel(bmp, x, row, value, bit))
                 return false;
             has_alpha |= pixel_at(bmp, x, row)->alpha != 0;
         }
@@ -146,22 +173,25 @@ static bool read_rows(const struct bmp *bmp)
     return true;
 }
 
-/* `step` is 1 if the pixels follow one another in the file, 0 if one byte is repeated. */
-static bool put_run(const struct bmp *bmp, int x, int row, size_t count, size_t at, size_t step)
+/* `count` pixels from the file's offset `at`: one byte that is `repeated`, or byte after byte. */
+static bool put_run(const struct bmp *bmp, int x, int row, size_t count, size_t at, bool repeated)
 {
     if (row >= bmp->image->height)
-        return damaged(bmp, "it has more rows than it says");
+        return gg_fail(bmp->error, "%s is a cut or damaged BMP: it has more rows than it says",
+                       bmp->file->name);
     /* Some writers code a row's padding too. */
     for (size_t i = 0; i < count && x + (int)i < bmp->image->width; i++) {
-        uint32_t byte = number_at(bmp, at + step * (i * bmp->bits / 8), 1);
-        uint32_t index = bmp->bits == 8 ? byte : i % 2 ? byte & 15 : byte >> 4;
+        uint32_t byte = number_at(bmp, repeated ? at : at + i * bmp->bits / 8, 1);
+        uint32_t half_byte = i % 2 ? byte & 15 : byte >> 4;
+        uint32_t index = bmp->bits == 8 ? byte : half_byte;
         if (!put_index(bmp, x + (int)i, row, index))
             return false;
     }
     return true;
 }
 
-/* Pairs of a count and a pixel. After a count of 0 comes a command, or a number of plain pixels. */
+/* Run-length encoding: pairs of a count and a pixel. After a count of 0 comes a command, or the
+ * number of plain pixels that follow, padded to two bytes. */
 static bool read_runs(const struct bmp *bmp)
 {
     enum { END_OF_ROW, END_OF_IMAGE, SKIP };
@@ -171,11 +201,16 @@ static bool read_runs(const struct bmp *bmp)
     int x = 0, row = 0;
     for (size_t at = bmp->data_offset; at + 2 <= bmp->file->size; at += 2) {
         uint32_t count = number_at(bmp, at, 1), command = number_at(bmp, at + 1, 1);
-        if (count || command > SKIP) {
-            if (!put_run(bmp, x, row, count ? count : command, at + (count ? 1 : 2), !count))
+        if (count) {
+            if (!put_run(bmp, x, row, count, at + 1, true))
                 return false;
-            x += (int)(count ? count : command);
-            at += count ? 0 : ((size_t)command * bmp->bits + 15) / 16 * 2;
+            x += (int)count;
+        } else if (command > SKIP) {
+            uint32_t plain_pixels = command;
+            if (!put_run(bmp, x, row, plain_pixels, at + 2, false))
+                return false;
+            x += (int)plain_pixels;
+            at += ((size_t)plain_pixels * bmp->bits + 15) / 16 * 2;
         } else if (command == END_OF_IMAGE) {
             return true;
         } else if (command == END_OF_ROW) {
@@ -189,7 +224,9 @@ static bool read_runs(const struct bmp *bmp)
         x = gg_min(x, bmp->image->width);
         row = gg_min(row, bmp->image->height);
     }
-    return row == bmp->image->height || damaged(bmp, "it ends early");
+    if (row < bmp->image->height)
+        return fail_as_cut_short(bmp);
+    return true;
 }
 
 bool gg_bmp_read(const struct gg_file *file, struct gg_image *image, struct gg_error *error)

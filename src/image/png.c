@@ -2,7 +2,7 @@
  * picture other dots at 16 bits than at 8, or than as a BMP. */
 #include <png.h>
 
-#include "image/image.h"
+#include "image/pixels.h"
 
 struct source {
     const struct gg_file *file;
@@ -38,13 +38,15 @@ static bool decode(png_structp png, png_infop info, struct source *source, struc
     if (setjmp(png_jmpbuf(png)))
         return false;
     png_set_read_fn(png, source, read_bytes);
-    png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* ours have the better message */
+    png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* our own check comes later */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
-    png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT); /* tRNS is "ancillary" */
+    /* By default libpng drops a damaged optional chunk, but transparency (tRNS) is one of those. */
+    png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
     png_read_info(png, info);
     if (!gg_image_allocate(image, png_get_image_width(png, info), png_get_image_height(png, info),
                            source->file->name, source->error))
         return false;
+    /* Whatever the file holds, ask for RGBA at 8 bits each. */
     png_set_expand(png);
     png_set_scale_16(png);
     png_set_gray_to_rgb(png);

@@ -1,51 +1,62 @@
 #include "raster/fit.h"
 
-/* Returns whether the glyph came through unharmed. */
+/* Brings the ink within the line. False if the glyph had to leave its baseline, or lose dots that
+ * were designed. */
 static bool fit_height(struct gg_glyph *glyph, bool grey)
 {
     int top = glyph->ascent + glyph->y, height = glyph->bitmap.height;
-    int inside = gg_min(top + height, glyph->line_px) - gg_max(top, 0);
-    if (!height || inside == height)
+    int rows_inside = gg_min(top + height, glyph->line_px) - gg_max(top, 0);
+    if (!height || rows_inside == height)
         return true;
     /* A letter from an outline, É say, is squeezed and keeps its foot on the baseline. Designed
      * dots, hanzi and small marks had better move. */
-    bool squeeze = !glyph->exact && !glyph->wide && 3 * inside >= 2 * height;
-    int new_height = squeeze ? inside : gg_min(height, glyph->line_px);
+    bool squeeze = !glyph->exact && !glyph->wide && 3 * rows_inside >= 2 * height;
+    int new_height = squeeze ? rows_inside : gg_min(height, glyph->line_px);
     gg_glyph_resize(glyph, glyph->bitmap.width, new_height, grey);
     glyph->y = gg_clamp(top, 0, glyph->line_px - new_height) - glyph->ascent;
-    return squeeze || (glyph->wide && (!glyph->exact || new_height == height));
+    if (squeeze)
+        return true;
+    bool left_baseline = !glyph->wide;
+    bool lost_designed_dots = glyph->exact && new_height != height;
+    return !left_baseline && !lost_designed_dots;
 }
 
-/* Leaves `spare` columns for the styles to grow into. Returns whether a designed letter came
- * through unharmed by the cell itself. */
-static bool fit_width(struct gg_glyph *glyph, int width, int spare, bool grey)
+/* Brings the ink within `width`, less `style_px` columns for the styles to grow into. False if a
+ * designed letter was too wide for the cell, even without its styles. */
+static bool fit_width(struct gg_glyph *glyph, int width, int style_px, bool grey)
 {
-    enum { ROOMY_PX = 6 };
-    int ink = glyph->bitmap.width, room = width - spare;
+    enum { NARROWEST_WITH_GAP_PX = 6 };
+    int ink_px = glyph->bitmap.width, room_px = width - style_px;
     bool crowded = glyph->advance > width;
     /* Squeezed letters keep a column between them, if they had one. */
-    bool spaced = crowded && !glyph->wide && ink < glyph->advance && width >= ROOMY_PX;
-    if (ink > room || (spaced && ink == room && !glyph->exact))
-        gg_glyph_resize(glyph, room - spaced, glyph->bitmap.height, grey);
+    bool keeps_gap =
+        crowded && !glyph->wide && ink_px < glyph->advance && width >= NARROWEST_WITH_GAP_PX;
+    if (ink_px > room_px || (keeps_gap && ink_px == room_px && !glyph->exact))
+        gg_glyph_resize(glyph, keeps_gap ? room_px - 1 : room_px, glyph->bitmap.height, grey);
 
-    int twice_middle = 2 * glyph->x + ink;
+    /* The ink's middle keeps its place in the advance, which is scaled to the cell or centred. */
+    int twice_middle = 2 * glyph->x + ink_px;
     if (crowded)
         twice_middle = (twice_middle * width + glyph->advance / 2) / glyph->advance;
     else
         twice_middle += (width - glyph->advance) / 2 * 2;
     glyph->x = (twice_middle - glyph->bitmap.width) / 2;
-    return ink <= width || glyph->wide || !glyph->exact;
+    return ink_px <= width || glyph->wide || !glyph->exact;
 }
 
-/* Most glyphs need no more than centring. */
+/* Most glyphs need no more than centring. False, with nothing changed, for one that does. */
 static bool centre_if_plain(struct gg_glyph *glyph, int width, const struct gg_style *style)
 {
-    int x = glyph->x + (width - glyph->advance) / 2, top = glyph->ascent + glyph->y;
-    bool plain = !style->bold && !style->italic && glyph->advance <= width && x >= 0 && top >= 0 &&
-                 x + glyph->bitmap.width <= width && top + glyph->bitmap.height <= glyph->line_px;
-    if (plain)
-        glyph->x = x;
-    return plain;
+    if (style->bold || style->italic || glyph->advance > width)
+        return false;
+    int left = glyph->x + (width - glyph->advance) / 2;
+    if (left < 0 || left + glyph->bitmap.width > width)
+        return false;
+    int top = glyph->ascent + glyph->y;
+    if (top < 0 || top + glyph->bitmap.height > glyph->line_px)
+        return false;
+    glyph->x = left;
+    return true;
 }
 
 bool gg_fit_cell(struct gg_glyph *glyph, int width, const struct gg_style *style, bool grey)
@@ -91,8 +102,11 @@ static void underline_advance(struct gg_glyph *glyph)
 void gg_fit_ink(struct gg_glyph *glyph, const struct gg_style *style, bool grey)
 {
     gg_glyph_style(glyph, style, grey);
-    if (glyph->advance) /* an accent takes no room, however bold */
-        glyph->advance += glyph->tight + (style->bold ? gg_glyph_stroke_px(glyph) : 0);
+    bool takes_room = glyph->advance != 0; /* an accent takes none, however bold */
+    if (takes_room && glyph->tight)
+        glyph->advance++; /* its border comes back, or neighbours would touch */
+    if (takes_room && style->bold)
+        glyph->advance += gg_glyph_stroke_px(glyph);
     if (style->underline)
         underline_advance(glyph);
 }

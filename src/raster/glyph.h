@@ -15,13 +15,13 @@
 
 struct gg_glyph {
     struct gg_bitmap bitmap;
-    int x, y;
-    int advance;
-    int ascent;
-    int line_px;
-    bool wide;  /* made to fill a square, as hanzi are; it has no baseline that one could see */
-    bool exact; /* its dots were placed by the font's designer */
-    bool tight; /* the blank border around a wide glyph has been left out of its line */
+    int x, y;    /* the bitmap's top left corner, from the pen on the baseline */
+    int advance; /* how far the pen moves on */
+    int ascent;  /* the rows of the line that are above the baseline */
+    int line_px; /* the height of the line that it was drawn for */
+    bool wide;   /* made to fill a square, as hanzi are; it has no baseline that one could see */
+    bool exact;  /* its dots were placed by the font's designer */
+    bool tight;  /* the blank border around a wide glyph has been left out of its line */
 };
 
 struct gg_style {

@@ -33,8 +33,7 @@ struct gg_pattern_weights {
 };
 
 struct gg_reduce_weights {
-    /* They differ because hanzi stack many level strokes, and can lose one, but have few uprights.
-     */
+    /* These differ: hanzi stack many level strokes, and can lose one, but have few uprights. */
     struct gg_merge_harms rows, columns;
     struct gg_pattern_weights ink; /* the same for each lit dot, whatever its pattern; no `cost` */
     struct gg_pattern_weights patterns[GG_CORNER_PATTERNS]; /* the blank one counts for nothing */
