@@ -5,7 +5,7 @@ The score is the percentage of a training text that Tesseract reads back, as in 
 a penalty for solid 2x2 blocks. The text is signs.txt and words drawn by frequency from jieba's
 dictionary; signs-held-out.txt is never read. The search is a (1+1) evolution strategy: change a few
 weights at random, and keep the change unless the score falls. With the same Tesseract, the same
-options give the same weights.
+options give the same weights. The file is written at each gain, so a long run can be stopped.
 
 Weights that are fitted to a short text do not carry over to others. So other words, which the
 search never sees, are scored before and after it: believe that figure.
@@ -18,6 +18,7 @@ import random
 import re
 import sys
 import tempfile
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -176,7 +177,8 @@ def mutate(names: list[str], weights: list[int], rng: random.Random) -> list[int
 
 def search(
     reducer: Reducer, text: str, names: list[str], start: list[int], steps: int, rng: random.Random
-) -> list[int]:
+) -> Iterator[tuple[int, list[int]]]:
+    """Yields the step's number and the weights, each time that the score rises."""
     best, best_score = start, score(reducer, text, start)
     print(f"training text, at the start: {best_score}", flush=True)
     for step in range(1, steps + 1):
@@ -184,9 +186,9 @@ def search(
         trial_score = score(reducer, text, trial)
         if trial_score.points > best_score.points:
             print(f"training text, step {step}: {trial_score}", flush=True)
+            yield step, trial
         if trial_score.points >= best_score.points:
             best, best_score = trial, trial_score
-    return best
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -229,16 +231,17 @@ def main() -> None:
         sys.exit(f"{arguments.glyphgen} draws other 8x8 glyphs than these sources do")
 
     print(f"other words, before: {score(reducer, unseen, start)}", flush=True)
-    best = search(reducer, training, names, start, arguments.steps, rng)
-    print(f"other words, after: {score(reducer, unseen, best)}")
-    if best == present:
+    best = None
+    for step, best in search(reducer, training, names, start, arguments.steps, rng):
+        origin = (
+            f"./dev bench fit --start {arguments.start} --seed {arguments.seed} "
+            f"--steps {step} --glyphs {arguments.glyphs}"
+        )
+        arguments.output.write_text(with_origin(with_weights(source, best), origin), "utf-8")
+    if best is None:
         print("nothing better was found, so nothing was written")
         return
-    origin = (
-        f"./dev bench fit --start {arguments.start} --seed {arguments.seed} "
-        f"--steps {arguments.steps} --glyphs {arguments.glyphs}"
-    )
-    arguments.output.write_text(with_origin(with_weights(source, best), origin), encoding="utf-8")
+    print(f"other words, after: {score(reducer, unseen, best)}")
     print(f"wrote {arguments.output}")
 
 
