@@ -4,6 +4,7 @@
  * greedily, for as long as that lowers the cost. */
 #include "raster/thin.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <stdlib.h>
 
@@ -69,6 +70,7 @@ static void want_pattern(struct corners *corners, int pattern, int at_x, int at_
 static void want_original(struct corners *corners, const struct bit_glyph *original,
                           const struct merge_plan *columns, const struct merge_plan *rows)
 {
+    assert(rows->count > 0 && columns->count > 0); /* a blank glyph is never planned for */
     const struct gg_pattern_weights *ink = &corners->weights->ink;
     for (int y = 0; y <= rows->count; y++)
         for (int x = 0; x <= columns->count; x++) {

@@ -31,7 +31,7 @@ DICTIONARY = Path("/usr/lib/python3/dist-packages/jieba/dict.txt")  # Debian's p
 
 POINTS_PER_BLOCK = 10  # a solid block in every glyph is as bad as 10% fewer characters read back
 PAGE_GLYPHS = 300
-WEIGHTS_PER_CHANGE = 6
+MOST_WEIGHTS_PER_CHANGE = 6
 MAX_WEIGHT = 3000
 MAX_DRIFT = 300  # it multiplies a square, and the reducer's sums must fit an int
 
@@ -59,9 +59,8 @@ def with_origin(source: str, origin: str) -> str:
 
 
 def plain_weight(name: str) -> int:
-    """Every harm of merging counts the same, no side is favoured, and nothing is thinned."""
-    unused = ("first_band", "lean", "cost", "repeated", "as_merged", "in_proportion")
-    return 0 if name in unused else 100
+    """Everything counts the same, and no side or pattern is favoured."""
+    return 0 if name in ("first_band", "lean", "cost") else 100
 
 
 # ---- The reducer ----
@@ -160,15 +159,16 @@ class Score:
 def score(reducer: Reducer, text: str, weights: list[int]) -> Score:
     glyphs = reducer.draw(text, weights)
     pages = [slice(at, at + PAGE_GLYPHS) for at in range(0, len(text), PAGE_GLYPHS)]
+    texts, drawings = [text[page] for page in pages], [glyphs[page] for page in pages]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        read = sum(pool.map(lambda page: count_read_back(text[page], glyphs[page]), pages))
-    return Score(100 * read / len(text), sum(map(count_blocks, glyphs)) / len(text))
+        counts = list(pool.map(count_read_back, texts, drawings))
+    return Score(100 * sum(counts) / len(text), sum(map(count_blocks, glyphs)) / len(text))
 
 
 def mutate(names: list[str], weights: list[int], rng: random.Random) -> list[int]:
     """Large weights take large steps, and small ones can still change their sign."""
     changed = list(weights)
-    for index in rng.sample(range(len(weights)), WEIGHTS_PER_CHANGE):
+    for index in rng.sample(range(len(weights)), rng.randint(1, MOST_WEIGHTS_PER_CHANGE)):
         limit = MAX_DRIFT if names[index] == "drift" else MAX_WEIGHT
         step = round(rng.gauss(0, 100 + abs(weights[index]) / 4))
         changed[index] = max(-limit, min(weights[index] + step, limit))
