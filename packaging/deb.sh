@@ -14,8 +14,9 @@ gzip -9n "$stage/usr/share/man/man1/glyphgen.1"
 # Debian's zsh looks here.
 mv "$stage/usr/share/zsh/site-functions" "$stage/usr/share/zsh/vendor-completions"
 mv "$docs/LICENSE" "$docs/copyright"
-for font in unifont xfonts-wqy xfonts-base; do
-    cp "/usr/share/doc/$font/copyright" "$docs/copyright.$font"
+# The packages whose fonts and data are baked into the program.
+for baked in unifont xfonts-wqy xfonts-base unicode-data; do
+    cp "/usr/share/doc/$baked/copyright" "$docs/copyright.$baked"
 done
 
 # dpkg-shlibdeps wants to be in a source package.

@@ -12,3 +12,15 @@ core_sources += files(
   'token.c',
   'unicode.c',
 )
+
+# Tables are baked by Python, which Meson brings, so that a cross build needs no second compiler.
+python = [find_program('python3', native: true), '-B']
+unicode_data = get_option('unicode_data')
+if not import('fs').is_file(unicode_data / 'UnicodeData.txt')
+  error('@0@ lacks the Unicode Character Database: install unicode-data, or set -Dunicode_data'
+    .format(unicode_data))
+endif
+
+core_sources += custom_target(output: 'baked_properties.c', capture: true,
+  command: [python, files('bake_properties.py'), unicode_data],
+  depend_files: ['baking.py', unicode_data / 'Blocks.txt'])

@@ -1,5 +1,7 @@
 #include "text/unicode.h"
 
+#include "text/properties.h"
+
 size_t gg_utf8_decode(const char *bytes, size_t size, uint32_t *code)
 {
     static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
@@ -72,50 +74,32 @@ bool gg_code_is_valid(uint32_t code)
     return code <= GG_MAX_CODE && (code < 0xD800 || code > 0xDFFF);
 }
 
-struct range {
-    uint32_t first, last;
-};
-
-static bool within(uint32_t code, const struct range *sorted, size_t count)
+static bool has_property(uint32_t code, enum gg_property property)
 {
-    for (size_t i = 0; i < count && code >= sorted[i].first; i++)
-        if (code <= sorted[i].last)
-            return true;
-    return false;
+    if (code > GG_MAX_CODE)
+        return false;
+    uint8_t block = gg_property_block_numbers[code / GG_PROPERTY_BLOCK_SIZE];
+    return gg_property_blocks[block][code % GG_PROPERTY_BLOCK_SIZE] & property;
 }
 
 bool gg_code_is_wide(uint32_t code)
 {
-    static const struct range ranges[] = {
-        {0x1100, 0x115F}, {0x2500, 0x259F}, {0x2E80, 0xA4CF}, {0xAC00, 0xD7A3}, {0xF900, 0xFAFF},
-        {0xFE10, 0xFE19}, {0xFE30, 0xFE6F}, {0xFF01, 0xFF60}, {0xFFE0, 0xFFE6}, {0x20000, 0x3FFFF},
-    };
-    return within(code, ranges, GG_COUNT(ranges));
+    return has_property(code, GG_PROPERTY_WIDE);
 }
 
 bool gg_code_is_space(uint32_t code)
 {
-    static const struct range ranges[] = {
-        {0x20, 0x20},     {0xA0, 0xA0},     {0x2000, 0x200A}, {0x202F, 0x202F},
-        {0x205F, 0x205F}, {0x2800, 0x2800}, {0x3000, 0x3000}, {0x3164, 0x3164},
-    };
-    return within(code, ranges, GG_COUNT(ranges));
+    return has_property(code, GG_PROPERTY_SPACE);
 }
 
 bool gg_code_is_invisible(uint32_t code)
 {
-    static const struct range ranges[] = {
-        {0x00, 0x1F},     {0x7F, 0x9F},     {0xAD, 0xAD},     {0x034F, 0x034F},   {0x061C, 0x061C},
-        {0x180B, 0x180F}, {0x200B, 0x200F}, {0x2028, 0x202E}, {0x2060, 0x206F},   {0xFE00, 0xFE0F},
-        {0xFEFF, 0xFEFF}, {0xFFF9, 0xFFFB}, {0xFFFE, 0xFFFF}, {0xE0000, 0xE0FFF},
-    };
-    return within(code, ranges, GG_COUNT(ranges));
+    return has_property(code, GG_PROPERTY_INVISIBLE);
 }
 
 bool gg_code_is_combining(uint32_t code)
 {
-    static const struct range ranges[] = {{0x0300, 0x036F}, {0x20D0, 0x20FF}, {0x3099, 0x309A}};
-    return within(code, ranges, GG_COUNT(ranges));
+    return has_property(code, GG_PROPERTY_COMBINING);
 }
 
 uint32_t gg_code_twin(uint32_t code)

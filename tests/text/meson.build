@@ -3,4 +3,5 @@ test_sources += files(
   'encoding_test.c',
   'sources_test.c',
   'token_test.c',
+  'unicode_test.c',
 )
