@@ -83,8 +83,8 @@ static bool read_encoding(const struct given *given, struct gg_job *job, struct 
     struct gg_codec *codec = gg_codec_new(given->value);
     if (!codec)
         return gg_fail_usage(error,
-                             "unknown --encoding '%s'; use utf-8, gbk, utf-16, big5, or another "
-                             "name from `iconv -l`",
+                             "unknown --encoding '%s'; use one such as utf-8, gbk, utf-16, big5, "
+                             "shift_jis, euc-kr or cp1252",
                              given->value);
     gg_codec_free(codec);
     job->encoding = given->value;

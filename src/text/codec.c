@@ -1,137 +1,143 @@
 #include "text/codec.h"
 
-#include <errno.h>
-#include <iconv.h>
-#include <stdio.h>
-#include <string.h>
-
 #include "base/alloc.h"
+#include "os/converter.h"
+#include "text/code_page.h"
 #include "text/unicode.h"
+#include "text/utf.h"
 
+enum { MAX_CHAR_BYTES = 4 };
+
+/* One of three kinds. */
 struct gg_codec {
-    iconv_t decoder, encoder; /* to and from UTF-8 */
+    const struct gg_code_page *page;
+    const struct gg_utf *utf;
+    struct gg_os_converter *decoder, *encoder; /* the platform's, to and from UTF-8 */
 };
 
-static bool is_open(iconv_t converter)
+/* ---- Names ---- */
+
+/* Leaves the codec empty if the encoding is not built in. */
+static struct gg_codec find_built_in(const char *encoding)
 {
-    return (intptr_t)converter != -1;
+    char spelling[32];
+    size_t length = 0;
+    for (const char *c = encoding; *c; c++) {
+        if (length + 1 == sizeof spelling)
+            return (struct gg_codec){0};
+        if (*c != '-' && *c != '_' && *c != '.' && *c != ' ')
+            spelling[length++] = *c;
+    }
+    spelling[length] = '\0';
+    const struct gg_utf *utf = gg_utf_find(spelling);
+    return (struct gg_codec){.utf = utf, .page = utf ? NULL : gg_code_page_find(spelling)};
+}
+
+const char *gg_codec_built_in_name(const char *encoding)
+{
+    struct gg_codec codec = find_built_in(encoding);
+    if (codec.page)
+        return gg_code_page_name(codec.page);
+    return codec.utf ? codec.utf->name : NULL;
+}
+
+struct gg_codec *gg_codec_known(const char *encoding)
+{
+    struct gg_codec *codec = gg_alloc(1, sizeof *codec);
+    *codec = find_built_in(encoding);
+    return codec;
 }
 
 struct gg_codec *gg_codec_new(const char *encoding)
 {
-    /* To iconv, "" is the locale's encoding, and what follows a slash lets it drop characters. */
-    if (!*encoding || strchr(encoding, '/'))
-        return NULL;
-    struct gg_codec *codec = gg_alloc(1, sizeof *codec);
-    codec->decoder = iconv_open("UTF-8", encoding);
-    codec->encoder = iconv_open(encoding, "UTF-8");
-    if (is_open(codec->decoder) && is_open(codec->encoder))
+    struct gg_codec *codec = gg_codec_known(encoding);
+    if (codec->page || codec->utf)
+        return codec;
+    codec->decoder = gg_os_converter_new(encoding, "UTF-8");
+    codec->encoder = gg_os_converter_new("UTF-8", encoding);
+    if (codec->decoder && codec->encoder)
         return codec;
     gg_codec_free(codec);
     return NULL;
 }
 
-struct gg_codec *gg_codec_known(const char *encoding)
-{
-    struct gg_codec *codec = gg_codec_new(encoding);
-    if (!codec) {
-        fprintf(stderr, "glyphgen: this system's iconv lacks %s; install its modules\n", encoding);
-        _Exit(1);
-    }
-    return codec;
-}
-
 void gg_codec_free(struct gg_codec *codec)
 {
-    if (codec && is_open(codec->decoder))
-        iconv_close(codec->decoder);
-    if (codec && is_open(codec->encoder))
-        iconv_close(codec->encoder);
+    if (!codec)
+        return;
+    gg_os_converter_free(codec->decoder);
+    gg_os_converter_free(codec->encoder);
     free(codec);
 }
 
-enum { MAX_CHAR_BYTES = 4 };
+/* ---- Single characters ---- */
 
-/* Returns the length of the result, or 0 unless it is exact. */
-static size_t convert_char(iconv_t converter, char *in, size_t size, char out[MAX_CHAR_BYTES])
+static uint32_t join_bytes(const uint8_t *bytes, size_t length)
 {
-    size_t room = MAX_CHAR_BYTES;
-    return iconv(converter, &in, &size, &out, &room) == 0 ? MAX_CHAR_BYTES - room : 0;
+    uint32_t value = 0;
+    for (size_t i = 0; i < length; i++)
+        value = value << 8 | bytes[i];
+    return value;
+}
+
+/* Returns the length, which is at least 1. */
+static size_t split_bytes(uint32_t value, uint8_t bytes[MAX_CHAR_BYTES])
+{
+    size_t length = 1;
+    while (length < MAX_CHAR_BYTES && value >> 8 * length)
+        length++;
+    for (size_t i = length; i-- > 0; value >>= 8)
+        bytes[i] = (uint8_t)value;
+    return length;
+}
+
+/* The length of the character that `bytes` starts with in a built-in encoding, or 0. */
+static size_t read_char(const struct gg_codec *codec, const uint8_t *bytes, size_t size,
+                        uint32_t *code)
+{
+    if (codec->page)
+        return gg_code_page_read(codec->page, bytes, size, code);
+    return codec->utf ? gg_utf_read(codec->utf, bytes, size, code) : 0;
+}
+
+/* The length of a valid character in a built-in encoding, or 0 if that lacks it. */
+static size_t write_char(const struct gg_codec *codec, uint32_t code, uint8_t bytes[MAX_CHAR_BYTES])
+{
+    if (codec->utf)
+        return gg_utf_write(codec->utf, code, bytes);
+    uint32_t value = codec->page ? gg_code_page_encode(codec->page, code) : 0;
+    return value || code == 0 ? split_bytes(value, bytes) : 0;
 }
 
 uint32_t gg_codec_encode(struct gg_codec *codec, uint32_t code)
 {
-    char in[MAX_CHAR_BYTES], out[MAX_CHAR_BYTES];
+    if (codec->page)
+        return gg_code_page_encode(codec->page, code);
     if (!gg_code_is_valid(code))
         return 0;
-    size_t length = convert_char(codec->encoder, in, gg_utf8_encode(code, in), out);
-    uint32_t value = 0;
-    for (size_t i = 0; i < length; i++)
-        value = value << 8 | (uint8_t)out[i];
-    return value;
+    uint8_t bytes[MAX_CHAR_BYTES];
+    if (!codec->encoder)
+        return join_bytes(bytes, write_char(codec, code, bytes));
+    char utf8[MAX_CHAR_BYTES];
+    size_t utf8_length = gg_utf8_encode(code, utf8);
+    size_t length =
+        gg_os_convert_exactly(codec->encoder, utf8, utf8_length, (char *)bytes, sizeof bytes);
+    return join_bytes(bytes, length);
 }
 
 uint32_t gg_codec_decode(struct gg_codec *codec, uint32_t value)
 {
-    char in[MAX_CHAR_BYTES], out[MAX_CHAR_BYTES];
-    size_t start = MAX_CHAR_BYTES;
-    for (; value; value >>= 8)
-        in[--start] = (char)(value & 0xFF);
-    size_t length = convert_char(codec->decoder, in + start, MAX_CHAR_BYTES - start, out);
+    if (codec->page)
+        return gg_code_page_decode(codec->page, value);
+    uint8_t bytes[MAX_CHAR_BYTES];
+    size_t length = split_bytes(value, bytes);
     uint32_t code = 0;
-    return gg_utf8_decode(out, length, &code) == length ? code : 0;
-}
-
-/* Converts until the end or a fault, and returns how many bytes that took. */
-static size_t convert_run(iconv_t converter, const char *bytes, size_t size, struct gg_buffer *out)
-{
-    char *in = (char *)bytes;
-    size_t left = size;
-    for (bool more = size > 0; more;) {
-        char block[4096], *at = block;
-        size_t room = sizeof block;
-        more = iconv(converter, &in, &left, &at, &room) == (size_t)-1 && errno == E2BIG;
-        gg_buffer_append(out, block, sizeof block - room);
-    }
-    return size - left;
-}
-
-/* glibc lets numbers past U+10FFFF through, in up to six bytes. */
-static void mark_non_characters(struct gg_buffer *text, size_t start)
-{
-    for (size_t at = start; at < text->size; at++) {
-        uint32_t code;
-        if ((uint8_t)text->data[at] < 0xF4 ||
-            gg_utf8_decode(text->data + at, text->size - at, &code))
-            continue;
-        for (at += gg_utf8_encode(GG_REPLACEMENT, text->data + at); (text->data[at] & 0xC0) == 0x80;
-             at++)
-            text->data[at] = '?';
-        at--;
-    }
-}
-
-void gg_codec_to_utf8(struct gg_codec *codec, const void *bytes, size_t size, struct gg_buffer *out)
-{
-    size_t start = out->size;
-    for (size_t at = 0; at < size; at++) {
-        at += convert_run(codec->decoder, (const char *)bytes + at, size - at, out);
-        if (at < size)
-            gg_utf8_append(out, GG_REPLACEMENT);
-    }
-    mark_non_characters(out, start);
-}
-
-void gg_codec_from_utf8(struct gg_codec *codec, const char *text, size_t size,
-                        struct gg_buffer *out)
-{
-    size_t at = 0;
-    while ((at += convert_run(codec->encoder, text + at, size - at, out)) < size) {
-        uint32_t code;
-        size_t length = gg_utf8_decode(text + at, size - at, &code);
-        at += length ? length : 1;
-        gg_buffer_putc(out, '?');
-    }
+    if (!codec->decoder)
+        return read_char(codec, bytes, length, &code) == length ? code : 0;
+    char utf8[MAX_CHAR_BYTES];
+    size_t utf8_length =
+        gg_os_convert_exactly(codec->decoder, (const char *)bytes, length, utf8, sizeof utf8);
+    return gg_utf8_decode(utf8, utf8_length, &code) == utf8_length ? code : 0;
 }
 
 uint32_t gg_codec_gb_code(struct gg_codec *codec, uint32_t code)
@@ -142,4 +148,183 @@ uint32_t gg_codec_gb_code(struct gg_codec *codec, uint32_t code)
     if (!value)
         value = gg_codec_encode(codec, gg_code_twin(code));
     return value > 0xFF ? value : 0; /* Windows adds the euro as a lone 0x80 */
+}
+
+/* ---- Texts, to UTF-8 ---- */
+
+/* UTF-8 once went on past U+10FFFF, in up to six bytes. The length of such a number, or 0. */
+static size_t obsolete_utf8_length(const uint8_t *bytes, size_t size)
+{
+    static const uint32_t smallest[] = {[4] = GG_MAX_CODE + 1, [5] = 0x200000, [6] = 0x4000000};
+    if (bytes[0] < 0xF4 || bytes[0] > 0xFD)
+        return 0;
+    size_t length = bytes[0] < 0xF8 ? 4 : bytes[0] < 0xFC ? 5 : 6;
+    if (length > size)
+        return 0;
+    uint32_t number = bytes[0] & (0x7FU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return 0;
+        number = number << 6 | (bytes[i] & 0x3FU);
+    }
+    return number >= smallest[length] ? length : 0;
+}
+
+/* Fills the `length` bytes of such a number with U+FFFD and question marks. */
+static void replace_obsolete_utf8(char *bytes, size_t length)
+{
+    for (size_t i = gg_utf8_encode(GG_REPLACEMENT, bytes); i < length; i++)
+        bytes[i] = '?';
+}
+
+static void decode_by_platform(struct gg_os_converter *decoder, const char *bytes, size_t size,
+                               struct gg_buffer *out)
+{
+    size_t start = out->size;
+    for (size_t at = 0; at < size; at++) {
+        at += gg_os_convert(decoder, bytes + at, size - at, out);
+        if (at < size)
+            gg_utf8_append(out, GG_REPLACEMENT);
+    }
+    gg_os_convert_end(decoder, out);
+    /* From UCS-4, glibc lets any number through. */
+    for (size_t at = start; at < out->size; at++) {
+        size_t length = obsolete_utf8_length((const uint8_t *)out->data + at, out->size - at);
+        if (length)
+            replace_obsolete_utf8(out->data + at, length);
+    }
+}
+
+/* Nearly all of it needs no change, and so is copied in long stretches. */
+static void decode_utf8(const uint8_t *bytes, size_t size, struct gg_buffer *out)
+{
+    size_t copied = 0;
+    for (size_t at = 0; at < size;) {
+        uint32_t code;
+        size_t length =
+            bytes[at] < 0x80 ? 1 : gg_utf8_decode((const char *)bytes + at, size - at, &code);
+        if (length) {
+            at += length;
+            continue;
+        }
+        gg_buffer_append(out, bytes + copied, at - copied);
+        length = obsolete_utf8_length(bytes + at, size - at);
+        if (length)
+            replace_obsolete_utf8(gg_buffer_extend(out, length), length);
+        else
+            gg_utf8_append(out, GG_REPLACEMENT);
+        at += length ? length : 1;
+        copied = at;
+    }
+    if (copied < size)
+        gg_buffer_append(out, bytes + copied, size - copied);
+}
+
+static void decode_built_in(struct gg_codec codec, const uint8_t *bytes, size_t size,
+                            struct gg_buffer *out)
+{
+    size_t at = 0;
+    struct gg_utf in_marked_order;
+    if (codec.utf) {
+        in_marked_order = *codec.utf;
+        at = gg_utf_read_mark(&in_marked_order, bytes, size);
+        codec.utf = &in_marked_order;
+    }
+    while (at < size) {
+        char block[4096];
+        size_t filled = 0;
+        while (at < size && filled + MAX_CHAR_BYTES <= sizeof block) {
+            uint32_t code;
+            size_t length = read_char(&codec, bytes + at, size - at, &code);
+            filled += gg_utf8_encode(length ? code : GG_REPLACEMENT, block + filled);
+            at += length ? length : 1;
+        }
+        gg_buffer_append(out, block, filled);
+    }
+}
+
+void gg_codec_to_utf8(struct gg_codec *codec, const void *bytes, size_t size, struct gg_buffer *out)
+{
+    if (codec->decoder)
+        decode_by_platform(codec->decoder, bytes, size, out);
+    else if (codec->utf && codec->utf->unit_bytes == 1)
+        decode_utf8(bytes, size, out);
+    else
+        decode_built_in(*codec, bytes, size, out);
+}
+
+/* ---- Texts, from UTF-8 ---- */
+
+static void encode_by_platform(struct gg_os_converter *encoder, const char *text, size_t size,
+                               struct gg_buffer *out)
+{
+    size_t at = 0;
+    while ((at += gg_os_convert(encoder, text + at, size - at, out)) < size) {
+        uint32_t code;
+        size_t length = gg_utf8_decode(text + at, size - at, &code);
+        at += length ? length : 1;
+        gg_buffer_putc(out, '?');
+    }
+    gg_os_convert_end(encoder, out);
+}
+
+/* These only annotate a text, so an encoding that lacks them leaves them out. */
+static bool is_language_tag(uint32_t code)
+{
+    return code >= 0xE0000 && code <= 0xE007F;
+}
+
+/* Appends what stands for the character that `text` starts with. Returns the bytes that it took. */
+static size_t encode_next(const struct gg_codec *codec, const char *text, size_t size,
+                          struct gg_buffer *out)
+{
+    uint32_t code;
+    size_t taken = gg_utf8_decode(text, size, &code);
+    if (!taken) {
+        gg_buffer_putc(out, '?');
+        return 1;
+    }
+    uint8_t bytes[MAX_CHAR_BYTES];
+    size_t length = write_char(codec, code, bytes);
+    if (length)
+        gg_buffer_append(out, bytes, length);
+    else if (!is_language_tag(code))
+        gg_buffer_putc(out, '?');
+    return taken;
+}
+
+/* The length of the run at the start of `text` that a code page writes as it is. */
+static size_t unchanged_length(const struct gg_code_page *page, const char *text, size_t size)
+{
+    size_t length = 0;
+    while (length < size && (uint8_t)text[length] < 0x80 &&
+           gg_code_page_encode(page, (uint8_t)text[length]) == (uint8_t)text[length])
+        length++;
+    return length;
+}
+
+static void encode_built_in(const struct gg_codec *codec, const char *text, size_t size,
+                            struct gg_buffer *out)
+{
+    if (size && codec->utf && codec->utf->marked) {
+        uint8_t mark[MAX_CHAR_BYTES];
+        gg_buffer_append(out, mark, write_char(codec, GG_BYTE_ORDER_MARK, mark));
+    }
+    for (size_t at = 0; at < size;) {
+        /* A generated table is nearly all ASCII. */
+        size_t unchanged = codec->page ? unchanged_length(codec->page, text + at, size - at) : 0;
+        gg_buffer_append(out, text + at, unchanged);
+        at += unchanged;
+        if (at < size)
+            at += encode_next(codec, text + at, size - at, out);
+    }
+}
+
+void gg_codec_from_utf8(struct gg_codec *codec, const char *text, size_t size,
+                        struct gg_buffer *out)
+{
+    if (codec->encoder)
+        encode_by_platform(codec->encoder, text, size, out);
+    else
+        encode_built_in(codec, text, size, out);
 }

@@ -1,17 +1,22 @@
-/* Legacy encodings, through iconv. A character's bytes are passed as one number, first byte
- * highest: 电 in GBK is 0xB5E7. */
+/* Encodings. The usual ones are built in, and give the same results on every platform: those of
+ * glibc's iconv. Any other goes to the platform's converter, if there is one.
+ *
+ * A character's bytes are passed as one number, first byte highest: 电 in GBK is 0xB5E7. */
 #pragma once
 
 #include "base/buffer.h"
 
 struct gg_codec;
 
-/* NULL if iconv does not know the encoding. A codec serves one thread at a time. */
+/* NULL if the encoding is not known. A codec serves one thread at a time. */
 struct gg_codec *gg_codec_new(const char *encoding);
-/* For the encodings that we name ourselves. An iconv without them is a broken installation, which
- * ends the program with a message. */
+/* For the encodings that we name ourselves, which are built in. Any other name gives a codec that
+ * lacks every character. */
 struct gg_codec *gg_codec_known(const char *encoding) __attribute__((returns_nonnull));
 void gg_codec_free(struct gg_codec *codec);
+
+/* The one name of a built-in encoding, whatever its alias: "GBK" for "cp936". Otherwise NULL. */
+const char *gg_codec_built_in_name(const char *encoding);
 
 /* Both give 0 for what the encoding lacks. */
 uint32_t gg_codec_encode(struct gg_codec *codec, uint32_t code);

@@ -14,11 +14,14 @@ const char *gg_encoding_name(enum gg_encoding encoding)
     return names[encoding];
 }
 
-static enum gg_encoding classify(const char *name)
+static enum gg_encoding classify(const char *encoding)
 {
-    if (gg_word_index("utf-8 utf8", name) >= 0)
+    const char *name = gg_codec_built_in_name(encoding);
+    if (!name)
+        return GG_OTHER_ENCODING;
+    if (strcmp(name, "UTF-8") == 0)
         return GG_UTF8;
-    if (gg_word_index("gbk gb2312 gb18030 cp936 euc-cn", name) >= 0)
+    if (gg_word_index("gbk gb2312 gb18030", name) >= 0)
         return GG_GBK;
     return gg_word_index("utf-16 utf-16le utf-16be", name) >= 0 ? GG_UTF16 : GG_OTHER_ENCODING;
 }
@@ -88,7 +91,10 @@ bool gg_text_decode(const struct gg_file *file, const char *encoding, struct gg_
         /* GB18030 holds all of GBK and GB2312, and files do not keep to the name they go by. */
         struct gg_codec *codec = gg_codec_new(text->encoding == GG_GBK ? "GB18030" : name);
         if (!codec)
-            return gg_fail_usage(error, "unknown encoding '%s'; `iconv -l` lists them", name);
+            return gg_fail_usage(error,
+                                 "unknown encoding '%s'; use one such as utf-8, gbk, utf-16, big5, "
+                                 "shift_jis, euc-kr or cp1252",
+                                 name);
         if (text->encoding == GG_GBK && !named)
             convert_gbk(codec, file, &text->utf8);
         else

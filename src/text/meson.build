@@ -1,6 +1,7 @@
 core_sources += files(
   'chars.c',
   'charset.c',
+  'code_page.c',
   'codec.c',
   'detect.c',
   'encoding.c',
@@ -11,6 +12,7 @@ core_sources += files(
   'sources.c',
   'token.c',
   'unicode.c',
+  'utf.c',
 )
 
 # Tables are baked by Python, which Meson brings, so that a cross build needs no second compiler.
@@ -24,3 +26,12 @@ endif
 core_sources += custom_target(output: 'baked_properties.c', capture: true,
   command: [python, files('bake_properties.py'), unicode_data],
   depend_files: ['baking.py', unicode_data / 'Blocks.txt'])
+
+charmaps = get_option('charmaps')
+if not import('fs').is_file(charmaps / 'GB18030.gz')
+  error('@0@ lacks the charmaps of glibc: install locales, or set -Dcharmaps'.format(charmaps))
+endif
+
+core_sources += custom_target(output: 'baked_code_pages.c', capture: true,
+  command: [python, files('bake_code_pages.py'), charmaps],
+  depend_files: ['baking.py', charmaps / 'GB18030.gz'])

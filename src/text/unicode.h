@@ -4,7 +4,7 @@
 #include "base/buffer.h"
 
 #define GG_NO_CODE UINT32_MAX /* of a picture without a label, or an empty slot */
-enum { GG_MAX_CODE = 0x10FFFF, GG_REPLACEMENT = 0xFFFD };
+enum { GG_MAX_CODE = 0x10FFFF, GG_REPLACEMENT = 0xFFFD, GG_BYTE_ORDER_MARK = 0xFEFF };
 
 /* The length of the well-formed character that `bytes` starts with, or 0. */
 size_t gg_utf8_decode(const char *bytes, size_t size, uint32_t *code);

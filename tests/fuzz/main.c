@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "fuzz/targets.h"
-#include "text/codec.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -13,11 +12,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             target++;
         if (!target->name)
             abort();
-        /* Held open, so that iconv does not load its modules again for every input. */
-        static const char *const encodings[] = {"GBK", "GB2312", "GB18030", "UTF-16LE"};
-        static struct gg_codec *volatile held[GG_COUNT(encodings)];
-        for (size_t i = 0; i < GG_COUNT(held); i++)
-            held[i] = gg_codec_known(encodings[i]);
     }
     target->run(&(struct gg_file){"input", data, size, false});
     return 0;

@@ -1,5 +1,6 @@
 test_sources += files(
   'charset_test.c',
+  'codec_test.c',
   'encoding_test.c',
   'sources_test.c',
   'token_test.c',
