@@ -6,13 +6,13 @@
 #include "base/alloc.h"
 #include "text/codec.h"
 
-/* A run of codes, in an encoding or (NULL) in Unicode. */
+/* A run of codes, in a two-byte encoding or (NULL) in Unicode. */
 struct span {
     const char *encoding;
     uint32_t first, last;
 };
 
-/* In the order of GG_CHARSET_NAMES. */
+/* In the order of GG_CHARSET_NAMES. A set is one span, or two. */
 static const struct span named_sets[][2] = {
     {{NULL, ' ', '~'}},
     {{NULL, '0', '9'}},
@@ -21,29 +21,46 @@ static const struct span named_sets[][2] = {
     {{"GB2312", 0xD8A1, 0xF7FE}},
     {{"GB2312", 0xA1A1, 0xA9FE}},
     {{"GBK", 0x8140, 0xFEFE}},
-    {{"BIG5", 0xA140, 0xC67E}, {"BIG5", 0xC940, 0xF9D5}}, /* vendors differ on the gap */
+    {{"BIG5", 0xA140, 0xC67E}, {"BIG5", 0xC940, 0xF9D5}}, /* vendors differ on what lies between */
 };
 
-static void add_span(struct gg_chars *chars, struct span span)
+static void add_optional(struct gg_chars *chars, uint32_t code)
 {
-    struct gg_codec *codec = span.encoding ? gg_codec_known(span.encoding) : NULL;
-    bool gb2312 = codec && strcmp(span.encoding, "GB2312") == 0;
-    uint32_t lowest_trail = gb2312 ? 0xA1 : 0x40;
+    gg_chars_add(chars, (struct gg_char){.code = code, .optional = true});
+}
+
+static bool is_private_use(uint32_t code)
+{
+    return code >= 0xE000 && code <= 0xF8FF;
+}
+
+static void add_encoded_span(struct gg_chars *chars, struct span span)
+{
+    struct gg_codec *codec = gg_codec_known(span.encoding);
+    bool is_gb2312 = strcmp(span.encoding, "GB2312") == 0;
     for (uint32_t value = span.first; value <= span.last; value++) {
-        uint32_t code = value;
-        if (codec) {
-            code = (value & 0xFF) >= lowest_trail ? gg_codec_decode(codec, value) : 0;
-            if (gb2312 && (code == 0x30FB || code == 0x2015))
-                code = gg_code_twin(code); /* as input methods type them */
-            if (!code || (code >= 0xE000 && code <= 0xF8FF) || code == GG_REPLACEMENT)
-                continue;
-        }
-        if (gg_code_is_valid(code))
-            gg_chars_add(chars, (struct gg_char){.code = code, .optional = true});
+        uint32_t code = gg_codec_decode(codec, value);
+        /* The table has ・ and ― where input methods type · and —. */
+        if (is_gb2312 && (code == 0x30FB || code == 0x2015))
+            code = gg_code_twin(code);
+        if (code && !is_private_use(code))
+            add_optional(chars, code);
     }
     gg_codec_free(codec);
 }
 
+static void add_span(struct gg_chars *chars, struct span span)
+{
+    if (span.encoding) {
+        add_encoded_span(chars, span);
+        return;
+    }
+    for (uint32_t code = span.first; code <= span.last; code++)
+        if (gg_code_is_valid(code))
+            add_optional(chars, code);
+}
+
+/* "16" or "16-20". A zone (区) of GB2312 is the 94 codes whose first byte is 0xA0 + zone. */
 static bool parse_zones(char *text, struct span *span)
 {
     enum { LAST_ZONE = 87 };
@@ -61,6 +78,7 @@ static bool parse_zones(char *text, struct span *span)
     return ok;
 }
 
+/* "U+2103" or "U+4E00-U+4E1F". */
 static bool parse_range(const char *text, struct span *span)
 {
     if (!gg_code_parse(&text, &span->first))

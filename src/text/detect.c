@@ -10,19 +10,29 @@
 
 /* ---- As UTF-8 ---- */
 
+/* A two-byte character of UTF-8 is also one valid character of GBK, so only those are in doubt. */
 struct utf8_census {
-    size_t high_bytes;
+    size_t non_ascii_bytes;
     size_t long_bytes; /* in characters of three bytes or more */
     size_t broken_bytes;
-    size_t unexplained; /* two-byte characters that their surroundings do not vouch for */
-    size_t exotic;      /* those of them that are not Latin-1, Greek or Russian either */
+    size_t doubtful; /* two-byte characters other than signs of units and accents in words */
+    size_t exotic;   /* doubtful ones that are not Latin-1, Greek or Russian either */
 };
 
-/* The signs of units, as in 25°C, or an accented letter inside a word. */
-static bool is_explained(uint32_t code, bool touches_letter)
+/* ° ± µ Ω μ, as in 25°C. */
+static bool is_unit_sign(uint32_t code)
 {
-    bool unit = code == 0xB0 || code == 0xB1 || code == 0xB5 || code == 0x3A9 || code == 0x3BC;
-    return unit || (code >= 0xC0 && code <= 0x17F && touches_letter);
+    return code == 0xB0 || code == 0xB1 || code == 0xB5 || code == 0x3A9 || code == 0x3BC;
+}
+
+static bool is_accented_letter(uint32_t code)
+{
+    return code >= 0xC0 && code <= 0x17F;
+}
+
+static bool is_latin1_greek_or_russian(uint32_t code)
+{
+    return code <= 0xFF || (code >= 0x391 && code <= 0x3C9) || (code >= 0x410 && code <= 0x44F);
 }
 
 static struct utf8_census survey_utf8(const char *bytes, size_t size)
@@ -33,15 +43,15 @@ static struct utf8_census survey_utf8(const char *bytes, size_t size)
             continue;
         uint32_t code;
         size_t length = gg_utf8_decode(bytes + at, size - at, &code);
-        census.high_bytes += length ? length : 1;
+        census.non_ascii_bytes += length ? length : 1;
         census.broken_bytes += length == 0;
         census.long_bytes += length > 2 ? length : 0;
         bool touches_letter = (at > 0 && islower((uint8_t)bytes[at - 1])) ||
                               (at + 2 < size && islower((uint8_t)bytes[at + 2]));
-        if (length == 2 && !is_explained(code, touches_letter)) {
-            census.unexplained++;
-            census.exotic += code > 0xFF && !(code >= 0x391 && code <= 0x3C9) &&
-                             !(code >= 0x410 && code <= 0x44F);
+        bool is_western = is_unit_sign(code) || (is_accented_letter(code) && touches_letter);
+        if (length == 2 && !is_western) {
+            census.doubtful++;
+            census.exotic += !is_latin1_greek_or_russian(code);
         }
         at += length ? length - 1 : 0;
     }
@@ -50,13 +60,13 @@ static struct utf8_census survey_utf8(const char *bytes, size_t size)
 
 bool gg_detect_ascii(const char *bytes, size_t size)
 {
-    return survey_utf8(bytes, size).high_bytes == 0;
+    return survey_utf8(bytes, size).non_ascii_bytes == 0;
 }
 
 bool gg_detect_western_utf8(const char *bytes, size_t size)
 {
     struct utf8_census census = survey_utf8(bytes, size);
-    return !census.unexplained && !census.broken_bytes;
+    return !census.doubtful && !census.broken_bytes;
 }
 
 bool gg_detect_plain_utf8(const char *bytes, size_t size)
@@ -67,25 +77,29 @@ bool gg_detect_plain_utf8(const char *bytes, size_t size)
 
 /* ---- As anything else ---- */
 
+/* How many characters of each kind a file has, if it is read in some encoding. */
 struct reading {
-    size_t ascii, everyday, rare, broken; /* characters */
-    char sample[32];                      /* the first few that are not ASCII */
+    size_t ascii, everyday, rare, broken;
+    char sample[32]; /* the first few that are not ASCII, to show in a warning */
 };
+
+/* GB2312's hanzi and punctuation, but not its kana, Greek, Russian, pinyin or box drawing. */
+static bool is_everyday(struct gg_codec *gb2312, uint32_t code)
+{
+    enum { FIRST_KANA = 0xA4A1, FIRST_HANZI = 0xB0A1 };
+    uint32_t value = gg_codec_gb_code(gb2312, code);
+    return value && (value < FIRST_KANA || value >= FIRST_HANZI);
+}
 
 static struct reading try_reading(const struct gg_file *file, const char *encoding)
 {
-    enum {
-        FIRST_LETTER_ZONE = 0xA4A1,
-        FIRST_HANZI = 0xB0A1,
-        SAMPLE_BYTES = 1 << 18,
-        CUT_BYTES = 3
-    };
+    enum { PART_BYTES = 1 << 18, MOST_CUT_BYTES = 3 };
     struct gg_codec *codec = gg_codec_known(encoding), *gb2312 = gg_codec_known("GB2312");
     /* Of a large file a part will do: from where it first leaves ASCII, unless it may be UTF-16. */
     size_t start = 0;
     while (strncmp(encoding, "UTF-16", 6) != 0 && start < file->size && file->data[start] < 0x80)
         start++;
-    size_t size = file->size - start < SAMPLE_BYTES ? file->size - start : SAMPLE_BYTES;
+    size_t size = file->size - start < PART_BYTES ? file->size - start : PART_BYTES;
     struct gg_buffer text = {0};
     gg_codec_to_utf8(codec, file->data + start, size, &text);
 
@@ -94,19 +108,18 @@ static struct reading try_reading(const struct gg_file *file, const char *encodi
     for (size_t at = 0, length; at < text.size; at += length ? length : 1) {
         uint32_t code = 0;
         length = gg_utf8_decode(text.data + at, text.size - at, &code);
-        uint32_t gb = gg_codec_gb_code(gb2312, code);
         if (code == 0 || code == GG_REPLACEMENT)
             reading.broken++;
         else if (code < 0x80)
             reading.ascii++;
-        else if (gb && (gb < FIRST_LETTER_ZONE || gb >= FIRST_HANZI))
+        else if (is_everyday(gb2312, code))
             reading.everyday++;
         else
             reading.rare++;
         if (code >= 0x80 && sample_size + 4 < sizeof reading.sample)
             sample_size += gg_utf8_encode(code, reading.sample + sample_size);
     }
-    if (start + size < file->size && reading.broken <= CUT_BYTES)
+    if (start + size < file->size && reading.broken <= MOST_CUT_BYTES)
         reading.broken = 0; /* the part may end inside a character */
     gg_buffer_free(&text);
     gg_codec_free(codec);
@@ -126,8 +139,8 @@ static const char *try_utf16(const struct gg_file *file)
 }
 
 /* The bytes are valid UTF-8, all of it two-byte characters: 一 in GBK looks just like that. */
-static const char *settle_short(const struct gg_file *file, const struct utf8_census *census,
-                                const struct gg_error *error)
+static const char *choose_utf8_or_gbk(const struct gg_file *file, const struct utf8_census *census,
+                                      const struct gg_error *error)
 {
     struct reading gbk = try_reading(file, "GB18030");
     if (gbk.rare || gbk.broken)
@@ -142,21 +155,26 @@ static const char *settle_short(const struct gg_file *file, const struct utf8_ce
 
 const char *gg_detect_encoding(const struct gg_file *file, const struct gg_error *error)
 {
-    const char *utf16 = file->size && memchr(file->data, 0, file->size) ? try_utf16(file) : NULL;
+    bool has_nul = file->size && memchr(file->data, 0, file->size);
+    const char *utf16 = has_nul ? try_utf16(file) : NULL;
     if (utf16)
         return utf16;
     struct utf8_census utf8 = survey_utf8((const char *)file->data, file->size);
-    if (!utf8.high_bytes)
+    if (!utf8.non_ascii_bytes)
         return NULL;
+    if (!utf8.broken_bytes && (utf8.long_bytes || !utf8.doubtful))
+        return "UTF-8";
     if (!utf8.broken_bytes)
-        return utf8.long_bytes || !utf8.unexplained ? "UTF-8" : settle_short(file, &utf8, error);
+        return choose_utf8_or_gbk(file, &utf8, error);
 
     struct reading gbk = try_reading(file, "GB18030");
     if (!gbk.broken && gbk.rare * 10 <= gbk.everyday)
         return "GB18030";
-    if (utf8.long_bytes * 2 > utf8.high_bytes)
+    if (utf8.long_bytes * 2 > utf8.non_ascii_bytes)
         return "UTF-8"; /* with some damage */
-    if (gbk.broken && (utf16 = try_utf16(file)))
+    /* UTF-16 that is all hanzi may have no NUL byte. */
+    utf16 = gbk.broken ? try_utf16(file) : NULL;
+    if (utf16)
         return utf16;
     if (gbk.rare > gbk.everyday)
         gg_warn(error,

@@ -3,7 +3,7 @@
 
 #include "os/files.h"
 
-/* A name for iconv, or NULL for ASCII. Warns when another reading is about as likely. */
+/* A name for gg_codec_known(), or NULL for ASCII. Warns when another reading is about as likely. */
 const char *gg_detect_encoding(const struct gg_file *file, const struct gg_error *error);
 
 bool gg_detect_ascii(const char *bytes, size_t size);

@@ -26,7 +26,7 @@ static enum gg_encoding classify(const char *encoding)
     return gg_word_index("utf-16 utf-16le utf-16be", name) >= 0 ? GG_UTF16 : GG_OTHER_ENCODING;
 }
 
-static const char *marked_encoding(const struct gg_file *file)
+static const char *encoding_by_mark(const struct gg_file *file)
 {
     static const struct {
         const char *encoding, *mark;
@@ -44,14 +44,16 @@ static const char *marked_encoding(const struct gg_file *file)
 
 /* GBK files often hold a run pasted from UTF-8. Read as GBK it would be other, valid hanzi, so it
  * is marked as broken instead. */
-static void convert_gbk(struct gg_codec *codec, const struct gg_file *file, struct gg_buffer *out)
+static void decode_detected_gbk(struct gg_codec *codec, const struct gg_file *file,
+                                struct gg_buffer *out)
 {
+    enum { SHORTEST_RUN_BYTES = 6 }; /* two hanzi of UTF-8; less could well be GBK */
     const char *bytes = (const char *)file->data;
     size_t done = 0;
     for (size_t start = 0, end = 0; start < file->size; start = end + 1) {
         for (end = start; end < file->size && file->data[end] >= 0x80;)
             end++;
-        if (end - start >= 6 && gg_detect_plain_utf8(bytes + start, end - start)) {
+        if (end - start >= SHORTEST_RUN_BYTES && gg_detect_plain_utf8(bytes + start, end - start)) {
             gg_codec_to_utf8(codec, bytes + done, start - done, out);
             gg_utf8_append(out, GG_REPLACEMENT);
             done = end;
@@ -60,8 +62,9 @@ static void convert_gbk(struct gg_codec *codec, const struct gg_file *file, stru
     gg_codec_to_utf8(codec, bytes + done, file->size - done, out);
 }
 
-/* Drops byte-order marks (files get joined) and DOS's end mark, and unifies line ends. */
-static void tidy(struct gg_buffer *text)
+/* Drops byte-order marks (anywhere, since files get joined), and DOS's end mark or NULs at the end.
+ * Turns CR, CR LF and CR CR LF (a CR LF that was converted again) into LF. */
+static void normalize(struct gg_buffer *text)
 {
     size_t size = 0;
     for (size_t i = 0; i < text->size; i++) {
@@ -78,35 +81,43 @@ static void tidy(struct gg_buffer *text)
     gg_buffer_truncate(text, size);
 }
 
+/* False if the encoding is not known. */
+static bool decode_as(const struct gg_file *file, const char *name, bool named_by_user,
+                      struct gg_text *text)
+{
+    text->encoding = classify(name);
+    /* GB18030 holds all of GBK and GB2312, and files do not keep to the name they go by. */
+    struct gg_codec *codec = gg_codec_new(text->encoding == GG_GBK ? "GB18030" : name);
+    if (!codec)
+        return false;
+    if (text->encoding == GG_GBK && !named_by_user)
+        decode_detected_gbk(codec, file, &text->utf8);
+    else
+        gg_codec_to_utf8(codec, file->data, file->size, &text->utf8);
+    gg_codec_free(codec);
+    return true;
+}
+
 bool gg_text_decode(const struct gg_file *file, const char *encoding, struct gg_text *text,
                     struct gg_error *error)
 {
     *text = (struct gg_text){.name = file->name};
-    gg_buffer_puts(&text->utf8, "");
-    const char *marked = marked_encoding(file);
-    bool named = encoding && !marked;
-    const char *name = marked ? marked : named ? encoding : gg_detect_encoding(file, error);
-    if (name) {
-        text->encoding = classify(name);
-        /* GB18030 holds all of GBK and GB2312, and files do not keep to the name they go by. */
-        struct gg_codec *codec = gg_codec_new(text->encoding == GG_GBK ? "GB18030" : name);
-        if (!codec)
-            return gg_fail_usage(error,
-                                 "unknown encoding '%s'; use one such as utf-8, gbk, utf-16, big5, "
-                                 "shift_jis, euc-kr or cp1252",
-                                 name);
-        if (text->encoding == GG_GBK && !named)
-            convert_gbk(codec, file, &text->utf8);
-        else
-            gg_codec_to_utf8(codec, file->data, file->size, &text->utf8);
-        gg_codec_free(codec);
-    } else {
+    gg_buffer_puts(&text->utf8, ""); /* so that even an empty text is a string */
+    const char *name = encoding_by_mark(file);
+    bool named_by_user = encoding && !name;
+    if (!name)
+        name = encoding ? encoding : gg_detect_encoding(file, error);
+    if (!name) /* ASCII */
         gg_buffer_append(&text->utf8, file->data, file->size);
-    }
-    if (named && text->encoding != GG_UTF8 &&
+    else if (!decode_as(file, name, named_by_user, text))
+        return gg_fail_usage(error,
+                             "unknown encoding '%s'; use one such as utf-8, gbk, utf-16, big5, "
+                             "shift_jis, euc-kr or cp1252",
+                             name);
+    if (named_by_user && text->encoding != GG_UTF8 &&
         gg_detect_plain_utf8((const char *)file->data, file->size))
         gg_warn(error, "%s looks like UTF-8, but --encoding has it read as %s", file->name, name);
-    tidy(&text->utf8);
+    normalize(&text->utf8);
     if (strlen(text->utf8.data) < text->utf8.size)
         return gg_fail(error, "%s is not text: it holds NUL bytes. If it is, give its --encoding",
                        file->name);

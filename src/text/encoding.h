@@ -13,8 +13,9 @@ struct gg_text {
     const char *name; /* for messages; borrowed */
 };
 
-/* `encoding` is a name for iconv, or NULL to detect UTF-8, UTF-16 and GB18030. A byte-order mark
- * wins over both. Fails on what is not text at all. Free `text->utf8` in any case. */
+/* `encoding` is a name for gg_codec_new(), or NULL to detect UTF-8, UTF-16 and GB18030. A
+ * byte-order mark wins over both. Fails on what is not text at all. Free `text->utf8` in any case.
+ */
 bool gg_text_decode(const struct gg_file *file, const char *encoding, struct gg_text *text,
                     struct gg_error *error);
 /* Loads the file, then decodes it. */

@@ -4,6 +4,7 @@
 
 size_t gg_utf8_decode(const char *bytes, size_t size, uint32_t *code)
 {
+    /* By length. A smaller code has a shorter form, and only that one is valid. */
     static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
     if (size == 0)
         return 0;
@@ -63,10 +64,10 @@ bool gg_code_parse(const char **text, uint32_t *code)
 
 void gg_code_describe(struct gg_buffer *buffer, uint32_t code)
 {
-    bool seen = !gg_code_is_invisible(code) && !gg_code_is_space(code);
-    if (seen)
+    bool has_ink = !gg_code_is_invisible(code) && !gg_code_is_space(code);
+    if (has_ink)
         gg_utf8_append(buffer, code);
-    gg_buffer_printf(buffer, seen ? " (U+%04X)" : "U+%04X", code);
+    gg_buffer_printf(buffer, has_ink ? " (U+%04X)" : "U+%04X", code);
 }
 
 bool gg_code_is_valid(uint32_t code)

@@ -19,6 +19,9 @@ bool gg_code_parse(const char **text, uint32_t *code);
 void gg_code_describe(struct gg_buffer *buffer, uint32_t code);
 
 bool gg_code_is_valid(uint32_t code);
+
+/* bake_properties.py says exactly which characters have these properties. */
+
 /* Hanzi, kana, hangul, their punctuation, and box drawing: made to fill a square. */
 bool gg_code_is_wide(uint32_t code);
 /* Takes room and has no ink. */
