@@ -16,6 +16,11 @@ const char *gg_code_page_name(const struct gg_code_page *page)
     return page->name;
 }
 
+bool gg_code_page_keeps_ascii(const struct gg_code_page *page)
+{
+    return page->keeps_ascii;
+}
+
 static uint32_t search_runs(const struct gg_map *map, uint32_t key)
 {
     const struct gg_map_run *runs = gg_map_runs + map->first_run;

@@ -9,6 +9,8 @@ struct gg_code_page;
 /* `spelling` is a name or alias in letters and digits only: "eucjp". NULL if there is none such. */
 const struct gg_code_page *gg_code_page_find(const char *spelling);
 const char *gg_code_page_name(const struct gg_code_page *page);
+/* Whether ASCII needs no converting. It does in Shift JIS, whose 0x5C is the yen sign. */
+bool gg_code_page_keeps_ascii(const struct gg_code_page *page);
 
 /* Both give 0 for what the encoding lacks. */
 uint32_t gg_code_page_encode(const struct gg_code_page *page, uint32_t code);

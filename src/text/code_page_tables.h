@@ -28,7 +28,8 @@ struct gg_code_page {
     char name[12];
     char spellings[48]; /* the name and its aliases, in letters and digits only */
     uint8_t longest_bytes;
-    bool composes; /* a letter and the marks after it may be one character */
+    bool composes;    /* a letter and the marks after it may be one character */
+    bool keeps_ascii; /* each byte below 0x80 that starts a character is that ASCII character */
     struct gg_map decoding, encoding;
 };
 

@@ -152,6 +152,20 @@ uint32_t gg_codec_gb_code(struct gg_codec *codec, uint32_t code)
 
 /* ---- Texts, to UTF-8 ---- */
 
+/* Sources and generated tables are nearly all ASCII, which most encodings leave as it is. Appends
+ * the run of such bytes that `bytes` starts with, and returns its length. */
+static size_t copy_ascii(const struct gg_codec *codec, const uint8_t *bytes, size_t size,
+                         struct gg_buffer *out)
+{
+    if (!size || bytes[0] >= 0x80 || !codec->page || !gg_code_page_keeps_ascii(codec->page))
+        return 0;
+    size_t length = 1;
+    while (length < size && bytes[length] < 0x80)
+        length++;
+    gg_buffer_append(out, bytes, length);
+    return length;
+}
+
 /* UTF-8 once went on past U+10FFFF, in up to six bytes. The length of such a number, or 0. */
 static size_t obsolete_utf8_length(const uint8_t *bytes, size_t size)
 {
@@ -230,16 +244,11 @@ static void decode_built_in(struct gg_codec codec, const uint8_t *bytes, size_t 
         at = gg_utf_read_mark(&in_marked_order, bytes, size);
         codec.utf = &in_marked_order;
     }
-    while (at < size) {
-        char block[4096];
-        size_t filled = 0;
-        while (at < size && filled + MAX_CHAR_BYTES <= sizeof block) {
-            uint32_t code;
-            size_t length = read_char(&codec, bytes + at, size - at, &code);
-            filled += gg_utf8_encode(length ? code : GG_REPLACEMENT, block + filled);
-            at += length ? length : 1;
-        }
-        gg_buffer_append(out, block, filled);
+    while ((at += copy_ascii(&codec, bytes + at, size - at, out)) < size) {
+        uint32_t code;
+        size_t length = read_char(&codec, bytes + at, size - at, &code);
+        gg_utf8_append(out, length ? code : GG_REPLACEMENT);
+        at += length ? length : 1;
     }
 }
 
@@ -293,16 +302,6 @@ static size_t encode_next(const struct gg_codec *codec, const char *text, size_t
     return taken;
 }
 
-/* The length of the run at the start of `text` that a code page writes as it is. */
-static size_t unchanged_length(const struct gg_code_page *page, const char *text, size_t size)
-{
-    size_t length = 0;
-    while (length < size && (uint8_t)text[length] < 0x80 &&
-           gg_code_page_encode(page, (uint8_t)text[length]) == (uint8_t)text[length])
-        length++;
-    return length;
-}
-
 static void encode_built_in(const struct gg_codec *codec, const char *text, size_t size,
                             struct gg_buffer *out)
 {
@@ -311,10 +310,7 @@ static void encode_built_in(const struct gg_codec *codec, const char *text, size
         gg_buffer_append(out, mark, write_char(codec, GG_BYTE_ORDER_MARK, mark));
     }
     for (size_t at = 0; at < size;) {
-        /* A generated table is nearly all ASCII. */
-        size_t unchanged = codec->page ? unchanged_length(codec->page, text + at, size - at) : 0;
-        gg_buffer_append(out, text + at, unchanged);
-        at += unchanged;
+        at += copy_ascii(codec, (const uint8_t *)text + at, size - at, out);
         if (at < size)
             at += encode_next(codec, text + at, size - at, out);
     }
