@@ -1,7 +1,7 @@
 /* All the arrays in a text, and the choice of one. */
 #pragma once
 
-#include "decode/array.h"
+#include "decode/dump.h"
 #include "text/encoding.h"
 
 /* Start from {.gbk}. */
@@ -15,9 +15,9 @@ struct gg_array_list {
 /* The arrays that are defined in C. There may be none. */
 bool gg_array_list_read_c(struct gg_array_list *arrays, const struct gg_text *text,
                           struct gg_error *error);
-/* Assembler, PCtoLCD2002's text, or a hex dump. `bytes_wanted` is as for gg_dump_read(). */
+/* Assembler, PCtoLCD2002's text, or a hex dump. */
 bool gg_array_list_read_lines(struct gg_array_list *arrays, const struct gg_text *text,
-                              bool bytes_wanted, struct gg_error *error);
+                              enum gg_dump_groups groups, struct gg_error *error);
 void gg_array_list_free(struct gg_array_list *arrays);
 
 /* The array that has this name or starts on this line, or the only one if `wanted` is NULL. */

@@ -134,12 +134,14 @@ static void read_line(struct gg_scanner *scanner, struct dump *dump, struct gg_a
         dump->last_line = added;
 }
 
-void gg_dump_read(struct gg_scanner *scanner, struct gg_array *array, bool bytes_wanted,
-                  struct gg_codec *gbk)
+int gg_dump_read(struct gg_scanner *scanner, struct gg_array *array, enum gg_dump_groups groups,
+                 struct gg_codec *gbk)
 {
     struct dump dump = {.addressed = starts_with_address(*scanner)};
-    if (!dump.addressed && !bytes_wanted)
-        dump.word_digits = find_word_digits(*scanner);
+    int group_digits = dump.addressed ? 0 : find_word_digits(*scanner);
+    if (groups == GG_GROUPS_WORDS)
+        dump.word_digits = group_digits;
     while (scanner->at < scanner->end)
         read_line(scanner, &dump, array, gbk);
+    return groups == GG_GROUPS_UNKNOWN ? 4 * group_digits : 0;
 }

@@ -203,12 +203,19 @@ static void read_dump_banner(struct reader *reader)
     }
 }
 
-static bool read_dump(struct reader *reader, bool bytes_wanted)
+static bool read_dump(struct reader *reader, enum gg_dump_groups groups)
 {
     read_dump_banner(reader);
     if (!ensure_array(reader))
         return false;
-    gg_dump_read(&reader->scanner, reader->array, bytes_wanted, reader->arrays->gbk);
+    if (groups == GG_GROUPS_UNKNOWN && gg_spec_has(&reader->array->stated, GG_SPEC_WORD))
+        groups = GG_GROUPS_WORDS; /* it is a memh file of ours */
+    int bits = gg_dump_read(&reader->scanner, reader->array, groups, reader->arrays->gbk);
+    if (bits && !reader->array->fault_line)
+        gg_warn(reader->error,
+                "%s: its groups of digits are read as bytes; if they are words, add word%d to "
+                "--decode-as",
+                reader->file, bits);
     return true;
 }
 
@@ -235,13 +242,13 @@ static bool is_other_text(const struct reader *reader)
 }
 
 bool gg_array_list_read_lines(struct gg_array_list *arrays, const struct gg_text *text,
-                              bool bytes_wanted, struct gg_error *error)
+                              enum gg_dump_groups groups, struct gg_error *error)
 {
     struct reader reader = {gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_PASTED),
                             arrays, .file = text->name, .error = error};
     enum style style = find_style(reader.scanner);
     gg_buffer_truncate(&arrays->banner, 0);
-    bool ok = style == STYLE_DUMP ? read_dump(&reader, bytes_wanted) : read_lines(&reader, style);
+    bool ok = style == STYLE_DUMP ? read_dump(&reader, groups) : read_lines(&reader, style);
     if (ok && style != STYLE_ASSEMBLER && is_other_text(&reader))
         reader.array->count = 0;
     return ok;

@@ -62,8 +62,12 @@ static bool read_arrays(struct gg_array_list *arrays, const struct gg_text *text
         return false;
     if (arrays->count)
         return true;
-    bool bytes_wanted = (spec->given & GG_SPEC_WORD) && spec->reading.layout.word_bits == 8;
-    return gg_array_list_read_lines(arrays, text, bytes_wanted, error);
+    enum gg_dump_groups groups = GG_GROUPS_UNKNOWN;
+    if (gg_spec_has(spec, GG_SPEC_WORD))
+        groups = spec->reading.layout.word_bits > 8 ? GG_GROUPS_WORDS : GG_GROUPS_BYTES;
+    else if (gg_word_index("memh mem", gg_path_extension(text->name)) >= 0)
+        groups = GG_GROUPS_WORDS;
+    return gg_array_list_read_lines(arrays, text, groups, error);
 }
 
 /* Numbers of a plain int, or of no type, may be any width that holds them. */

@@ -144,10 +144,12 @@ Test(decode_ours, text_in_every_word_size_and_bit_order)
 Test(decode_ours, memh_without_its_comments)
 {
     for (int i = 0; i < 6; i++)
-        expect_same(
-            text("glyphgen 电子温度 -s 32 --word %d %s -f memh | grep -v // | dots -q --decode -",
-                 8 << i % 3, i < 3 ? "--lsb" : "--msb --per-line 4"),
-            "dots 电子温度 -s 32");
+        expect_same(text("glyphgen 电子温度 -s 32 --word %d %s -f memh | grep -v // >a.mem; dots "
+                         "-q --decode a.mem",
+                         8 << i % 3, i < 3 ? "--lsb" : "--msb --per-line 4"),
+                    "dots 电子温度 -s 32");
+    expect_warning("glyphgen 电子 -f bin | xxd -p -c 2 | glyphgen --decode - | grep -q uint8_t",
+                   "add word16");
     expect_warning("glyphgen 电子 -s 24 --lsb --bpp 2 --scan page -f memh | grep -v // | "
                    "glyphgen --decode -",
                    "add 2bpp, 4bpp or 8bpp");
