@@ -131,15 +131,18 @@ static bool is_next_label(struct walk *walk, const struct gg_token *comment)
 /* Nearly all of a large file is "0x1F, ", which is not worth splitting into tokens. */
 static void skip_numbers(struct gg_scanner *scanner)
 {
-    static const bool in_numbers[256] = {
+    static const uint8_t in_numbers[256] = {
         ['0'] = 1, ['1'] = 1, ['2'] = 1, ['3'] = 1, ['4'] = 1, ['5'] = 1,  ['6'] = 1,
         ['7'] = 1, ['8'] = 1, ['9'] = 1, ['A'] = 1, ['B'] = 1, ['C'] = 1,  ['D'] = 1,
         ['E'] = 1, ['F'] = 1, ['x'] = 1, [','] = 1, [' '] = 1, ['\n'] = 1,
     };
-    const char *at = scanner->at;
-    while (at < scanner->end && in_numbers[(uint8_t)*at])
+    const uint8_t *at = (const uint8_t *)scanner->at, *end = (const uint8_t *)scanner->end;
+    while (end - at >= 4 &&
+           (in_numbers[at[0]] & in_numbers[at[1]] & in_numbers[at[2]] & in_numbers[at[3]]))
+        at += 4;
+    while (at < end && in_numbers[*at])
         at++;
-    scanner->at = at;
+    scanner->at = (const char *)at;
 }
 
 /* A key of ours is empty, or all escapes: "\xB5\xE7". */

@@ -24,6 +24,21 @@ static char *put_glue(char *at, const struct glue *glue)
     return at + glue->size;
 }
 
+/* What stands between two numbers' digits, if that is short. Otherwise its size is 0. */
+static struct glue join_glue(const struct glue *suffix, const struct glue *separator,
+                             const struct glue *prefix)
+{
+    struct glue joined = {0};
+    const struct glue *const parts[] = {suffix, separator, prefix};
+    for (size_t i = 0; i < GG_COUNT(parts); i++) {
+        if (joined.size + parts[i]->size > SHORT_BYTES)
+            return (struct glue){0};
+        memcpy(joined.padded + joined.size, parts[i]->text, parts[i]->size);
+        joined.size += parts[i]->size;
+    }
+    return joined;
+}
+
 static char *put_hex(char *at, uint32_t word, size_t bytes)
 {
     while (bytes-- > 0) {
@@ -47,17 +62,24 @@ void gg_numbers_write(const struct gg_document *document, const struct gg_number
     char *at =
         gg_buffer_extend(out, count * (prefix.size + MAX_DIGITS + suffix.size + separator.size) +
                                   (count / per_line + 1) * (start.size + end.size) + SHORT_BYTES);
+    struct glue between = join_glue(&suffix, &separator, &prefix);
+    bool plain_bytes = step == 1 && !decimal && between.size > 0;
     for (size_t first = 0; first < count; first += per_line) {
-        size_t last = first + per_line < count ? first + per_line - 1 : count - 1;
-        at = put_glue(at, &start);
-        for (size_t i = first; i <= last; i++) {
-            uint32_t word = step == 1 ? bytes[i] : gg_layout_word(layout, bytes + i * step);
-            at = put_glue(at, &prefix);
+        size_t last = first + per_line < count ? first + per_line - 1 : count - 1, i = first;
+        at = put_glue(put_glue(at, &start), &prefix);
+        for (; plain_bytes && i < last; i++) {
+            at = put_hex(at, bytes[i], 1);
+            memcpy(at, between.padded, SHORT_BYTES);
+            at += between.size;
+        }
+        for (; i <= last; i++) {
+            uint32_t word = gg_layout_word(layout, bytes + i * step);
             if (decimal)
                 at += snprintf(at, MAX_DIGITS + 1, "%u", word);
             else
-                at = step == 1 ? put_hex(at, word, 1) : put_hex(at, word, step);
-            at = put_glue(put_glue(at, &suffix), i < last ? &separator : &end);
+                at = put_hex(at, word, step);
+            at = put_glue(at, &suffix);
+            at = i < last ? put_glue(put_glue(at, &separator), &prefix) : put_glue(at, &end);
         }
     }
     gg_buffer_truncate(out, (size_t)(at - out->data));

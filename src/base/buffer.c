@@ -5,13 +5,21 @@
 
 #include "base/alloc.h"
 
+void gg_buffer_reserve(struct gg_buffer *buffer, size_t size)
+{
+    if (buffer->data && size < buffer->capacity)
+        return;
+    buffer->capacity = size + 1;
+    buffer->data = gg_realloc(buffer->data, buffer->capacity, 1);
+    buffer->data[buffer->size] = '\0';
+}
+
 char *gg_buffer_extend(struct gg_buffer *buffer, size_t size)
 {
-    size_t needed = buffer->size + size + 1;
-    if (!buffer->data || needed > buffer->capacity) {
+    size_t needed = buffer->size + size;
+    if (!buffer->data || needed >= buffer->capacity) {
         size_t roomy = buffer->capacity + buffer->capacity / 2 + 256;
-        buffer->capacity = needed > roomy ? needed : roomy;
-        buffer->data = gg_realloc(buffer->data, buffer->capacity, 1);
+        gg_buffer_reserve(buffer, needed > roomy ? needed : roomy);
     }
     char *added = buffer->data + buffer->size;
     buffer->size += size;

@@ -11,6 +11,8 @@ struct gg_buffer {
     size_t capacity;
 };
 
+/* Makes room for `size` bytes in all. */
+void gg_buffer_reserve(struct gg_buffer *buffer, size_t size);
 /* Adds `size` bytes, for the caller to fill, and returns them. */
 char *gg_buffer_extend(struct gg_buffer *buffer, size_t size) __attribute__((returns_nonnull));
 void gg_buffer_append(struct gg_buffer *buffer, const void *bytes, size_t size);

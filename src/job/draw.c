@@ -13,14 +13,22 @@ struct failure {
     struct gg_error error;
 };
 
-/* The threads take batches in order, and each batch fills a table of its own. */
+struct batch {
+    struct gg_table table;
+    atomic_bool finished;
+};
+
+/* The threads take batches in order, and each batch fills a table of its own. The first thread also
+ * moves finished ones into the whole table, so that their memory serves the next. */
 struct work {
     const struct gg_drawing *drawing;
     const struct gg_host *host;
     struct gg_raster *raster;
     uint8_t *flaws;
     size_t batch_glyphs, batch_count;
-    struct gg_table *batches;
+    struct batch *batches;
+    struct gg_table *whole;
+    size_t joined; /* batches */
     atomic_size_t next_batch;
     struct failure *failures; /* one a thread */
 };
@@ -53,15 +61,24 @@ static bool draw_one(const struct work *work, struct gg_raster *raster, size_t i
 static bool draw_batch(const struct work *work, struct gg_raster *raster, size_t batch,
                        struct gg_error *error)
 {
-    struct gg_table table = work->batches[batch]; /* a copy, off its neighbours' cache lines */
+    struct gg_table table =
+        work->batches[batch].table; /* a copy, off its neighbours' cache lines */
     size_t first = batch * work->batch_glyphs, count = work->drawing->chars->count;
+    gg_table_reserve(&table, work->batch_glyphs);
     bool ok = true;
     for (size_t i = first; ok && i < first + work->batch_glyphs && i < count; i++)
         ok = draw_one(work, raster, i, &table, error);
-    work->batches[batch] = table;
+    work->batches[batch].table = table;
+    work->batches[batch].finished = true;
     if (work->host->step)
         work->host->step(work->host->context);
     return ok;
+}
+
+static void join_finished(struct work *work)
+{
+    for (; work->joined < work->batch_count && work->batches[work->joined].finished; work->joined++)
+        gg_table_join(work->whole, &work->batches[work->joined].table);
 }
 
 static void run_worker(void *context, int number)
@@ -76,6 +93,8 @@ static void run_worker(void *context, int number)
             failure->batch = batch;
             work->next_batch = work->batch_count;
         }
+        if (number == 0)
+            join_finished(work);
     }
     if (number)
         gg_raster_free(raster);
@@ -102,21 +121,23 @@ bool gg_draw_table(const struct gg_drawing *drawing, const struct gg_host *host,
     struct work work = {drawing, host, raster, .batch_glyphs = batch_glyphs,
                         .batch_count = (count + batch_glyphs - 1) / batch_glyphs};
     work.flaws = flaws;
+    work.whole = table;
     work.batches = gg_alloc(work.batch_count, sizeof *work.batches);
     work.failures = gg_alloc((size_t)threads, sizeof *work.failures);
     for (size_t i = 0; i < work.batch_count; i++)
-        work.batches[i] = *table;
+        work.batches[i].table = *table;
+    gg_table_reserve(table, count);
     for (int i = 0; i < threads; i++)
         work.failures[i].batch = SIZE_MAX;
 
     gg_host_stage(host, GG_STAGE_DRAWING, work.batch_count);
     gg_os_parallel(threads, run_worker, &work);
+    join_finished(&work);
 
     const struct failure *first = work.failures;
     for (int i = 1; i < threads; i++)
         first = work.failures[i].batch < first->batch ? &work.failures[i] : first;
     bool ok = first->batch == SIZE_MAX || gg_fail(error, "%s", first->error.message);
-    gg_table_join(table, work.batches, work.batch_count);
     free(work.batches);
     free(work.failures);
     return ok;

@@ -4,9 +4,25 @@
 
 #include "base/alloc.h"
 
+static void reserve_entries(struct gg_table *table, size_t count)
+{
+    if (count <= table->capacity)
+        return;
+    table->entries = gg_realloc(table->entries, count, sizeof *table->entries);
+    table->capacity = count;
+}
+
+void gg_table_reserve(struct gg_table *table, size_t count)
+{
+    reserve_entries(table, count);
+    gg_buffer_reserve(&table->bytes,
+                      count * gg_layout_size(&table->layout, table->width, table->height));
+}
+
 static void add_entry(struct gg_table *table, struct gg_entry entry)
 {
-    table->entries = gg_grow(table->entries, table->count, sizeof entry);
+    if (table->count == table->capacity)
+        reserve_entries(table, 2 * table->count + 1);
     table->entries[table->count++] = entry;
 }
 
@@ -30,28 +46,21 @@ void gg_table_set_filler(struct gg_table *table, const struct gg_bitmap *cell)
     gg_layout_pack(&table->layout, cell, (uint8_t *)gg_buffer_extend(&table->filler, size));
 }
 
-void gg_table_join(struct gg_table *table, struct gg_table *parts, size_t count)
+void gg_table_join(struct gg_table *table, struct gg_table *part)
 {
-    size_t offset = table->bytes.size, total = 0;
-    for (size_t n = 0; n < count; n++)
-        total += parts[n].bytes.size;
-    gg_buffer_extend(&table->bytes, total);
-    for (struct gg_table *part = parts; part < parts + count; part++) {
-        for (size_t i = 0; i < part->count; i++) {
-            part->entries[i].offset += offset;
-            add_entry(table, part->entries[i]);
-        }
-        memcpy(table->bytes.data + offset, gg_buffer_text(&part->bytes), part->bytes.size);
-        offset += part->bytes.size;
-        gg_table_free(part);
+    for (size_t i = 0; i < part->count; i++) {
+        part->entries[i].offset += table->bytes.size;
+        add_entry(table, part->entries[i]);
     }
+    gg_buffer_append(&table->bytes, part->bytes.data, part->bytes.size);
+    gg_table_free(part);
 }
 
 void gg_table_free(struct gg_table *table)
 {
     free(table->entries);
     table->entries = NULL;
-    table->count = 0;
+    table->count = table->capacity = 0;
     gg_buffer_free(&table->bytes);
     gg_buffer_free(&table->filler);
 }

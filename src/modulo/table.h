@@ -18,18 +18,20 @@ struct gg_table {
     int width, height;   /* the full cell, as turned; of a proportional table, `height` is the em */
     int ascent, descent; /* of a proportional table: its fonts' line, whatever glyphs it holds */
     struct gg_entry *entries;
-    size_t count;
+    size_t count, capacity;
     struct gg_buffer bytes;
     struct gg_buffer filler; /* a packed cell that is no glyph, for a driver that needs one more */
 };
 
+/* Makes room for so many full cells, which spares copying the table as it grows. */
+void gg_table_reserve(struct gg_table *table, size_t count);
 /* Packs a glyph. Whatever reads a table of cells relies on each glyph fitting the cell, so this is
  * false, and adds nothing, for one that does not. */
 bool gg_table_add(struct gg_table *table, uint32_t code, const char *title,
                   const struct gg_glyph *glyph);
 void gg_table_set_filler(struct gg_table *table, const struct gg_bitmap *cell);
-/* Moves the glyphs of the `parts`, which have the same layout, to the end of `table`. */
-void gg_table_join(struct gg_table *table, struct gg_table *parts, size_t count);
+/* Moves the glyphs of `part`, which has the same layout, to the end of `table`. */
+void gg_table_join(struct gg_table *table, struct gg_table *part);
 void gg_table_free(struct gg_table *table);
 
 static inline const uint8_t *gg_table_bytes(const struct gg_table *table,

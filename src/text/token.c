@@ -132,16 +132,26 @@ static void read_line_comment(struct gg_scanner *scanner, struct gg_token *token
     end_text(token, scanner);
 }
 
+/* Moves past bytes that can neither end a block comment nor a line. */
+static void skip_plain_comment_text(struct gg_scanner *scanner)
+{
+    const char *at = scanner->at;
+    while (at < scanner->end && *at != '*' && *at != '\\' && *at != '\n' && *at != '\r')
+        at++;
+    scanner->at = at;
+}
+
 static void read_block_comment(struct gg_scanner *scanner, struct gg_token *token)
 {
     token->text = scanner->at;
-    for (int next; (next = gg_scanner_peek(scanner)) != GG_END_OF_TEXT; gg_scanner_take(scanner)) {
+    for (;; gg_scanner_take(scanner)) {
+        skip_plain_comment_text(scanner);
+        int next = gg_scanner_peek(scanner);
         end_text(token, scanner);
-        if (next == '*' && gg_scanner_accept(scanner, "*/"))
+        token->unclosed = next == GG_END_OF_TEXT;
+        if (token->unclosed || gg_scanner_accept(scanner, "*/"))
             return;
     }
-    end_text(token, scanner);
-    token->unclosed = true;
 }
 
 /* False if none starts here. */
