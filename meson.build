@@ -6,8 +6,13 @@ project('glyphgen', 'c',
 )
 
 cc = meson.get_compiler('c')
-add_project_arguments('-D_GNU_SOURCE', '-DGG_VERSION="@0@"'.format(meson.project_version()),
-  language: 'c')
+defines = ['-D_GNU_SOURCE', '-DGG_VERSION="@0@"'.format(meson.project_version())]
+add_project_arguments(defines, language: 'c')
+
+for_windows = host_machine.system() == 'windows'
+if for_windows
+  add_project_arguments('-include', 'os/windows/libc.h', language: 'c')
+endif
 
 # The type check on the source. CI makes these errors.
 strict = ['-Wpedantic', '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes',
@@ -17,8 +22,13 @@ includes = include_directories('.', 'src')
 subdir('src')
 subdir('formats')
 subdir('src/job')
+platform_resources = []
+if for_windows
+  subdir('packaging/windows')
+endif
 subdir('cli')
-subdir('packaging')
-subdir('tests')
-
-install_man('man/glyphgen.1')
+if not for_windows
+  subdir('packaging')
+  subdir('tests')
+  install_man('man/glyphgen.1')
+endif

@@ -179,13 +179,14 @@ void args_free(struct args *args)
 /* Of an absolute path only the last name is kept, so that a file is the same on every machine. */
 static void echo_path(const char *path, struct gg_names *words)
 {
-    size_t end = strlen(path);
-    while (*path == '/' && end > 1 && path[end - 1] == '/')
-        end--;
-    struct gg_buffer whole = {0};
-    gg_buffer_append(&whole, path, end);
-    gg_names_add(words, *path == '/' ? gg_path_base(whole.data) : whole.data);
-    gg_buffer_free(&whole);
+    struct gg_buffer portable = {0};
+    gg_path_append_portable(&portable, path);
+    bool absolute = gg_path_is_absolute(path);
+    while (absolute && portable.size > 1 && portable.data[portable.size - 1] == '/')
+        gg_buffer_truncate(&portable, portable.size - 1);
+    const char *whole = gg_buffer_text(&portable);
+    gg_names_add(words, absolute ? gg_path_base(whole) : whole);
+    gg_buffer_free(&portable);
 }
 
 static void echo_option(const struct given *given, struct gg_names *words)

@@ -1,6 +1,7 @@
 /* The command: turns its arguments into a job, has the library run it, and saves the result. */
 #include <stdlib.h>
 
+#include "base/alloc.h"
 #include "cli/help.h"
 #include "cli/preview.h"
 #include "cli/progress.h"
@@ -8,6 +9,7 @@
 #include "cli/save.h"
 #include "cli/terminal.h"
 #include "job/convert.h"
+#include "os/command.h"
 
 static void print_warning(void *context, const char *message)
 {
@@ -69,20 +71,31 @@ static bool run_command(struct args *args, struct gg_error *error)
     return ok;
 }
 
+static bool run_words(const struct gg_names *words, struct gg_error *error)
+{
+    if (!words->count)
+        return gg_fail_usage(error,
+                             "there are no characters to draw; try: glyphgen 电子 --preview");
+    char **list = gg_alloc(words->count + 1, sizeof *list);
+    memcpy(list, words->items, words->count * sizeof *list);
+    struct args args;
+    bool ok = args_parse(&args, list, error) && run_command(&args, error);
+    args_free(&args);
+    free(list);
+    return ok;
+}
+
 int main(int argc, char **argv)
 {
+    struct gg_names words = {0};
+    gg_os_arguments(argc, argv, &words);
     struct gg_error error = {0};
-    struct args args = {0};
-    bool ok;
-    if (argc > 1)
-        ok = args_parse(&args, argv + 1, &error) && run_command(&args, &error);
-    else
-        ok = gg_fail_usage(&error, "there are no characters to draw; try: glyphgen 电子 --preview");
-    args_free(&args);
+    bool ok = run_words(&words, &error);
+    gg_names_free(&words);
     if (ok)
         return 0;
     terminal_message("", error.message);
     if (error.usage)
-        fputs("Try 'glyphgen --help'.\n", stderr);
+        terminal_printf("Try 'glyphgen --help'.\n");
     return error.usage ? 2 : 1;
 }

@@ -99,9 +99,9 @@ static void print_line(const struct screen *screen, const struct gg_table *table
 
 static struct screen find_screen(void)
 {
-    const char *type = getenv("TERM"), *columns = getenv("COLUMNS"), *plain = getenv("NO_COLOR");
+    const char *columns = getenv("COLUMNS"), *plain = getenv("NO_COLOR");
     struct screen screen = {.columns = gg_os_terminal_columns()};
-    screen.colour = screen.columns && type && strcmp(type, "dumb") != 0 && !(plain && *plain);
+    screen.colour = gg_os_terminal_has_colour() && !(plain && *plain);
     long number;
     if (columns && gg_parse_number(columns, 1, 100000, &number))
         screen.columns = (int)number;

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "cli/terminal.h"
 #include "os/terminal.h"
 #include "os/threads.h"
 
@@ -20,7 +21,7 @@ static void show(void *context)
         snprintf(line, sizeof line, "glyphgen: %s, %zu%%", stage, done * 100 / total);
     else
         snprintf(line, sizeof line, "glyphgen: %s, %d s", stage, seconds);
-    fprintf(stderr, "%-*s\r", LINE_COLUMNS, line);
+    terminal_printf("%-*s\r", LINE_COLUMNS, line);
 }
 
 void progress_start(struct progress *progress)
@@ -47,7 +48,7 @@ void progress_stop(struct progress *progress)
 {
     gg_os_ticker_stop(progress->ticker);
     if (progress->ticks)
-        fprintf(stderr, "%*s\r", LINE_COLUMNS, "");
+        terminal_printf("%*s\r", LINE_COLUMNS, "");
     progress->ticker = NULL;
     progress->ticks = 0;
 }

@@ -1,5 +1,6 @@
 #include "cli/terminal.h"
 
+#include "os/terminal.h"
 #include "text/codec.h"
 #include "text/encoding.h"
 #include "text/unicode.h"
@@ -13,11 +14,21 @@ bool terminal_write(FILE *stream, const struct gg_buffer *text)
         gg_codec_from_utf8(codec, gg_buffer_text(text), text->size, &converted);
         text = &converted;
     }
-    bool ok =
-        fwrite(gg_buffer_text(text), 1, text->size, stream) == text->size && fflush(stream) == 0;
+    bool ok = gg_os_write_text(stream, text);
     gg_buffer_free(&converted);
     gg_codec_free(codec);
     return ok;
+}
+
+void terminal_printf(const char *format, ...)
+{
+    struct gg_buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    gg_buffer_vprintf(&text, format, arguments);
+    va_end(arguments);
+    terminal_write(stderr, &text);
+    gg_buffer_free(&text);
 }
 
 void terminal_append_inert(struct gg_buffer *out, const char *text)

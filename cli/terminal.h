@@ -6,6 +6,8 @@
 
 /* Our own text. False if it could not be written. */
 bool terminal_write(FILE *stream, const struct gg_buffer *text);
+/* Likewise, to standard error. */
+void terminal_printf(const char *format, ...) GG_PRINTF(1);
 /* Appends text of the user's, with whatever a terminal would act on spelled out. */
 void terminal_append_inert(struct gg_buffer *out, const char *text);
 /* A line on standard error: "glyphgen: ", the prefix, and the message made inert. */

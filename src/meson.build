@@ -9,15 +9,31 @@ subdir('modulo')
 subdir('decode')
 subdir('preview')
 
-system_libraries = [dependency('freetype2'), dependency('libpng'), dependency('fontconfig'),
-  dependency('zlib'), dependency('iconv'), dependency('threads'),
-  cc.find_library('m', required: false)]
-core = static_library('core', core_sources, c_args: strict, include_directories: includes,
-  dependencies: system_libraries)
+portable_libraries = ['freetype2', 'libpng', 'zlib']
+posix_libraries = portable_libraries + ['fontconfig', 'iconv', 'threads']
+system_libraries = [cc.find_library('m', required: false)]
+foreach name : for_windows ? portable_libraries : posix_libraries
+  system_libraries += dependency(name, include_type: 'system')
+endforeach
+core = static_library('core', core_sources, for_windows ? windows_sources : posix_sources,
+  c_args: strict, include_directories: includes, dependencies: system_libraries)
 
-# The built-in fonts are baked into C, by a program that reads them as --font would.
-bake = executable('bake', 'font/bake.c', c_args: strict, include_directories: includes,
-  link_with: core, dependencies: system_libraries)
+# The built-in fonts are baked into C, by a program that reads them as --font would. It runs on the
+# machine that builds, so a cross build compiles the library for that one too.
+bake_core = core
+bake_libraries = system_libraries
+if meson.is_cross_build()
+  add_languages('c', native: true)
+  bake_libraries = []
+  foreach name : posix_libraries
+    bake_libraries += dependency(name, native: true)
+  endforeach
+  bake_core = static_library('native_core', core_sources, posix_sources, native: true,
+    c_args: defines, include_directories: includes, dependencies: bake_libraries,
+    override_options: ['optimization=0'])
+endif
+bake = executable('bake', 'font/bake.c', native: meson.is_cross_build(), c_args: strict,
+  include_directories: includes, link_with: bake_core, dependencies: bake_libraries)
 x11 = get_option('x11_fonts')
 baked_sources = []
 foreach font : [

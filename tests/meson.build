@@ -4,7 +4,7 @@ if not criterion.found()
 endif
 
 test_includes = include_directories('.')
-test_sources = files('support/command.c', 'support/picture.c')
+test_sources = files('support/command.c', 'support/picture.c', 'support/summary.c')
 subdir('text')
 subdir('raster')
 subdir('image')
@@ -18,11 +18,17 @@ subdir('decode')
 subdir('libraries')
 subdir('examples')
 subdir('release')
+subdir('windows')
 
-tests = executable('tests', test_sources, include_directories: test_includes,
-  c_args: [
-    '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
-    '-DBUILD_ROOT="@0@"'.format(meson.project_build_root()),
-  ],
+test_flags = [
+  '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+  '-DBUILD_ROOT="@0@"'.format(meson.project_build_root()),
+]
+tests = executable('tests', test_sources, include_directories: test_includes, c_args: test_flags,
   dependencies: [cli_dep, criterion])
 test('all', tests, depends: glyphgen, timeout: 0)
+
+# The same tests, and those that only the .exe can pass. windows/run.sh runs this.
+executable('windows-tests', windows_test_sources, objects: tests.extract_all_objects(recursive: false),
+  include_directories: test_includes, c_args: test_flags, dependencies: [cli_dep, criterion],
+  build_by_default: false)

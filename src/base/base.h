@@ -6,7 +6,13 @@
 #include <stdint.h>
 
 #define GG_COUNT(array) (sizeof(array) / sizeof((array)[0]))
-#define GG_PRINTF(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+
+/* To GCC on Windows, `printf` is Microsoft's, which lacks %zu. The build there names another. */
+#ifndef GG_PRINTF_STYLE
+#define GG_PRINTF_STYLE printf
+#endif
+#define GG_PRINTF(format_index)                                                                    \
+    __attribute__((format(GG_PRINTF_STYLE, format_index, (format_index) + 1)))
 
 static inline int gg_min(int a, int b)
 {

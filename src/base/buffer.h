@@ -18,7 +18,7 @@ void gg_buffer_puts(struct gg_buffer *buffer, const char *text);
 void gg_buffer_putc(struct gg_buffer *buffer, char c);
 void gg_buffer_printf(struct gg_buffer *buffer, const char *format, ...) GG_PRINTF(2);
 void gg_buffer_vprintf(struct gg_buffer *buffer, const char *format, va_list arguments)
-    __attribute__((format(printf, 2, 0), nonnull(2)));
+    __attribute__((format(GG_PRINTF_STYLE, 2, 0), nonnull(2)));
 
 /* Drops all but the first `size` bytes. */
 void gg_buffer_truncate(struct gg_buffer *buffer, size_t size);

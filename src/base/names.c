@@ -57,15 +57,3 @@ bool gg_parse_number(const char *text, long low, long high, long *number)
     *number = strtol(text, &end, 10);
     return end != text && !*end && !errno && *number >= low && *number <= high;
 }
-
-const char *gg_path_base(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *gg_path_extension(const char *path)
-{
-    const char *dot = strrchr(gg_path_base(path), '.');
-    return dot ? dot + 1 : "";
-}

@@ -1,4 +1,4 @@
-/* Names: lists of them, and the parts of a path. */
+/* Names: lists of them, and words and numbers as the user types them. */
 #pragma once
 
 #include "base/base.h"
@@ -21,7 +21,3 @@ int gg_word_index(const char *words, const char *word);
 
 /* Reads a whole string as a decimal number within the bounds. */
 bool gg_parse_number(const char *text, long low, long high, long *number);
-
-/* "dir/font.16.h" has the base "font.16.h" and the extension "h". "font" has the extension "". */
-const char *gg_path_base(const char *path);
-const char *gg_path_extension(const char *path);

@@ -53,7 +53,13 @@ static bool append_path(const char *path, struct gg_buffer *out, struct gg_error
     if (*path == '~' || *path == '-')
         gg_buffer_puts(out, "./");
     const char *escaped = may_match_another(path) ? " #:[" : " #:";
+    const char *past_drive = path + gg_os_drive_length(path);
     for (const char *c = path; *c; c++) {
+        /* On Windows, Make and Ninja know a drive's colon, and read / but not always \. */
+        if (gg_os_is_separator(*c) || c < past_drive) {
+            gg_buffer_putc(out, (char)(gg_os_is_separator(*c) ? '/' : *c));
+            continue;
+        }
         if ((uint8_t)*c < ' ' || *c == 0x7F || strchr(";=|%\\", *c) ||
             (!c[1] && strchr(BAD_ENDINGS, *c)))
             return gg_fail(error,

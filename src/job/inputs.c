@@ -21,7 +21,7 @@ bool gg_inputs_load(struct gg_inputs *inputs, const char *path, size_t limit_byt
 
 const char *gg_inputs_split(struct gg_inputs *inputs, const char *argument, const char **part)
 {
-    const char *colon = strrchr(argument, ':');
+    const char *colon = strrchr(argument + gg_os_drive_length(argument), ':');
     *part = NULL;
     if (!colon || colon == argument || gg_os_inspect(argument).kind != GG_PATH_ABSENT)
         return argument;
@@ -176,7 +176,8 @@ static bool add_font(struct gg_inputs *inputs, const char *argument, int height,
     if (font->builtin)
         return true;
     const char *path = gg_inputs_split(inputs, argument, &font->face);
-    if (!strchr(path, '/') && strcmp(path, "-") != 0 && gg_os_inspect(path).kind == GG_PATH_ABSENT)
+    bool has_folder = gg_path_folder_length(path) > 0;
+    if (!has_folder && strcmp(path, "-") != 0 && gg_os_inspect(path).kind == GG_PATH_ABSENT)
         path = find_installed(inputs, path, height, &font->face, error);
     if (path)
         note_file(inputs, path);

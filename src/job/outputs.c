@@ -13,7 +13,7 @@ bool gg_outputs_check_paths(const struct gg_inputs *inputs, struct gg_error *err
                 return gg_fail_usage(error,
                                      "writing %s would overwrite the input %s; choose another name",
                                      output, inputs->files.items[n]);
-        if (gg_os_same_file(output, "/dev/stdin") && !gg_os_same_file(output, "/dev/stdout"))
+        if (gg_os_is_standard_input(output))
             return gg_fail_usage(
                 error, "writing %s would overwrite standard input; choose another name", output);
         for (size_t n = 0; n < i; n++)

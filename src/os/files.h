@@ -7,6 +7,7 @@
 #include "base/buffer.h"
 #include "base/error.h"
 #include "base/names.h"
+#include "os/paths.h"
 
 enum gg_path_kind { GG_PATH_ABSENT, GG_PATH_FILE, GG_PATH_FOLDER, GG_PATH_STREAM };
 
@@ -19,6 +20,8 @@ struct gg_path_info {
 struct gg_path_info gg_os_inspect(const char *path);
 /* Whether both name one file or folder, or would once it is made. Never true of a stream. */
 bool gg_os_same_file(const char *a, const char *b);
+/* Whether standard input is read from this file, and standard output does not lead there too. */
+bool gg_os_is_standard_input(const char *path);
 /* The names in a folder, sorted, without those that start with a dot. */
 bool gg_os_list(const char *path, struct gg_names *names, struct gg_error *error);
 

@@ -1,7 +1,30 @@
 core_sources += files(
+  'files.c',
+  'paths.c',
+  'wildcards.c',
+)
+
+posix_sources = files(
+  'posix/command.c',
   'posix/converter.c',
   'posix/files.c',
   'posix/fonts.c',
+  'posix/paths.c',
   'posix/terminal.c',
   'posix/threads.c',
+)
+
+windows_sources = files(
+  'windows/command.c',
+  'windows/console.c',
+  'windows/converter.c',
+  'windows/faces.c',
+  'windows/faults.c',
+  'windows/files.c',
+  'windows/fonts.c',
+  'windows/libc.c',
+  'windows/paths.c',
+  'windows/terminal.c',
+  'windows/threads.c',
+  'windows/wide.c',
 )

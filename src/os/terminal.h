@@ -1,11 +1,21 @@
 /* The terminal, and the user's locale. */
 #pragma once
 
-#include "base/base.h"
+#include <stdio.h>
+
+#include "base/buffer.h"
 
 /* Whether `path` (NULL is standard output) leads to a terminal. */
 bool gg_os_is_terminal(const char *path);
 /* The width of the terminal on standard error, or 0 if that is none. */
 int gg_os_terminal_columns(void);
-/* The encoding of the user's locale, as iconv names it. The program itself stays in "C". */
+/* Whether that terminal shows the greys of "\033[48;5;232m" to "255m", and takes "\033[m". */
+bool gg_os_terminal_has_colour(void);
+/* Writes text for the user to read, to stdout or stderr. It is in gg_os_locale_encoding(). */
+bool gg_os_write_text(FILE *stream, const struct gg_buffer *text);
+
+/* The encoding of the user's locale, as iconv names it. The program itself stays in "C".
+ * On Windows it is UTF-8, since this layer converts whatever comes and goes. */
 void gg_os_locale_encoding(char *name, size_t size);
+/* The language of the user's desktop, such as "zh_CN"; "" where only the environment tells. */
+void gg_os_language(char *tag, size_t size);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/bounds.h"
+#include "os/command.h"
 #include "os/terminal.h"
 #include "text/codec.h"
 #include "text/detect.h"
@@ -146,7 +147,8 @@ bool gg_text_from_argument(const char *argument, const char *encoding, struct gg
 {
     struct gg_file file = {"TEXT", (const uint8_t *)argument, strlen(argument), false};
     char locale[GG_ENCODING_NAME_SIZE];
-    if (gg_detect_ascii(argument, file.size) || gg_detect_plain_utf8(argument, file.size))
+    if (gg_os_arguments_are_utf8() || gg_detect_ascii(argument, file.size) ||
+        gg_detect_plain_utf8(argument, file.size))
         return gg_text_decode(&file, "UTF-8", text, error);
     bool legacy = gg_legacy_locale(locale);
     if (!encoding || classify(encoding) == GG_UTF16 ||

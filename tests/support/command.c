@@ -1,7 +1,5 @@
 #include "support/command.h"
 
-#include <criterion/hooks.h>
-#include <criterion/stats.h>
 #include <fcntl.h>
 #include <spawn.h>
 #include <stdlib.h>
@@ -17,12 +15,6 @@
 static char folder[] = "/tmp/glyphgen-test-XXXXXX";
 static struct gg_buffer *kept;
 static size_t kept_count;
-
-ReportHook(POST_ALL)(struct criterion_global_stats *stats)
-{
-    fflush(stderr);
-    printf("%zu passed, %zu failed\n", stats->tests_passed, stats->tests_failed);
-}
 
 static const char *keep(struct gg_buffer buffer)
 {
@@ -70,6 +62,7 @@ static void enter_folder(void)
     atexit(remove_folder);
     const char *other = getenv("GLYPHGEN_UNDER_TEST");
     setenv("PATH", text("%s:%s", other ? other : BUILD_ROOT "/cli", getenv("PATH")), 1);
+    mark_runs_of_the_command();
     setenv("ROOT", SOURCE_ROOT, 1);
     setenv("BUILD", BUILD_ROOT, 1);
     setenv("DATA", SOURCE_ROOT "/tests/data", 1);

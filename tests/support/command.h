@@ -8,6 +8,7 @@
 #include <criterion/criterion.h>
 
 #include "base/base.h"
+#include "support/summary.h"
 
 /* The strings last until the test ends. */
 struct outcome {

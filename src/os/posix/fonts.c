@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "os/paths.h"
+
 /* Every font is listed and judged here, because fontconfig's own matching always finds something,
  * and what it finds depends on the machine's settings. */
 static FcFontSet *list_fonts(FcObjectSet *properties)

@@ -3,7 +3,8 @@
 #include <fcntl.h>
 #include <langinfo.h>
 #include <locale.h>
-#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -30,10 +31,26 @@ int gg_os_terminal_columns(void)
     return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : 80;
 }
 
+bool gg_os_terminal_has_colour(void)
+{
+    const char *type = getenv("TERM");
+    return isatty(STDERR_FILENO) && type && strcmp(type, "dumb") != 0;
+}
+
+bool gg_os_write_text(FILE *stream, const struct gg_buffer *text)
+{
+    return fwrite(gg_buffer_text(text), 1, text->size, stream) == text->size && fflush(stream) == 0;
+}
+
 void gg_os_locale_encoding(char *name, size_t size)
 {
     locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
     snprintf(name, size, "%s", locale ? nl_langinfo_l(CODESET, locale) : "ASCII");
     if (locale)
         freelocale(locale);
+}
+
+void gg_os_language(char *tag, size_t size)
+{
+    snprintf(tag, size, "%s", "");
 }

@@ -1,0 +1,41 @@
+/* A POSIX shell hands over the bytes that were typed, with the wildcards already expanded. */
+#include "os/command.h"
+
+void gg_os_arguments(int argc, char **argv, struct gg_names *words)
+{
+    for (int i = 1; i < argc; i++)
+        gg_names_add(words, argv[i]);
+}
+
+bool gg_os_arguments_are_utf8(void)
+{
+    return false;
+}
+
+struct gg_batch_code_pages gg_os_batch_code_pages(void)
+{
+    return (struct gg_batch_code_pages){.count = 0};
+}
+
+bool gg_os_batch_bytes(const char *word, unsigned code_page, struct gg_buffer *bytes)
+{
+    (void)word;
+    (void)code_page;
+    (void)bytes;
+    return false;
+}
+
+bool gg_os_has_wildcards(const char *path)
+{
+    (void)path;
+    return false;
+}
+
+bool gg_os_started_by_double_click(void)
+{
+    return false;
+}
+
+void gg_os_wait_for_key(void)
+{
+}

@@ -1,0 +1,317 @@
+#include "base/alloc.h"
+#include "os/system.h"
+#include "os/windows/console.h"
+#include "os/windows/faults.h"
+
+enum { SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE };
+
+/* A virus scanner or the indexer opens each new file for a moment, which is worth waiting out. */
+enum { TRIES = 20, PAUSE_MS = 50 };
+
+/* Returns 0, or why it failed. The flag lets a folder be opened too. */
+static DWORD open_path(const char *path, DWORD access, DWORD sharing, DWORD creation,
+                       HANDLE *handle)
+{
+    wchar_t *wide = gg_wide_path(path);
+    *handle = CreateFileW(wide, access, sharing, NULL, creation, FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    DWORD fault = *handle == INVALID_HANDLE_VALUE ? GetLastError() : 0;
+    free(wide);
+    return fault;
+}
+
+/* ---- Paths ---- */
+
+/* With its links resolved. Empty if the drive cannot tell. */
+static struct gg_buffer final_path(HANDLE handle)
+{
+    struct gg_buffer path = {0};
+    DWORD room = GetFinalPathNameByHandleW(handle, NULL, 0, FILE_NAME_NORMALIZED);
+    wchar_t *wide = gg_alloc(room + 1, sizeof *wide);
+    DWORD length = GetFinalPathNameByHandleW(handle, wide, room, FILE_NAME_NORMALIZED);
+    gg_wide_append_utf8(&path, wide, length <= room ? length : 0);
+    free(wide);
+    return path;
+}
+
+/* Some network drives and shared folders give every file one number. The FNV-1a hash of the full
+ * path stands in for it there. */
+static uint64_t number_from_path(const char *path)
+{
+    wchar_t *wide = gg_wide_path(path);
+    uint64_t hash = 0xCBF29CE484222325;
+    for (const wchar_t *unit = wide; *unit; unit++)
+        hash = (hash ^ towupper(*unit)) * 0x100000001B3;
+    free(wide);
+    return hash;
+}
+
+static struct gg_path_info inspect_handle(HANDLE handle, const char *path)
+{
+    BY_HANDLE_FILE_INFORMATION facts;
+    if (GetFileType(handle) != FILE_TYPE_DISK)
+        return (struct gg_path_info){.kind = GG_PATH_STREAM};
+    if (!GetFileInformationByHandle(handle, &facts))
+        return (struct gg_path_info){.kind = GG_PATH_ABSENT};
+    struct gg_path_info info = {
+        .kind = facts.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? GG_PATH_FOLDER : GG_PATH_FILE,
+        .device = facts.dwVolumeSerialNumber,
+        .number = (uint64_t)facts.nFileIndexHigh << 32 | facts.nFileIndexLow,
+    };
+    if (info.number == 0 || info.number == UINT64_MAX)
+        info.number = number_from_path(path);
+    return info;
+}
+
+static bool is_device(const char *path)
+{
+    wchar_t *wide = gg_wide_path(path);
+    bool device = gg_wide_path_is_device(wide);
+    free(wide);
+    return device;
+}
+
+struct gg_path_info gg_os_inspect(const char *path)
+{
+    /* A device is not opened, since a named pipe would take that for a visit. */
+    if (is_device(path))
+        return (struct gg_path_info){.kind = GG_PATH_STREAM};
+    HANDLE handle;
+    if (open_path(path, 0, SHARE_ALL, OPEN_EXISTING, &handle) != 0)
+        return (struct gg_path_info){.kind = GG_PATH_ABSENT};
+    struct gg_path_info info = inspect_handle(handle, path);
+    CloseHandle(handle);
+    return info;
+}
+
+struct gg_path_info gg_system_inspect_standard(FILE *stream)
+{
+    HANDLE handle = gg_standard_handle(stream);
+    if (GetFileType(handle) != FILE_TYPE_DISK)
+        return (struct gg_path_info){.kind = GG_PATH_STREAM};
+    struct gg_buffer path = final_path(handle);
+    struct gg_path_info info = inspect_handle(handle, gg_buffer_text(&path));
+    gg_buffer_free(&path);
+    return info;
+}
+
+static DWORD attributes_of(const char *path)
+{
+    wchar_t *wide = gg_wide_path(path);
+    DWORD attributes = GetFileAttributesW(wide);
+    free(wide);
+    return attributes == INVALID_FILE_ATTRIBUTES ? 0 : attributes;
+}
+
+struct gg_buffer gg_system_follow_links(const char *path)
+{
+    struct gg_buffer place = {0};
+    HANDLE handle;
+    if ((attributes_of(path) & FILE_ATTRIBUTE_REPARSE_POINT) &&
+        open_path(path, 0, SHARE_ALL, OPEN_EXISTING, &handle) == 0) {
+        place = final_path(handle);
+        CloseHandle(handle);
+    }
+    if (!place.size)
+        gg_buffer_puts(&place, path);
+    return place;
+}
+
+bool gg_system_same_name(const char *a, const char *b)
+{
+    return gg_equal_in_any_case(a, b);
+}
+
+bool gg_system_list(const char *path, struct gg_names *names, struct gg_error *error)
+{
+    struct gg_buffer text = {0};
+    gg_buffer_printf(&text, "%s%s*", path, *gg_path_base(path) ? "\\" : "");
+    wchar_t *pattern = gg_wide_path(text.data);
+    WIN32_FIND_DATAW entry;
+    HANDLE search = FindFirstFileW(pattern, &entry);
+    for (bool more = search != INVALID_HANDLE_VALUE; more; more = FindNextFileW(search, &entry)) {
+        gg_buffer_truncate(&text, 0);
+        gg_wide_append_utf8(&text, entry.cFileName, wcslen(entry.cFileName));
+        gg_names_add(names, text.data);
+    }
+    DWORD fault = GetLastError();
+    if (search != INVALID_HANDLE_VALUE)
+        FindClose(search);
+    free(pattern);
+    gg_buffer_free(&text);
+    /* The root of an empty drive does not even hold "." */
+    return fault == ERROR_NO_MORE_FILES || fault == ERROR_FILE_NOT_FOUND ||
+           gg_cannot_read(path, fault, error);
+}
+
+/* ---- Reading ---- */
+
+bool gg_system_open(const char *path, struct gg_input *input, struct gg_error *error)
+{
+    input->size = 0;
+    if (!path) {
+        input->handle = gg_standard_handle(stdin);
+        return true;
+    }
+    if (attributes_of(path) & FILE_ATTRIBUTE_DIRECTORY)
+        return gg_fail(error, "cannot read %s: Is a directory", path);
+    DWORD fault = open_path(path, GENERIC_READ, SHARE_ALL, OPEN_EXISTING, &input->handle);
+    if (fault)
+        return gg_cannot_read(path, fault, error);
+    LARGE_INTEGER size;
+    if (GetFileType(input->handle) == FILE_TYPE_DISK && GetFileSizeEx(input->handle, &size))
+        input->size = (uint64_t)size.QuadPart;
+    return true;
+}
+
+void gg_system_close(const struct gg_input *input)
+{
+    CloseHandle(input->handle);
+}
+
+bool gg_system_read(const struct gg_input *input, struct gg_buffer *bytes, struct gg_error *error)
+{
+    if (gg_is_console(input->handle))
+        return gg_console_read(input->handle, bytes) ||
+               gg_cannot_read(input->name, GetLastError(), error);
+    char block[65536];
+    DWORD got = 0;
+    bool is_pipe = GetFileType(input->handle) == FILE_TYPE_PIPE;
+    /* An empty write to a pipe is read as no bytes. The end of a pipe is an error instead. */
+    do {
+        if (ReadFile(input->handle, block, sizeof block, &got, NULL))
+            continue;
+        DWORD fault = GetLastError();
+        bool ended = fault == ERROR_BROKEN_PIPE || fault == ERROR_HANDLE_EOF;
+        return ended || gg_cannot_read(input->name, fault, error);
+    } while (is_pipe && !got);
+    gg_buffer_append(bytes, block, got);
+    return true;
+}
+
+const void *gg_system_map(const struct gg_input *input)
+{
+    HANDLE mapping = CreateFileMappingW(input->handle, NULL, PAGE_READONLY, 0, 0, NULL);
+    if (!mapping)
+        return NULL;
+    const void *memory = MapViewOfFile(mapping, FILE_MAP_READ, 0, 0, (size_t)input->size);
+    CloseHandle(mapping);
+    return memory;
+}
+
+void gg_system_unmap(const struct gg_file *file)
+{
+    UnmapViewOfFile(file->data);
+}
+
+/* ---- Writing ---- */
+
+bool gg_system_is_stream(const char *path)
+{
+    return !path || gg_os_inspect(path).kind == GG_PATH_STREAM;
+}
+
+static bool is_utf8(const struct gg_buffer *text)
+{
+    return MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, gg_buffer_text(text), (int)text->size,
+                               NULL, 0) > 0;
+}
+
+/* Returns 0, or why it failed. A console would take UTF-8 bytes for those of its code page. */
+static DWORD write_contents(HANDLE handle, const struct gg_buffer *contents)
+{
+    bool as_text = gg_is_console(handle) && is_utf8(contents);
+    bool ok = as_text ? gg_console_write(handle, contents->data, contents->size)
+                      : gg_write_bytes(handle, contents->data, contents->size);
+    return ok ? 0 : GetLastError();
+}
+
+static DWORD write_device(const struct gg_save *save)
+{
+    HANDLE handle = gg_console_open(save->path);
+    DWORD fault =
+        handle ? 0 : open_path(save->path, GENERIC_WRITE, SHARE_ALL, OPEN_EXISTING, &handle);
+    if (fault)
+        return fault;
+    fault = write_contents(handle, save->contents);
+    CloseHandle(handle);
+    return fault;
+}
+
+bool gg_system_write_stream(const struct gg_save *save, struct gg_error *error)
+{
+    DWORD fault = save->path ? write_device(save)
+                             : write_contents(gg_standard_handle(stdout), save->contents);
+    return !fault || gg_cannot_write(save->path ? save->path : "standard output", fault, error);
+}
+
+/* Windows does not replace a file that is open. Asking to have it alone finds that out before any
+ * of the outputs has been replaced. */
+static bool check_replaceable(const char *path, struct gg_error *error)
+{
+    if (attributes_of(path) & FILE_ATTRIBUTE_READONLY)
+        return gg_fail(error, "cannot write %s: it is read-only; clear that in its Properties",
+                       path);
+    HANDLE handle;
+    DWORD fault = open_path(path, GENERIC_WRITE | DELETE, 0, OPEN_EXISTING, &handle);
+    for (int tries = 1; gg_fault_is_sharing(fault) && tries < TRIES; tries++) {
+        Sleep(PAUSE_MS);
+        fault = open_path(path, GENERIC_WRITE | DELETE, 0, OPEN_EXISTING, &handle);
+    }
+    if (!fault)
+        CloseHandle(handle);
+    return !fault || fault == ERROR_FILE_NOT_FOUND || gg_cannot_write(path, fault, error);
+}
+
+static DWORD create_temporary(struct gg_draft *draft, HANDLE *handle)
+{
+    DWORD fault = ERROR_FILE_EXISTS;
+    for (unsigned number = 0; fault == ERROR_FILE_EXISTS; number++) {
+        gg_buffer_truncate(&draft->temporary, 0);
+        gg_buffer_append(&draft->temporary, draft->place.data,
+                         gg_path_folder_length(draft->place.data));
+        gg_buffer_printf(&draft->temporary, ".glyphgen-%lu-%u", GetCurrentProcessId(), number);
+        fault = open_path(draft->temporary.data, GENERIC_WRITE, 0, CREATE_NEW, handle);
+    }
+    if (fault)
+        gg_buffer_truncate(&draft->temporary, 0);
+    return fault;
+}
+
+bool gg_system_write_draft(const struct gg_save *save, struct gg_draft *draft,
+                           struct gg_error *error)
+{
+    if (!check_replaceable(save->path, error))
+        return false;
+    HANDLE handle;
+    DWORD fault = create_temporary(draft, &handle);
+    if (fault)
+        return gg_cannot_write(save->path, fault, error);
+    fault = write_contents(handle, save->contents);
+    if (!CloseHandle(handle) && !fault)
+        fault = GetLastError();
+    return !fault || gg_cannot_write(save->path, fault, error);
+}
+
+bool gg_system_replace(const struct gg_save *save, const struct gg_draft *draft,
+                       struct gg_error *error)
+{
+    wchar_t *from = gg_wide_path(draft->temporary.data), *to = gg_wide_path(draft->place.data);
+    DWORD fault = 0;
+    for (int tries = 0; tries < TRIES; tries++) {
+        fault = MoveFileExW(from, to, MOVEFILE_REPLACE_EXISTING) ? 0 : GetLastError();
+        /* "Access denied" is what it says of an old file that is open. */
+        if (fault != ERROR_ACCESS_DENIED && !gg_fault_is_sharing(fault))
+            break;
+        Sleep(PAUSE_MS);
+    }
+    free(from);
+    free(to);
+    return !fault || gg_cannot_write(save->path, fault, error);
+}
+
+void gg_system_remove(const char *path)
+{
+    wchar_t *wide = gg_wide_path(path);
+    DeleteFileW(wide);
+    free(wide);
+}

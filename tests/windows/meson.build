@@ -1,0 +1,3 @@
+windows_test_sources = files(
+  'zip_test.c',
+)

@@ -1,0 +1,35 @@
+#!/bin/sh
+# run.sh ZIP BUILD OPTION...: unpacks the zip, and runs the tests of a native build against the
+# glyphgen.exe in it, under Wine. The options are Criterion's.
+set -eu
+here=$(cd "$(dirname "$0")" && pwd)
+zip=$1 build=$2
+shift 2
+
+scratch=$(mktemp -d)
+export WINEPREFIX="$build/wine" WINEDEBUG=-all
+export WINEDLLOVERRIDES='mscoree,mshtml=;winemenubuilder.exe=d'
+unset DISPLAY WAYLAND_DISPLAY MSYSTEM
+# The server that is stopped is that of this prefix alone.
+trap 'wineserver -k || true; rm -rf "$scratch"' EXIT
+trap 'exit 130' INT TERM
+
+# Wine takes its code page and its language from the locale, which therefore has to exist.
+mkdir -p "$WINEPREFIX/locales"
+for language in zh_CN en_US de_DE; do
+    locale=$WINEPREFIX/locales/$language.UTF-8
+    [ -d "$locale" ] || localedef -i $language -f UTF-8 "$locale"
+done
+
+# The server and Windows' services are kept running, or each command would start them anew.
+wineserver -p
+LC_ALL=C.UTF-8 wine wineboot >"$scratch/wineboot.log" 2>&1 </dev/null || {
+    cat "$scratch/wineboot.log" >&2
+    exit 1
+}
+
+python3 -m zipfile -e "$zip" "$scratch/unpacked"
+mkdir "$scratch/marks"
+export GLYPHGEN_ZIP="$zip" GLYPHGEN_EXE="$scratch/unpacked/glyphgen.exe"
+export GLYPHGEN_UNDER_TEST="$here/bin" GLYPHGEN_MARKS="$scratch/marks"
+"$build/tests/windows-tests" "$@"
