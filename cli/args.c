@@ -5,6 +5,8 @@
 #include <strings.h>
 
 #include "base/alloc.h"
+#include "os/command.h"
+#include "os/wildcards.h"
 
 /* ---- One option and its value ---- */
 
@@ -172,6 +174,56 @@ void args_free(struct args *args)
 {
     free(args->given);
     gg_names_free(&args->strings);
+}
+
+/* ---- Wildcards ---- */
+
+static bool names_files_to_read(const struct option_row *row)
+{
+    if (!row || !(row->traits & PATH))
+        return false;
+    return row->setting != GG_SET_OUTPUT && row->setting != GG_SET_HEADER &&
+           row->setting != GG_SET_INDEX && row->setting != GG_SET_DEPFILE;
+}
+
+/* The :PART of FILE:PART goes with each file. */
+static bool add_matches(struct args *args, struct given given, struct gg_error *error)
+{
+    const char *colon = strrchr(given.value + gg_os_drive_length(given.value), ':');
+    const char *part = colon ? colon : "";
+    struct gg_buffer text = {0};
+    gg_buffer_append(&text, given.value, strlen(given.value) - strlen(part));
+    struct gg_names paths = {0};
+    bool ok = gg_expand_wildcards(text.data, &paths, error);
+    if (ok && paths.count > 1 && !(given.row->traits & REPEATS))
+        ok = gg_fail_usage(error, "--%s takes one file, but %s matches %zu; name one of them",
+                           given.row->name, text.data, paths.count);
+    for (size_t i = 0; ok && i < paths.count; i++) {
+        gg_buffer_truncate(&text, 0);
+        gg_buffer_printf(&text, "%s%s", paths.items[i], part);
+        given.value = gg_names_add(&args->strings, text.data);
+        add_given(args, given);
+    }
+    gg_names_free(&paths);
+    gg_buffer_free(&text);
+    return ok;
+}
+
+bool args_expand_wildcards(struct args *args, struct gg_error *error)
+{
+    struct given *typed = args->given;
+    size_t count = args->count;
+    args->given = NULL;
+    args->count = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        if (names_files_to_read(typed[i].row) && gg_os_has_wildcards(typed[i].value))
+            ok = add_matches(args, typed[i], error);
+        else
+            add_given(args, typed[i]);
+    }
+    free(typed);
+    return ok;
 }
 
 /* ---- The command again ---- */

@@ -21,5 +21,9 @@ struct args {
 bool args_parse(struct args *args, char *const *words, struct gg_error *error);
 void args_free(struct args *args);
 
+/* Where the shell has not expanded the wildcards in a file to be read, does so. An option that can
+ * be repeated is then given once for each file. */
+bool args_expand_wildcards(struct args *args, struct gg_error *error);
+
 /* Adds the words of the command that makes the same file again, on any machine. */
 void args_echo(const struct args *args, struct gg_names *words);

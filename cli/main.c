@@ -65,6 +65,8 @@ static bool run_command(struct args *args, struct gg_error *error)
     if (args->action)
         return help_print(args->action, error);
     error->warn = args->quiet ? NULL : print_warning;
+    if (!args_expand_wildcards(args, error))
+        return false;
     struct request request;
     bool ok = request_from_args(&request, args, error) && run_job(&request.job, args, error);
     request_free(&request);
