@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/alloc.h"
+#include "cli/garbled.h"
 #include "cli/help.h"
 #include "cli/preview.h"
 #include "cli/progress.h"
@@ -78,6 +79,12 @@ static bool run_words(const struct gg_names *words, struct gg_error *error)
     if (!words->count)
         return gg_fail_usage(error,
                              "there are no characters to draw; try: glyphgen 电子 --preview");
+    /* This comes first, since garbling can swallow a quote or a space, and with it -q. */
+    error->warn = print_warning;
+    for (size_t i = 0; i < words->count; i++)
+        if (!garbled_check(words->items[i], error))
+            return false;
+
     char **list = gg_alloc(words->count + 1, sizeof *list);
     memcpy(list, words->items, words->count * sizeof *list);
     struct args args;
@@ -87,10 +94,28 @@ static bool run_words(const struct gg_names *words, struct gg_error *error)
     return ok;
 }
 
+/* The window would close before anything in it could be read. */
+static void introduce(void)
+{
+    terminal_printf("glyphgen turns text and pictures into dot-matrix bytes (取模) for firmware.\n"
+                    "It is a command, and has no window of its own. Open its folder in Explorer,\n"
+                    "type cmd in the address bar, and then try:\n"
+                    "\n"
+                    "  glyphgen 电子 --preview\n"
+                    "  glyphgen --help\n"
+                    "\n"
+                    "Press any key to close this window.\n");
+    gg_os_wait_for_key();
+}
+
 int main(int argc, char **argv)
 {
     struct gg_names words = {0};
     gg_os_arguments(argc, argv, &words);
+    if (!words.count && gg_os_started_by_double_click()) {
+        introduce();
+        return 0;
+    }
     struct gg_error error = {0};
     bool ok = run_words(&words, &error);
     gg_names_free(&words);
