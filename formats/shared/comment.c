@@ -75,24 +75,44 @@ void gg_comment_entry(const struct gg_document *document, const struct gg_table 
 
 /* ---- The command, quoted so that a shell reads it back ---- */
 
+/* PowerShell takes these dashes and quotation marks for those of ASCII. */
+static bool is_typographic(uint32_t code)
+{
+    return code >= 0x2013 && code <= 0x201E;
+}
+
 static bool needs_quotes(const struct gg_document *document, const char *word)
 {
-    if (!*word)
+    /* To PowerShell @a is a variable, and -a.b is two words. */
+    if (!*word || *word == '@' || (*word == '-' && strpbrk(word, ".:")))
         return true;
     for (uint32_t code; (code = gg_utf8_next(&word));)
-        if (code < 0x80 ? !isalnum((int)code) && !strchr("-_./:,+=@", (int)code)
-                        : !can_show(document, code) || gg_code_is_space(code))
+        if (code < 0x80
+                ? !isalnum((int)code) && !strchr("-_./:+=@", (int)code)
+                : !can_show(document, code) || gg_code_is_space(code) || is_typographic(code))
             return true;
     return false;
 }
 
-/* What a comment cannot hold goes as bytes, in $'\xE7'. Empty quotes part an active pair. */
-static void append_word(const struct gg_document *document, const char *word, struct gg_buffer *out)
+/* Double quotes are the only kind that cmd.exe has, but sh and PowerShell act on some characters
+ * even inside them. Typed into bash, so does a ! that has more of the word after it. */
+static bool suits_double_quotes(const struct gg_document *document, const char *word)
 {
-    if (!needs_quotes(document, word)) {
-        gg_buffer_puts(out, word);
-        return;
+    for (uint32_t code, before = 0; (code = gg_utf8_next(&word)); before = code) {
+        if (!can_show(document, code) || is_active_pair(before, code))
+            return false;
+        if (code < 0x80 && strchr("\"$`\\", (int)code))
+            return false;
+        if (code == '!' && *word && *word != ' ')
+            return false;
     }
+    return true;
+}
+
+/* What a comment cannot hold goes as bytes, in $'\xE7'. Empty quotes part an active pair. */
+static void append_for_bash(const struct gg_document *document, const char *word,
+                            struct gg_buffer *out)
+{
     bool open = false, as_bytes = false;
     for (uint32_t before = 0; *word;) {
         const char *start = word;
@@ -106,7 +126,18 @@ static void append_word(const struct gg_document *document, const char *word, st
         as_bytes = bytes;
         before = code;
     }
-    gg_buffer_puts(out, open ? "'" : "''");
+    gg_buffer_putc(out, '\'');
+}
+
+/* An ordinary word is spelled so that cmd.exe, PowerShell and sh all read it alike. */
+static void append_word(const struct gg_document *document, const char *word, struct gg_buffer *out)
+{
+    if (!needs_quotes(document, word))
+        gg_buffer_puts(out, word);
+    else if (suits_double_quotes(document, word))
+        gg_buffer_printf(out, "\"%s\"", word);
+    else
+        append_for_bash(document, word, out);
 }
 
 /* ---- The banner ---- */
