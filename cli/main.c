@@ -15,13 +15,13 @@
 static void print_warning(void *context, const char *message)
 {
     (void)context;
-    terminal_message("warning: ", message);
+    terminal_message(SEVERITY_WARNING, message);
 }
 
 static void print_note(void *context, const char *message)
 {
     (void)context;
-    terminal_message("", message);
+    terminal_message(SEVERITY_NOTE, message);
 }
 
 static int threads_asked_for(void)
@@ -121,7 +121,7 @@ int main(int argc, char **argv)
     gg_names_free(&words);
     if (ok)
         return 0;
-    terminal_message("", error.message);
+    terminal_message(SEVERITY_ERROR, error.message);
     if (error.usage)
         terminal_printf("Try 'glyphgen --help'.\n");
     return error.usage ? 2 : 1;

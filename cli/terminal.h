@@ -10,5 +10,8 @@ bool terminal_write(FILE *stream, const struct gg_buffer *text);
 void terminal_printf(const char *format, ...) GG_PRINTF(1);
 /* Appends text of the user's, with whatever a terminal would act on spelled out. */
 void terminal_append_inert(struct gg_buffer *out, const char *text);
-/* A line on standard error: "glyphgen: ", the prefix, and the message made inert. */
-void terminal_message(const char *prefix, const char *message);
+
+enum severity { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR };
+/* A line on standard error, with the message made inert. It starts with "glyphgen: " or, if the
+ * message is about a line of a file, as a compiler's does: "main.c:12: warning: ". */
+void terminal_message(enum severity severity, const char *message);

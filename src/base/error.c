@@ -25,3 +25,33 @@ void gg_warn(const struct gg_error *error, const char *format, ...)
     error->warn(error->context, gg_buffer_text(&message));
     gg_buffer_free(&message);
 }
+
+static struct gg_buffer start_message(struct gg_place place)
+{
+    struct gg_buffer message = {0};
+    if (place.file && place.line)
+        gg_buffer_printf(&message, "%s:%d: ", place.file, place.line);
+    return message;
+}
+
+void gg_error_set_at(struct gg_error *error, struct gg_place place, const char *format, ...)
+{
+    struct gg_buffer message = start_message(place);
+    va_list arguments;
+    va_start(arguments, format);
+    gg_buffer_vprintf(&message, format, arguments);
+    va_end(arguments);
+    gg_error_set(error, false, "%s", gg_buffer_text(&message));
+    gg_buffer_free(&message);
+}
+
+void gg_warn_at(const struct gg_error *error, struct gg_place place, const char *format, ...)
+{
+    struct gg_buffer message = start_message(place);
+    va_list arguments;
+    va_start(arguments, format);
+    gg_buffer_vprintf(&message, format, arguments);
+    va_end(arguments);
+    gg_warn(error, "%s", gg_buffer_text(&message));
+    gg_buffer_free(&message);
+}

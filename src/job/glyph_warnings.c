@@ -31,17 +31,19 @@ static bool report_missing(const struct gg_chars *missing, enum gg_missing polic
     if (!missing->count)
         return true;
     struct gg_char_names names = gg_chars_name(missing);
+    struct gg_place place = gg_chars_place(missing);
     if (policy == GG_MISSING_ERROR)
-        return gg_fail(error,
-                       "no font has %s. Add a --font that does (-F builtin is the built-in ones), "
-                       "or choose --missing blank, box or skip",
-                       names.text);
+        return gg_fail_at(
+            error, place,
+            "no font has %s. Add a --font that does (-F builtin is the built-in ones), "
+            "or choose --missing blank, box or skip",
+            names.text);
     if (policy == GG_MISSING_BLANK)
-        gg_warn(error, "in no font, and left blank: %s", names.text);
+        gg_warn_at(error, place, "in no font, and left blank: %s", names.text);
     else if (policy == GG_MISSING_BOX)
-        gg_warn(error, "in no font, and drawn as a box: %s", names.text);
+        gg_warn_at(error, place, "in no font, and drawn as a box: %s", names.text);
     else
-        gg_warn(error, "in no font, and skipped: %s", names.text);
+        gg_warn_at(error, place, "in no font, and skipped: %s", names.text);
     return true;
 }
 
@@ -76,13 +78,15 @@ bool gg_glyph_warnings_report(struct gg_glyph_warnings *warnings, const struct g
         return false;
     report_missing(from_sets, GG_MISSING_BLANK, error);
     if (warnings->lost.count)
-        gg_warn(error, "dots are lost from %s. Use a smaller --offset, or a larger --size",
-                gg_chars_name(&warnings->lost).text);
+        gg_warn_at(error, gg_chars_place(&warnings->lost),
+                   "dots are lost from %s. Use a smaller --offset, or a larger --size",
+                   gg_chars_name(&warnings->lost).text);
     if (warnings->moved.count)
-        gg_warn(error,
-                "too large for the cell, and moved or squeezed into it: %s. A larger --size keeps "
-                "them as drawn",
-                gg_chars_name(&warnings->moved).text);
+        gg_warn_at(
+            error, gg_chars_place(&warnings->moved),
+            "too large for the cell, and moved or squeezed into it: %s. A larger --size keeps "
+            "them as drawn",
+            gg_chars_name(&warnings->moved).text);
     report_coarse(warnings, error);
     return true;
 }

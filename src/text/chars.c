@@ -58,10 +58,12 @@ void gg_chars_drop_invisible(struct gg_chars *chars, size_t start, const struct 
     }
     chars->count = kept;
     if (invisible.count)
-        gg_warn(error, "dropped invisible characters: %s", gg_chars_name(&invisible).text);
+        gg_warn_at(error, gg_chars_place(&invisible), "dropped invisible characters: %s",
+                   gg_chars_name(&invisible).text);
     if (accents.count)
-        gg_warn(error, "combining marks get cells of their own: %s. Type the composed letters",
-                gg_chars_name(&accents).text);
+        gg_warn_at(error, gg_chars_place(&accents),
+                   "combining marks get cells of their own: %s. Type the composed letters",
+                   gg_chars_name(&accents).text);
     gg_chars_free(&invisible);
     gg_chars_free(&accents);
 }
@@ -116,6 +118,14 @@ void gg_chars_sort(struct gg_chars *chars, enum gg_order order)
     *chars = sorted;
     free(ranks);
     gg_codec_free(gbk);
+}
+
+struct gg_place gg_chars_place(const struct gg_chars *chars)
+{
+    for (size_t i = 0; i < chars->count; i++)
+        if (chars->items[i].file && chars->items[i].line)
+            return (struct gg_place){chars->items[i].file, chars->items[i].line};
+    return (struct gg_place){.file = NULL};
 }
 
 struct gg_char_names gg_chars_name(const struct gg_chars *chars)

@@ -42,3 +42,5 @@ struct gg_char_names {
     char text[1536];
 };
 struct gg_char_names gg_chars_name(const struct gg_chars *chars);
+/* The first place where one of them is used, for such a message to start with. */
+struct gg_place gg_chars_place(const struct gg_chars *chars);

@@ -135,10 +135,11 @@ bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_char
                         .found = gg_alloc(GG_MAX_CODE + 1, sizeof(bool))};
     bool ok = read_path(&walk, path);
     if (ok && walk.keil_traps.count)
-        gg_warn(error,
-                "Keil C51 drops the byte FD from literals, which breaks %s. For C51, write \\xFD "
-                "after each; for another compiler, name its --dialect",
-                gg_chars_name(&walk.keil_traps).text);
+        gg_warn_at(
+            error, gg_chars_place(&walk.keil_traps),
+            "Keil C51 drops the byte FD from literals, which breaks %s. For C51, write \\xFD "
+            "after each; for another compiler, name its --dialect",
+            gg_chars_name(&walk.keil_traps).text);
     gg_chars_drop_invisible(&walk.chars, 0, error);
     gg_chars_sort(&walk.chars, GG_ORDER_UNICODE);
     for (size_t i = 0; i < walk.chars.count; i++)

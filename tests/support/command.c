@@ -1,6 +1,7 @@
 #include "support/command.h"
 
 #include <fcntl.h>
+#include <regex.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -150,17 +151,32 @@ void expect_different(const char *line, const char *other)
     compare(line, other, false);
 }
 
+/* "a.c:3: error: ..." and Windows' "a.c(3): error: ..." both hold "a.c:3: ...". */
+static bool messages_hold(const char *messages, const char *part)
+{
+    regex_t place;
+    cr_assert(regcomp(&place, "[:(]([0-9]+)\\)?: (warning|error): ", REG_EXTENDED) == 0);
+    struct gg_buffer plain = {0};
+    const char *rest = messages;
+    for (regmatch_t found[2]; regexec(&place, rest, 2, found, 0) == 0; rest += found[0].rm_eo)
+        gg_buffer_printf(&plain, "%.*s:%d: ", (int)found[0].rm_so, rest,
+                         (int)strtol(rest + found[1].rm_so, NULL, 10));
+    gg_buffer_puts(&plain, rest);
+    regfree(&place);
+    return strstr(keep(plain), part) || strstr(messages, part);
+}
+
 void expect_warning(const char *line, const char *part)
 {
     struct outcome got = expect_ok(line);
-    cr_expect(strstr(got.err, part), "%s\nshould warn of '%s', but said:\n%.1500s", line, part,
-              got.err);
+    cr_expect(messages_hold(got.err, part), "%s\nshould warn of '%s', but said:\n%.1500s", line,
+              part, got.err);
 }
 
 void expect_failure(const char *line, int status, const char *part)
 {
     struct outcome got = run(line);
-    cr_expect(got.status == status && !got.out_size && strstr(got.err, part),
+    cr_expect(got.status == status && !got.out_size && messages_hold(got.err, part),
               "%s\nshould exit %d with '%s', but exited %d after %zu bytes of output:\n%.1500s",
               line, status, part, got.status, got.out_size, got.err);
 }

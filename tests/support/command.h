@@ -30,7 +30,8 @@ void expect_output(const char *line, const char *expected);
 /* Both succeed, with output that is not empty, and is the same or is not. */
 void expect_same(const char *line, const char *other);
 void expect_different(const char *line, const char *other);
-/* Exit 0, and standard error holds `part`. */
+/* Exit 0, and standard error holds `part`. Here and below, "a.c:3: " stands for the start of a
+ * message about that line, however the platform spells it. */
 void expect_warning(const char *line, const char *part);
 /* This exit status, nothing on standard output, and standard error holds `part`. */
 void expect_failure(const char *line, int status, const char *part);

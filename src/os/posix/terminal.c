@@ -42,6 +42,11 @@ bool gg_os_write_text(FILE *stream, const struct gg_buffer *text)
     return fwrite(gg_buffer_text(text), 1, text->size, stream) == text->size && fflush(stream) == 0;
 }
 
+void gg_os_append_line_number(struct gg_buffer *out, unsigned long line)
+{
+    gg_buffer_printf(out, ":%lu", line);
+}
+
 void gg_os_locale_encoding(char *name, size_t size)
 {
     locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);

@@ -117,6 +117,11 @@ bool gg_os_write_text(FILE *stream, const struct gg_buffer *text)
     return write_redirected(stream, gg_buffer_text(text));
 }
 
+void gg_os_append_line_number(struct gg_buffer *out, unsigned long line)
+{
+    gg_buffer_printf(out, "(%lu)", line);
+}
+
 /* ---- The locale ---- */
 
 void gg_os_locale_encoding(char *name, size_t size)
