@@ -5,6 +5,8 @@
 #include <strings.h>
 
 #include "base/alloc.h"
+#include "os/command.h"
+#include "os/wildcards.h"
 
 /* ---- One option and its value ---- */
 
@@ -174,18 +176,69 @@ void args_free(struct args *args)
     gg_names_free(&args->strings);
 }
 
+/* ---- Wildcards ---- */
+
+static bool names_files_to_read(const struct option_row *row)
+{
+    if (!row || !(row->traits & PATH))
+        return false;
+    return row->setting != GG_SET_OUTPUT && row->setting != GG_SET_HEADER &&
+           row->setting != GG_SET_INDEX && row->setting != GG_SET_DEPFILE;
+}
+
+/* The :PART of FILE:PART goes with each file. */
+static bool add_matches(struct args *args, struct given given, struct gg_error *error)
+{
+    const char *colon = strrchr(given.value + gg_os_drive_length(given.value), ':');
+    const char *part = colon ? colon : "";
+    struct gg_buffer text = {0};
+    gg_buffer_append(&text, given.value, strlen(given.value) - strlen(part));
+    struct gg_names paths = {0};
+    bool ok = gg_expand_wildcards(text.data, &paths, error);
+    if (ok && paths.count > 1 && !(given.row->traits & REPEATS))
+        ok = gg_fail_usage(error, "--%s takes one file, but %s matches %zu; name one of them",
+                           given.row->name, text.data, paths.count);
+    for (size_t i = 0; ok && i < paths.count; i++) {
+        gg_buffer_truncate(&text, 0);
+        gg_buffer_printf(&text, "%s%s", paths.items[i], part);
+        given.value = gg_names_add(&args->strings, text.data);
+        add_given(args, given);
+    }
+    gg_names_free(&paths);
+    gg_buffer_free(&text);
+    return ok;
+}
+
+bool args_expand_wildcards(struct args *args, struct gg_error *error)
+{
+    struct given *typed = args->given;
+    size_t count = args->count;
+    args->given = NULL;
+    args->count = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        if (names_files_to_read(typed[i].row) && gg_os_has_wildcards(typed[i].value))
+            ok = add_matches(args, typed[i], error);
+        else
+            add_given(args, typed[i]);
+    }
+    free(typed);
+    return ok;
+}
+
 /* ---- The command again ---- */
 
 /* Of an absolute path only the last name is kept, so that a file is the same on every machine. */
 static void echo_path(const char *path, struct gg_names *words)
 {
-    size_t end = strlen(path);
-    while (*path == '/' && end > 1 && path[end - 1] == '/')
-        end--;
-    struct gg_buffer whole = {0};
-    gg_buffer_append(&whole, path, end);
-    gg_names_add(words, *path == '/' ? gg_path_base(whole.data) : whole.data);
-    gg_buffer_free(&whole);
+    struct gg_buffer portable = {0};
+    gg_path_append_portable(&portable, path);
+    bool absolute = gg_path_is_absolute(path);
+    while (absolute && portable.size > 1 && portable.data[portable.size - 1] == '/')
+        gg_buffer_truncate(&portable, portable.size - 1);
+    const char *whole = gg_buffer_text(&portable);
+    gg_names_add(words, absolute ? gg_path_base(whole) : whole);
+    gg_buffer_free(&portable);
 }
 
 static void echo_option(const struct given *given, struct gg_names *words)

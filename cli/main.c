@@ -1,6 +1,8 @@
 /* The command: turns its arguments into a job, has the library run it, and saves the result. */
 #include <stdlib.h>
 
+#include "base/alloc.h"
+#include "cli/garbled.h"
 #include "cli/help.h"
 #include "cli/preview.h"
 #include "cli/progress.h"
@@ -8,17 +10,18 @@
 #include "cli/save.h"
 #include "cli/terminal.h"
 #include "job/convert.h"
+#include "os/command.h"
 
 static void print_warning(void *context, const char *message)
 {
     (void)context;
-    terminal_message("warning: ", message);
+    terminal_message(SEVERITY_WARNING, message);
 }
 
 static void print_note(void *context, const char *message)
 {
     (void)context;
-    terminal_message("", message);
+    terminal_message(SEVERITY_NOTE, message);
 }
 
 static int threads_asked_for(void)
@@ -63,26 +66,63 @@ static bool run_command(struct args *args, struct gg_error *error)
     if (args->action)
         return help_print(args->action, error);
     error->warn = args->quiet ? NULL : print_warning;
+    if (!args_expand_wildcards(args, error))
+        return false;
     struct request request;
     bool ok = request_from_args(&request, args, error) && run_job(&request.job, args, error);
     request_free(&request);
     return ok;
 }
 
+static bool run_words(const struct gg_names *words, struct gg_error *error)
+{
+    if (!words->count)
+        return gg_fail_usage(error,
+                             "there are no characters to draw; try: glyphgen 电子 --preview");
+    /* This comes first, since garbling can swallow a quote or a space, and with it -q. */
+    error->warn = print_warning;
+    for (size_t i = 0; i < words->count; i++)
+        if (!garbled_check(words->items[i], error))
+            return false;
+
+    char **list = gg_alloc(words->count + 1, sizeof *list);
+    memcpy(list, words->items, words->count * sizeof *list);
+    struct args args;
+    bool ok = args_parse(&args, list, error) && run_command(&args, error);
+    args_free(&args);
+    free(list);
+    return ok;
+}
+
+/* The window would close before anything in it could be read. */
+static void introduce(void)
+{
+    terminal_printf("glyphgen turns text and pictures into dot-matrix bytes (取模) for firmware.\n"
+                    "It is a command, and has no window of its own. Open its folder in Explorer,\n"
+                    "type cmd in the address bar, and then try:\n"
+                    "\n"
+                    "  glyphgen 电子 --preview\n"
+                    "  glyphgen --help\n"
+                    "\n"
+                    "Press any key to close this window.\n");
+    gg_os_wait_for_key();
+}
+
 int main(int argc, char **argv)
 {
+    struct gg_names words = {0};
+    gg_os_arguments(argc, argv, &words);
+    if (!words.count && gg_os_started_by_double_click()) {
+        introduce();
+        return 0;
+    }
     struct gg_error error = {0};
-    struct args args = {0};
-    bool ok;
-    if (argc > 1)
-        ok = args_parse(&args, argv + 1, &error) && run_command(&args, &error);
-    else
-        ok = gg_fail_usage(&error, "there are no characters to draw; try: glyphgen 电子 --preview");
-    args_free(&args);
+    bool ok = run_words(&words, &error);
+    gg_names_free(&words);
     if (ok)
         return 0;
-    terminal_message("", error.message);
+    terminal_message(SEVERITY_ERROR, error.message);
     if (error.usage)
-        fputs("Try 'glyphgen --help'.\n", stderr);
+        terminal_printf("Try 'glyphgen --help'.\n");
     return error.usage ? 2 : 1;
 }

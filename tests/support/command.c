@@ -1,8 +1,7 @@
 #include "support/command.h"
 
-#include <criterion/hooks.h>
-#include <criterion/stats.h>
 #include <fcntl.h>
+#include <regex.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -17,12 +16,6 @@
 static char folder[] = "/tmp/glyphgen-test-XXXXXX";
 static struct gg_buffer *kept;
 static size_t kept_count;
-
-ReportHook(POST_ALL)(struct criterion_global_stats *stats)
-{
-    fflush(stderr);
-    printf("%zu passed, %zu failed\n", stats->tests_passed, stats->tests_failed);
-}
 
 static const char *keep(struct gg_buffer buffer)
 {
@@ -70,6 +63,7 @@ static void enter_folder(void)
     atexit(remove_folder);
     const char *other = getenv("GLYPHGEN_UNDER_TEST");
     setenv("PATH", text("%s:%s", other ? other : BUILD_ROOT "/cli", getenv("PATH")), 1);
+    mark_runs_of_the_command();
     setenv("ROOT", SOURCE_ROOT, 1);
     setenv("BUILD", BUILD_ROOT, 1);
     setenv("DATA", SOURCE_ROOT "/tests/data", 1);
@@ -157,17 +151,32 @@ void expect_different(const char *line, const char *other)
     compare(line, other, false);
 }
 
+/* "a.c:3: error: ..." and Windows' "a.c(3): error: ..." both hold "a.c:3: ...". */
+static bool messages_hold(const char *messages, const char *part)
+{
+    regex_t place;
+    cr_assert(regcomp(&place, "[:(]([0-9]+)\\)?: (warning|error): ", REG_EXTENDED) == 0);
+    struct gg_buffer plain = {0};
+    const char *rest = messages;
+    for (regmatch_t found[2]; regexec(&place, rest, 2, found, 0) == 0; rest += found[0].rm_eo)
+        gg_buffer_printf(&plain, "%.*s:%d: ", (int)found[0].rm_so, rest,
+                         (int)strtol(rest + found[1].rm_so, NULL, 10));
+    gg_buffer_puts(&plain, rest);
+    regfree(&place);
+    return strstr(keep(plain), part) || strstr(messages, part);
+}
+
 void expect_warning(const char *line, const char *part)
 {
     struct outcome got = expect_ok(line);
-    cr_expect(strstr(got.err, part), "%s\nshould warn of '%s', but said:\n%.1500s", line, part,
-              got.err);
+    cr_expect(messages_hold(got.err, part), "%s\nshould warn of '%s', but said:\n%.1500s", line,
+              part, got.err);
 }
 
 void expect_failure(const char *line, int status, const char *part)
 {
     struct outcome got = run(line);
-    cr_expect(got.status == status && !got.out_size && strstr(got.err, part),
+    cr_expect(got.status == status && !got.out_size && messages_hold(got.err, part),
               "%s\nshould exit %d with '%s', but exited %d after %zu bytes of output:\n%.1500s",
               line, status, part, got.status, got.out_size, got.err);
 }
