@@ -33,7 +33,10 @@ bool gg_os_arguments_are_utf8(void)
 
 struct gg_batch_code_pages gg_os_batch_code_pages(void)
 {
-    return (struct gg_batch_code_pages){{GetConsoleOutputCP(), GetOEMCP(), GetACP()}, .count = 3};
+    UINT console = GetConsoleOutputCP();
+    if (!console)
+        console = GetOEMCP();
+    return (struct gg_batch_code_pages){{console, GetOEMCP(), GetACP()}, .count = 3};
 }
 
 bool gg_os_batch_bytes(const char *word, unsigned code_page, struct gg_buffer *bytes)

@@ -175,15 +175,14 @@ bool gg_system_read(const struct gg_input *input, struct gg_buffer *bytes, struc
                gg_cannot_read(input->name, GetLastError(), error);
     char block[65536];
     DWORD got = 0;
-    bool is_pipe = GetFileType(input->handle) == FILE_TYPE_PIPE;
-    /* An empty write to a pipe is read as no bytes. The end of a pipe is an error instead. */
+    /* No bytes mean the end, except from a pipe that is still open, after an empty write to it. */
     do {
-        if (ReadFile(input->handle, block, sizeof block, &got, NULL))
-            continue;
-        DWORD fault = GetLastError();
-        bool ended = fault == ERROR_BROKEN_PIPE || fault == ERROR_HANDLE_EOF;
-        return ended || gg_cannot_read(input->name, fault, error);
-    } while (is_pipe && !got);
+        if (!ReadFile(input->handle, block, sizeof block, &got, NULL)) {
+            DWORD fault = GetLastError();
+            bool ended = fault == ERROR_BROKEN_PIPE || fault == ERROR_HANDLE_EOF;
+            return ended || gg_cannot_read(input->name, fault, error);
+        }
+    } while (!got && PeekNamedPipe(input->handle, NULL, 0, NULL, NULL, NULL));
     gg_buffer_append(bytes, block, got);
     return true;
 }
