@@ -110,9 +110,9 @@ static bool is_plain_hanzi(const struct gg_buffer *bytes)
 static enum verdict judge_utf8(const struct tally *tally, const struct gg_buffer *bytes,
                                bool double_byte)
 {
-    /* Two real hanzi can pass for one character and a letter, but hardly for more. */
+    /* A few real hanzi can pass for one common character, but hardly for more. */
     int enough = double_byte ? 2 : 1;
-    if (tally->common && tally->common + tally->rare + tally->telling + tally->cut >= enough)
+    if (tally->common && tally->common + tally->telling + tally->cut >= enough)
         return GARBLED;
     if (tally->others)
         return GENUINE;
