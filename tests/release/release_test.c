@@ -22,6 +22,10 @@ static void for_each_release(void (*check)(void))
 
 /* ---- Writing the same ---- */
 
+/* One correction: 1.0.0 left a word with commas bare in the Command: comment, where PowerShell
+ * would read a list. */
+#define QUOTE_COMMAS "LC_ALL=C sed -E '/ Command: /s/ ([[:alnum:]]+(,[[:alnum:]]+)+)/ \"\\1\"/g'"
+
 static void compare_with_today(void)
 {
     /* A later release may have more commands and files, so only what was recorded is compared. */
@@ -31,7 +35,7 @@ static void compare_with_today(void)
                   /* Another zlib may pack the same pixels differently. */
                   "  *.png) cmp <(pngtopam -alphapam $old | pamdepth -quiet 255)"
                   "             <(pngtopam -alphapam $new | pamdepth -quiet 255) ;;"
-                  "  *) diff -a -U1 $old $new ;;"
+                  "  *) diff -a -U1 <(" QUOTE_COMMAS " $old) $new ;;"
                   "esac || echo $new differs; done",
                   "");
 }
