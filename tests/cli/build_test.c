@@ -82,11 +82,16 @@ Test(depfile, brackets_are_no_pattern)
                        lookalikes[i]));
 }
 
+Test(depfile, a_name_with_a_line_break_is_refused)
+{
+    skip_on_windows("a file's name cannot hold a line break");
+    expect_failure("echo 电 >$'b\\nx:'; glyphgen -T b* -o f.h --depfile f.d", 1, "cannot name");
+}
+
 Test(depfile, a_name_that_make_would_run_is_refused)
 {
     expect_failure("echo 电 >'a;touch x'; glyphgen -T a* -o f.h --depfile f.d", 1,
                    "cannot name a;touch x");
-    expect_failure("echo 电 >$'b\\nx:'; glyphgen -T b* -o f.h --depfile f.d", 1, "cannot name");
     expect_output("echo 电 >'$(shell touch x).txt'; glyphgen -T *.txt -o f.h --depfile f.d; make "
                   "-qf f.d; test ! -e x",
                   "");

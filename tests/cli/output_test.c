@@ -8,6 +8,13 @@ Test(output, a_failed_run_leaves_the_old_file_and_nothing_else)
     expect_failure("glyphgen 😀 -o a.h", 1, "U+1F600");
     expect_failure("glyphgen 电 -o a.h --index none/a.txt", 1, "none/a.txt: No such file");
     expect_failure("glyphgen 电 -o a.h --index /dev/full", 1, "No space left");
+    expect_output(UNTOUCHED, "a.h\nold");
+}
+
+Test(output, a_limit_on_file_size_leaves_the_old_file_and_nothing_else)
+{
+    skip_on_windows("there is no ulimit");
+    write_file("a.h", "old");
     expect_failure("ulimit -f 8; glyphgen -c gb2312 -o a.h", 1, "a.h: File too large");
     expect_output(UNTOUCHED, "a.h\nold");
 }
@@ -31,6 +38,7 @@ Test(output, a_kill_at_any_moment_leaves_the_old_file_or_the_whole_new_one)
 
 Test(output, links_fifos_and_devices_are_written_through)
 {
+    skip_on_windows("these are POSIX's links, FIFOs and /dev/stdout");
     expect_same(
         "mkdir d; ln -s ../real d/link; glyphgen 电 -f bin -o d/link; test -L d/link; cat real",
         "glyphgen 电 -f bin");
@@ -39,11 +47,16 @@ Test(output, links_fifos_and_devices_are_written_through)
     expect_same("echo log >log; glyphgen 电 -f bin -o /dev/stdout >>log; cat log",
                 "echo log; glyphgen 电 -f bin");
     expect_failure("ln -s loop loop; glyphgen 电 -o loop", 1, "symbolic links");
-    expect_failure("glyphgen 电 -o d", 1, "folder");
+}
+
+Test(output, a_folder_is_refused)
+{
+    expect_failure("mkdir d; glyphgen 电 -o d", 1, "folder");
 }
 
 Test(output, keeps_the_mode_of_the_file_that_it_replaces)
 {
+    skip_on_windows("files have no modes");
     expect_output("umask 027; glyphgen A -o new.h; touch old.h; chmod 604 old.h; glyphgen A -o "
                   "old.h; stat -c %a new.h old.h | xargs",
                   "640 604");
@@ -56,13 +69,20 @@ Test(output, never_overwrites_an_input)
     expect_failure("glyphgen 电 -F a.art -o ./a.art", 2, "would overwrite");
     expect_failure("glyphgen -i a.art -o same.art", 2, "would overwrite");
     expect_failure("glyphgen -T t --index t", 2, "would overwrite");
-    expect_failure("glyphgen -T - -o t <t", 2, "would overwrite");
     expect_failure("glyphgen --from-source main.c --lookup -o main.c", 2, "would overwrite");
     expect_failure("glyphgen --from-source . --lookup -o main.c", 2, "would overwrite");
     expect_failure("echo 'char *a = \"子\";' >s.h; glyphgen --from-source . --lookup -o s.h", 2,
                    "would overwrite");
     expect_failure("glyphgen 电 -o b.c --header ./b.c", 2, "two outputs");
     expect_output("cmp a.art kept; cat t main.c | xargs -d '\\n'", "电 f() {\"电\"}");
+}
+
+Test(output, never_overwrites_standard_input)
+{
+    skip_on_windows("Wine cannot identify a file that bash opened; windows_paths uses cmd.exe");
+    write_file("t", "电");
+    expect_failure("glyphgen -T - -o t <t", 2, "would overwrite");
+    expect_output("cat t", "电");
 }
 
 Test(output, the_extension_picks_the_format)

@@ -61,15 +61,32 @@ Test(usage, quiet_silences_warnings_but_not_errors)
 
 Test(usage, messages_are_inert_on_a_terminal)
 {
-    expect_failure("glyphgen -T $'a\\e[2J\\n\\xFF\\u202Eb'", 1,
-                   "a\\x1B[2J\\x0A\\xFF\\xE2\\x80\\xAEb");
+    expect_failure("glyphgen -T $'a\\e[2J\\n\\u202Eb'", 1, "a\\x1B[2J\\x0A\\xE2\\x80\\xAEb");
+}
+
+Test(usage, messages_spell_out_a_byte_that_is_not_text)
+{
+    skip_on_windows("arguments are UTF-16, not bytes");
+    expect_failure("glyphgen -T $'a\\xFFb'", 1, "a\\xFFb");
+}
+
+Test(usage, a_message_about_a_line_starts_with_that_line)
+{
+    write_file("a b.c", "\n\"😀\"\n");
+    const char *place = testing_windows() ? "a b.c(2)" : "a b.c:2";
+    const char *start = "2>&1 || true; } | grep 😀 | sed 's/: [^:]*😀.*//; s/: in no font.*//'";
+    expect_output(text("{ glyphgen --from-source a*.c --lookup %s", start),
+                  text("%s: error", place));
+    expect_output(text("{ glyphgen --from-source a*.c --lookup --missing box -o a.h %s", start),
+                  text("%s: warning", place));
+    expect_failure("glyphgen A -F 'no:1: such:2'", 1, "glyphgen: there is no font");
 }
 
 Test(usage, binary_is_not_written_to_a_terminal)
 {
-    expect_output("{ script -qec 'glyphgen A -f bin' /dev/null || echo $?; } | grep -oE 'give -o "
-                  "FILE|^2' | xargs",
-                  "give -o FILE 2");
+    expect_output("{ script -qec 'glyphgen A -f bin' /dev/null || echo exit $?; } | "
+                  "grep -oE 'give -o FILE|exit [0-9]+' | xargs",
+                  "give -o FILE exit 2");
 }
 
 /* The job waits for its input until it has been seen to say so. */
@@ -95,38 +112,37 @@ Test(preview, wraps_to_the_terminal)
                   "U+7535 电 U+5B50 子\nU+660E 明");
     expect_output("COLUMNS=20 glyphgen 电 --preview -o a.h 2>&1 | wc -L", "20");
     expect_output("TERM=xterm script -qec 'stty cols 40; glyphgen 电子 --preview -o a.h' /dev/null "
-                  "| sed 's/\\x1b[^m]*m//g; s/\\r//' | wc -L",
+                  "| sed 's/\\x1b\\[[0-9;?]*[a-zA-Z]//g; s/\\r//g' | wc -L",
                   "32");
+}
+
+/* Wine and ASan reserve far more address space than the cap allows. */
+static void expect_limit(const char *line, const char *part)
+{
+#ifdef __SANITIZE_ADDRESS__
+    bool capped = false;
+#else
+    bool capped = !testing_windows();
+#endif
+    expect_failure(text("%s%s", capped ? "ulimit -v 524288; " : "", line), 1, part);
 }
 
 Test(limits, are_named_and_come_before_the_memory_is_taken)
 {
-#ifndef __SANITIZE_ADDRESS__ /* which reserves far more address space */
-#define CAPPED "ulimit -v 524288; "
-#else
-#define CAPPED ""
-#endif
-    expect_failure(CAPPED "glyphgen -c gbk -s 1024", 1, "limit of 256 MB");
-    expect_failure(CAPPED "truncate -s 2G a; glyphgen -T a", 1, "limit of 32 MB");
-    expect_failure(CAPPED "glyphgen -T /dev/zero", 1, "limit of 32 MB");
-    expect_failure(CAPPED "glyphgen A -F a", 1, "limit of 128 MB");
-    expect_failure(CAPPED "glyphgen A --ini a", 1, "limit of 1 MB");
-    expect_failure(CAPPED "head -c 140M /dev/zero | gzip -1 >a.gz; glyphgen A -F a.gz", 1,
-                   "limit of 128 MB");
-    expect_failure(CAPPED "head -c 2M /dev/zero | tr '\\0' A | glyphgen -T -", 1,
-                   "limit of 1200000");
-    expect_failure(CAPPED "pbmmake 20000 2 | pnmtopng >a.png; glyphgen -i a.png", 1,
-                   "limit of 16384");
-    expect_failure(CAPPED "pbmmake 8000 8000 | pnmtopng >a.png; glyphgen -i a.png", 1,
-                   "33554432 in all");
-    expect_failure(CAPPED "pbmmake 64 64 | pnmtopng >a.png; glyphgen -i a.png --tile 1 -s 1024", 1,
-                   "limit");
-    expect_failure(
-        CAPPED
+    expect_limit("glyphgen -c gbk -s 1024", "limit of 256 MB");
+    expect_limit("truncate -s 2G a; glyphgen -T a", "limit of 32 MB");
+    expect_limit("glyphgen -T /dev/zero", "limit of 32 MB");
+    expect_limit("glyphgen A -F a", "limit of 128 MB");
+    expect_limit("glyphgen A --ini a", "limit of 1 MB");
+    expect_limit("head -c 140M /dev/zero | gzip -1 >a.gz; glyphgen A -F a.gz", "limit of 128 MB");
+    expect_limit("head -c 2M /dev/zero | tr '\\0' A | glyphgen -T -", "limit of 1200000");
+    expect_limit("pbmmake 20000 2 | pnmtopng >a.png; glyphgen -i a.png", "limit of 16384");
+    expect_limit("pbmmake 8000 8000 | pnmtopng >a.png; glyphgen -i a.png", "33554432 in all");
+    expect_limit("pbmmake 64 64 | pnmtopng >a.png; glyphgen -i a.png --tile 1 -s 1024", "limit");
+    expect_limit(
         "{ printf '\"'; head -c 5M /dev/zero | tr '\\0' A; } >a.c; glyphgen --from-source a.c",
-        1, "a.c:1: a literal is longer than the limit");
-    expect_failure(CAPPED "mkdir -p s/$(printf 'd/%.0s' {1..70}); glyphgen --from-source s", 1,
-                   "limit of 64");
+        "a.c:1: a literal is longer than the limit");
+    expect_limit("mkdir -p s/$(printf 'd/%.0s' {1..70}); glyphgen --from-source s", "limit of 64");
 }
 
 Test(threads, output_and_warnings_are_the_same_for_any_count)

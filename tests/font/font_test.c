@@ -70,6 +70,11 @@ Test(font, faces_go_by_number_or_name)
     expect_different("dots il -F $MICROHEI:1", "dots il -F $MICROHEI");
     expect_same("dots il -F $MICROHEI:1", "dots il -F \"$MICROHEI:WenQuanYi Micro Hei Mono\"");
     expect_failure("glyphgen A -F $MICROHEI:7", 1, "1 (WenQuanYi Micro Hei Mono)");
+}
+
+Test(font, a_file_with_a_colon_in_its_name_is_not_split)
+{
+    skip_on_windows("a file's name cannot hold a colon");
     expect_same("cp $PCTOLCD/probe.bdf a:1; dots 电 -F a:1", "dots 电 -F $PCTOLCD/probe.bdf");
 }
 
@@ -79,10 +84,15 @@ Test(font, families_must_really_match)
     expect_same("dots 电il -F 'wenquanyi micro hei mono'", "dots 电il -F $MICROHEI:1");
     expect_same("dots Ag -F 'DejaVu Sans'", "dots Ag -F $DEJAVU");
     expect_same("dots 电 -F wqy-microhei.ttc", "dots 电 -F $MICROHEI");
-    expect_same("dots 电 -s 12 -F 'WenQuanYi Bitmap Song'", "dots 电 -s 12");
-    expect_same("dots 电 -F 'WenQuanYi Bitmap Song'", "dots 电 -F $X11/wenquanyi_12pt.pcf");
     expect_failure("glyphgen A -F 'No Such Sans'", 1, "--list-fonts");
     expect_failure("glyphgen A -F sans-serif", 1, "sans-serif");
+}
+
+Test(font, a_family_of_bitmap_fonts_gives_the_nearest_size)
+{
+    skip_on_windows("X11's fonts cannot be installed");
+    expect_same("dots 电 -s 12 -F 'WenQuanYi Bitmap Song'", "dots 电 -s 12");
+    expect_same("dots 电 -F 'WenQuanYi Bitmap Song'", "dots 电 -F $X11/wenquanyi_12pt.pcf");
 }
 
 Test(font, woff_and_hex_read_as_what_they_hold)

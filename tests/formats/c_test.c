@@ -97,22 +97,44 @@ Test(c, the_top_comment_tells_all_and_its_command_makes_the_file_again)
                     text("eval \"$(glyphgen %s | sed -n 's/.*Command: //p')\"", commands[i]));
 }
 
-Test(c, text_and_names_cannot_break_the_code)
+Test(c, an_ordinary_command_has_only_the_quotes_that_every_shell_knows)
+{
+    const char *command = "glyphgen 电子 '温度: 25!' \"it's\" @a -c gb2312:1,ascii -s 16x16 "
+                          "-F 'my fonts/a.ttc:1' --offset -1,0 -q";
+    expect_ok("mkdir 'my fonts'; cp $MICROHEI 'my fonts/a.ttc'");
+    expect_output(text("%s | sed -n 's/.*Command: //p' | tee again", command),
+                  "glyphgen 电子 \"温度: 25!\" \"it's\" \"@a\" -c \"gb2312:1,ascii\" --size 16x16 "
+                  "-F \"my fonts/a.ttc:1\" --offset \"-1,0\"");
+    expect_same("sh again", command);
+}
+
+#define BUILD_FONT "gcc -std=c99 $STRICT -c -x c font.h; g++ -trigraphs $STRICT -c -x c++ font.h"
+
+/* Saves a font whose own name would end a comment, and draws a table from it. */
+static void expect_odd_font_builds(const char *quoted_path)
 {
     write_file(
         "count.c",
         "#include \"font.h\"\nint main(void) { return sizeof font / sizeof font[0] != 95; }\n");
-    expect_ok("mkdir -p 'a*' 'b?''?'; sed 's|\"Probe\"|\"*/ ?''?/ /* \\\\\"|' $PCTOLCD/probe.bdf "
-              ">$'b?''?/x\\n#error\\\\'; cp $PCTOLCD/probe.png 'a*/*'");
-    const char *build =
-        "gcc -std=c99 $STRICT -c -x c font.h; g++ -trigraphs $STRICT -c -x c++ font.h";
-    expect_ok(text(
-        "glyphgen -c ascii -s 16 -F b*/x* -F builtin -o font.h; %s; gcc $STRICT count.c -o a; ./a",
-        build));
-    expect_ok(
-        text("glyphgen '*/' '/*' '?''?/' '\\' 誠 --output-encoding gbk -o font.h; %s", build));
-    expect_ok(text("glyphgen -i 'a*/*' -o font.h; %s", build));
-    expect_ok(text("glyphgen -c U+202A-U+202E,U+A-U+D -o font.h; %s", build));
+    expect_ok(text("sed 's|\"Probe\"|\"*/ ?''?/ /* \\\\\"|' $PCTOLCD/probe.bdf >%s", quoted_path));
+    expect_ok(text("glyphgen -c ascii -s 16 -F %s -F builtin -o font.h; %s; gcc $STRICT count.c -o "
+                   "a; ./a",
+                   quoted_path, BUILD_FONT));
+}
+
+Test(c, text_and_names_cannot_break_the_code)
+{
+    expect_odd_font_builds("a.bdf");
+    expect_ok("glyphgen '*/' '/*' '?''?/' '\\' 誠 --output-encoding gbk -o font.h; " BUILD_FONT);
+    expect_ok("glyphgen -c U+202A-U+202E,U+A-U+D -o font.h; " BUILD_FONT);
+}
+
+Test(c, file_names_cannot_break_the_code)
+{
+    skip_on_windows("a file's name cannot hold * ? \\ or a line break");
+    expect_ok("mkdir -p 'a*' 'b?''?'; cp $PCTOLCD/probe.png 'a*/*'");
+    expect_odd_font_builds("$'b?''?/x\\n#error\\\\'");
+    expect_ok("glyphgen -i 'a*/*' -o font.h; " BUILD_FONT);
 }
 
 Test(c, comments_are_in_the_output_encoding)

@@ -94,7 +94,13 @@ Test(libraries_grey, the_preview_shows_the_levels)
     const char *preview = "glyphgen -i ramp.png --preview -o a.h";
     expect_output(text("%s --bpp 2 2>&1 | sed -n 2p", preview), ". ::++++##");
     expect_output(text("%s --bpp 4 A -f lvgl 2>&1 | sed -n 2p", preview), ". ::++++##");
-    /* On a terminal they are five backgrounds, each lighter than the last. */
+}
+
+Test(libraries_grey, on_a_terminal_each_level_is_a_lighter_background)
+{
+    skip_on_windows("the console is coloured by attributes, not by xterm's sequences");
+    save_ramp();
+    const char *preview = "glyphgen -i ramp.png --preview -o a.h";
     expect_output(
         text("unset NO_COLOR; TERM=xterm script -qec 'stty cols 80; %s --bpp 4' /dev/null | "
              "grep -o '48;5;[0-9]*' | cut -c6- | tee shades | wc -l; sort -nuc shades",

@@ -319,6 +319,7 @@ Test(codec, an_unknown_name_does_not_end_the_program)
 
 Test(codec, other_encodings_come_from_the_platform)
 {
+    skip_on_windows("there is no iconv, and only the built-in encodings are known");
     cr_expect_null(gg_codec_built_in_name("BIG5-HKSCS"));
     struct gg_codec *codec = gg_codec_new("BIG5-HKSCS");
     cr_assert_not_null(codec);
@@ -332,6 +333,11 @@ Test(codec, other_encodings_come_from_the_platform)
 Test(codec, a_last_letter_that_could_take_an_accent_is_kept)
 {
     expect_output("printf 'Vi\\xEA\\xF2t Nam' | chars -T - --encoding cp1258", "Việt Nam");
+}
+
+Test(codec, a_last_letter_that_iconv_holds_back_is_kept)
+{
+    skip_on_windows("there is no iconv, and only the built-in encodings are known");
     expect_output("printf 'Viet Nam' | chars -T - --encoding tcvn", "Viet Nam");
 }
 

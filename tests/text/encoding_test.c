@@ -64,6 +64,7 @@ Test(encoding, broken_text_is_refused_with_its_line)
 
 Test(encoding, text_gives_the_same_file_in_any_locale)
 {
+    skip_on_windows("arguments are UTF-16, not bytes in the encoding of a locale");
     expect_ok("localedef -f GBK -i zh_CN ./zh_CN.GBK");
     /* glibc's newlocale() leaks its copy of LOCPATH. */
     const char *in_gbk =

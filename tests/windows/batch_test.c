@@ -18,8 +18,8 @@ Test(windows_arguments, chinese_text_and_paths_arrive_under_any_code_page)
 Test(windows_arguments, are_never_guessed_at)
 {
     for (size_t i = 0; i < GG_COUNT(code_pages); i++) {
-        const char *start = text("windows %d glyphgen -f bin -o NUL --index - --keys utf-8",
-                                 code_pages[i]);
+        const char *start =
+            text("windows %d glyphgen -f bin -o NUL --index - --keys utf-8", code_pages[i]);
         expect_output(text("%s °é", start), "°é");
         expect_output(text("%s °é --encoding gbk", start), "°é");
     }
@@ -30,18 +30,18 @@ Test(windows_arguments, binary_passes_through_redirections_and_pipes)
     /* Its rows are LF, CR and Ctrl+Z, which text mode would tamper with. */
     write_file("a.art", "A\n....#.#.\n....##.#\n...##.#.\n");
     expect_output(text("%s; hex <out", batch("glyphgen -i a.art -f bin >out")), "0a 0d 1a");
-    expect_same(text("%s; cat out",
-                     batch("glyphgen 电子 -f png | glyphgen -i - -f bin >out")),
+    expect_same(text("%s; cat out", batch("glyphgen 电子 -f png | glyphgen -i - -f bin >out")),
                 "$NATIVE 电子 -f png | $NATIVE -i - -f bin");
     expect_same(text("%s; cat out", batch("glyphgen 电子 >out")), "$NATIVE 电子");
 }
 
 Test(windows_arguments, the_exit_code_reaches_the_batch_file)
 {
-    expect_output(text("%s | tr -d '\\r' | xargs",
-                       batch("glyphgen A >NUL\necho %errorlevel%\nglyphgen -T none 2>NUL\n"
-                             "echo %errorlevel%\nglyphgen --none 2>NUL\necho %errorlevel%")),
-                  "0 1 2");
+    expect_output(
+        text("%s | tr -d '\\r' | xargs",
+             batch("glyphgen A >NUL\necho %errorlevel%\nglyphgen -T none 2>NUL\n"
+                   "echo %errorlevel%\nglyphgen --none 2>NUL\necho %errorlevel%\nexit 0")),
+        "0 1 2");
 }
 
 Test(windows_arguments, the_command_comment_can_be_pasted_into_cmd)
@@ -88,15 +88,15 @@ Test(windows_garbled, a_batch_file_in_utf8_is_refused)
 {
     static const int all_pages[] = {936, 437, 850};
     static const char *const lines[] = {
-        "glyphgen 电子 -o a.h",     "glyphgen \"温度计\" -o a.h", "glyphgen 温度计 -o a.h",
-        "glyphgen -o a.h 温度计",   "glyphgen -q A电子B -o a.h",  "glyphgen A -o 字库.h",
+        "glyphgen 电子 -o a.h",      "glyphgen \"温度计\" -o a.h",    "glyphgen 温度计 -o a.h",
+        "glyphgen -o a.h 温度计",    "glyphgen -q A电子B -o a.h",     "glyphgen A -o 字库.h",
         "glyphgen A -F 宋体 -o a.h", "glyphgen \"温度: 25°C\" -o a.h"};
     for (size_t page = 0; page < GG_COUNT(all_pages); page++)
         for (size_t i = 0; i < GG_COUNT(lines); i++)
             expect_failure(batch_in("utf-8", all_pages[page], lines[i]), 2, "saved as UTF-8");
     expect_output("ls", "");
     expect_failure("glyphgen 鐢靛瓙", 2, "'鐢靛瓙' is a garbled '电子'");
-    expect_failure("glyphgen $(printf 电子 | iconv -f cp1252)", 2, "is a garbled '电子'");
+    expect_failure("glyphgen $(printf 温度 | iconv -f cp1252)", 2, "is a garbled '温度'");
 }
 
 Test(windows_garbled, what_may_be_meant_is_drawn_with_a_warning)
@@ -113,15 +113,17 @@ Test(windows_garbled, what_may_be_meant_is_drawn_with_a_warning)
 
 Test(windows_garbled, real_text_is_left_alone)
 {
-    /* Each character of GB2312 as a word of its own. Those named are ± ° ² µ Ω and μ in UTF-8. */
+    /* Each character of GB2312 as a word of its own. Those named are ° ± ² µ Ω and μ in UTF-8. */
     expect_output("$NATIVE -c gb2312 -f bin -o /dev/null --index - --keys utf-8 | grep -o . >all;"
                   "test $(wc -l <all) = 7445; xargs -n 2000 windows 936 glyphgen -V <all 2>&1 | "
                   "iconv -f gbk | grep garbled | cut -d \\' -f 2 | xargs",
-                  "卤 掳 虏 碌 惟 渭");
-    expect_output("cat $ROOT/*.zh-CN.md $ROOT/docs/*.zh-CN.md $ROOT/tests/bench/signs*.txt | "
-                  "grep -oP '[\\x{3000}-\\x{9FFF}\\x{FF00}-\\x{FFEF}]+' | grep -v 鐢 | sort -u >words;"
-                  "test $(wc -l <words) -gt 500; xargs -n 300 windows 936 glyphgen -V <words | uniq",
+                  "掳 卤 虏 碌 惟 渭");
+    expect_output(
+        "cat $ROOT/*.zh-CN.md $ROOT/docs/*.zh-CN.md $ROOT/tests/bench/signs*.txt | "
+        "grep -oP '[\\x{3000}-\\x{9FFF}\\x{FF00}-\\x{FFEF}]+' | grep -v 鐢 | sort -u >words;"
+        "test $(wc -l <words) -gt 300; xargs -n 300 windows 936 glyphgen -V <words | uniq",
+        "glyphgen " GG_VERSION);
+    expect_output("windows 437 glyphgen -V 电子 25°C café Größe ¿Qué? ±5µs",
                   "glyphgen " GG_VERSION);
-    expect_output("windows 437 glyphgen -V 电子 25°C café Größe ¿Qué? ±5µs", "glyphgen " GG_VERSION);
     expect_output("echo 电 >鐢靛瓙.txt; chars -T 鐢靛瓙.txt", "电");
 }

@@ -23,26 +23,36 @@ Test(windows_console, shows_chinese_under_a_western_code_page)
 Test(windows_console, the_preview_is_coloured_without_escape_sequences)
 {
     write_file("a.art", "A\n#.\n");
-    const char *preview = "script -qec 'windows 936 glyphgen A -F a.art --preview -o a.h' /dev/null";
+    const char *preview =
+        "script -qec 'windows 936 glyphgen A -F a.art --preview -o a.h' /dev/null";
     /* Bright white, then blue. One of our own sequences would show as text. */
     expect_output(text("%s >screen; grep -oE '\\[(107|44)m|48;5' screen | uniq | xargs", preview),
                   "[107m [44m");
     expect_output(text("NO_COLOR=1 %s | grep -o '##\\.'", preview), "##.");
 }
 
+Test(windows_console, the_preview_has_four_shades)
+{
+    expect_output("echo 'P2 4 1 255 255 170 85 0' | pnmtopng >ramp.png; script -qec 'windows 936 "
+                  "glyphgen -i ramp.png --bpp 2 --preview -o a.h' /dev/null | "
+                  "grep -oE '\\[(4|10)[0-7]m' | xargs",
+                  "[44m [100m [47m [107m");
+}
+
 Test(windows_console, progress_shows_while_input_is_awaited)
 {
-    expect_output("touch log; script -qfec '{ until grep -q reading log; do sleep 0.1; done; "
-                  "echo 电; } | glyphgen -T - -o a.h' log >/dev/null; grep -c U+7535 a.h",
-                  "1");
+    expect_output(
+        "mkfifo in; touch log; { until grep -q reading log; do sleep 0.1; done; echo 电; } "
+        ">in & script -qfec 'glyphgen -T - -o a.h <in' log >/dev/null; grep -c U+7535 a.h",
+        "1");
 }
 
 /* Started by `script` alone, the program is the only one on its console, as after a double click.
  */
 Test(windows_console, a_double_click_explains_and_waits_for_a_key)
 {
-    expect_output("touch log; { until grep -q key log; do sleep 0.1; done; sleep 1; "
-                  "grep -c ended log >early || true; echo; } | "
+    expect_output("touch log; { until grep -q 'any key' log; do sleep 0.1; done; sleep 1; "
+                  "grep -c 'ended 0' log >early || true; echo; } | "
                   "script -qfec 'glyphgen; echo ended $?' log >/dev/null;"
                   "cat early; grep -o 'ended 0' log",
                   "0\nended 0");
@@ -50,7 +60,8 @@ Test(windows_console, a_double_click_explains_and_waits_for_a_key)
 
 Test(windows_console, a_shell_or_a_build_tool_is_never_kept_waiting)
 {
-    static const char *const lines[] = {"windows 936 glyphgen", "glyphgen >out", "glyphgen </dev/null"};
+    static const char *const lines[] = {"windows 936 glyphgen", "glyphgen >out",
+                                        "glyphgen </dev/null"};
     for (size_t i = 0; i < GG_COUNT(lines); i++)
         expect_output(text("script -qec '%s' /dev/null >screen || echo $?", lines[i]), "2");
 }
@@ -65,10 +76,12 @@ Test(windows_redirected, messages_come_in_the_ansi_code_page)
 
 Test(windows_redirected, a_warning_starts_as_keil_expects)
 {
-    expect_output("mkdir 源; printf '\\n\"正\"' | to gbk >源/a.c; windows 936 glyphgen --from-source "
-                  "'源\\a.c' -o a.h 2>&1 | iconv -f gbk | grep FD | cut -d ' ' -f 1-3",
-                  "源\\a.c(2): warning: Keil");
-    expect_output("printf '\\n\\n\"😀\"' >b.c; { glyphgen --from-source \"Z:$PWD/b.c\" 2>&1 || true; } "
-                  "| sed \"s|$PWD||\" | cut -d ' ' -f 1-2",
-                  "Z:/b.c(3): error:");
+    expect_output(
+        "mkdir 源; printf '\\n\"正\"' | to gbk >源/a.c; windows 936 glyphgen --from-source "
+        "'源\\a.c' -o a.h 2>&1 | iconv -f gbk | grep FD | cut -d ' ' -f 1-3",
+        "源\\a.c(2): warning: Keil");
+    expect_output(
+        "printf '\\n\\n\"😀\"' >b.c; { glyphgen -q --from-source \"Z:$PWD/b.c\" 2>&1 || true; } "
+        "| sed \"s|$PWD||\" | cut -d ' ' -f 1-2",
+        "Z:/b.c(3): error:");
 }

@@ -11,8 +11,9 @@ Test(windows_fonts, simsun_is_found_by_every_name_and_drawn_from_its_bitmaps)
     for (size_t i = 0; i < GG_COUNT(names); i++)
         expect_same(batch(text("glyphgen 电子Ag -f bin -F %s", names[i])),
                     "$NATIVE 电子Ag -f bin -F $UMING");
-    /* Outlines would have shades of grey. */
-    expect_output("bytes 警 -F 宋体 --bpp 4 | grep -o '[0-9a-f]' | sort -u | xargs", "0 f");
+    /* Without the table that locates the bitmaps, the outlines are drawn. */
+    expect_different("bytes 警 -F 宋体",
+                     "LC_ALL=C sed s/EBLC/EBLX/g $UMING >outlines.ttc; bytes 警 -F outlines.ttc");
     expect_output("windows 936 glyphgen --list-fonts | iconv -f gbk | grep -o 'SimSun.*'",
                   "SimSun, 宋体");
     expect_failure("glyphgen A -F SimSu", 1, "no font file or installed family");
@@ -37,9 +38,12 @@ Test(windows_fonts, one_that_only_the_registry_lists_is_found)
 Test(windows_fonts, every_format_gives_the_bytes_of_linux)
 {
     expect_ok("cp $DEJAVU a.ttf; woff2_compress a.ttf");
-    static const char *const jobs[] = {
-        "-c ascii -F a.woff2 -s 20", "-c gb2312-1 -F $MICROHEI", "-c gb2312:1-20 -F $ZENHEI -s 12",
-        "-c gb2312:16-20,ascii -F $UMING -s 32 --bpp 4", "-c gb2312 -s 8", "电子 -f png"};
+    static const char *const jobs[] = {"-c ascii -F a.woff2 -s 20",
+                                       "-c gb2312-1 -F $MICROHEI",
+                                       "-c gb2312:1-20 -F $ZENHEI -s 12",
+                                       "-c gb2312:16-20,ascii -F $UMING -s 32 --bpp 4",
+                                       "-c gb2312 -s 8",
+                                       "电子 -f png"};
     for (size_t i = 0; i < GG_COUNT(jobs); i++)
         expect_same(text("glyphgen %s", jobs[i]), text("$NATIVE %s", jobs[i]));
 }

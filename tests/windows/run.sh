@@ -7,7 +7,7 @@ zip=$1 build=$2
 shift 2
 
 scratch=$(mktemp -d)
-export WINEPREFIX="$build/wine" WINEDEBUG=-all
+export WINEPREFIX="$build/wine" WINEDEBUG=-all,err+virtual
 export WINEDLLOVERRIDES='mscoree,mshtml=;winemenubuilder.exe=d'
 unset DISPLAY WAYLAND_DISPLAY MSYSTEM
 # The server that is stopped is that of this prefix alone.
@@ -22,7 +22,7 @@ for language in zh_CN en_US de_DE; do
 done
 
 # The server and Windows' services are kept running, or each command would start them anew.
-wineserver -p
+wineserver -p || true # it fails if one is running already
 LC_ALL=C.UTF-8 wine wineboot >"$scratch/wineboot.log" 2>&1 </dev/null || {
     cat "$scratch/wineboot.log" >&2
     exit 1
@@ -33,4 +33,11 @@ mkdir "$scratch/marks"
 export GLYPHGEN_ZIP="$zip" GLYPHGEN_EXE="$scratch/unpacked/glyphgen.exe"
 export GLYPHGEN_UNDER_TEST="$here/bin" GLYPHGEN_MARKS="$scratch/marks"
 export NATIVE="$build/cli/glyphgen"
-"$build/tests/windows-tests" "$@"
+
+# Wine needs some addresses to be free, and fails to start once in a while if the heap lands there.
+# Not every container lets the randomising be turned off.
+if setarch -R true 2>/dev/null; then
+    setarch -R "$build/tests/windows-tests" "$@"
+else
+    "$build/tests/windows-tests" "$@"
+fi

@@ -37,16 +37,18 @@ Test(windows_zip, the_guides_suit_notepad_and_their_commands_work)
     expect_output(UNPACKED "grep -l Wine README*.txt | xargs", "README.txt README.zh-CN.txt");
     expect_ok("cp $PCTOLCD/probe.bmp logo.bmp; mkdir src; echo '\"电\"' >src/a.c;"
               "grep -h '^    glyphgen' ${GLYPHGEN_EXE%/*}/README*.txt | to gbk | "
-              "sed 's/\\r/ || exit 1\\r/' >guide.bat; test $(wc -l <guide.bat) = 12;"
+              "sed 's/$/\\nif errorlevel 1 exit 1\\r/' >guide.bat; test $(wc -l <guide.bat) = 24;"
               "python3 $ROOT/tests/windows/rename_font.py $UMING 0 SimSun 宋体 "
               "$WINEPREFIX/drive_c/windows/Fonts/simsun.ttc; windows 936 guide.bat");
 }
 
 Test(windows_zip, has_the_licence_and_the_version_of_all_that_is_in_it)
 {
-    static const char *const packages[] = {
-        "freetype",    "libpng1.6",    "zlib",    "brotli",           "unifont",           "xfonts-wqy",
-        "xfonts-base", "unicode-data", "locales", "mingw-w64-common", "gcc-mingw-w64-base"};
+    expect_same(UNPACKED "echo glyphgen $(basename $GLYPHGEN_ZIP | cut -d - -f 2)", "glyphgen -V");
+    static const char *const packages[] = {"freetype",         "libpng1.6",         "zlib",
+                                           "brotli",           "unifont",           "xfonts-wqy",
+                                           "xfonts-base",      "unicode-data",      "locales",
+                                           "mingw-w64-common", "gcc-mingw-w64-base"};
     for (size_t i = 0; i < GG_COUNT(packages); i++)
         expect_ok(text("%s grep -E '^%s +[0-9]' licences/README.txt; grep -qi copyright "
                        "licences/%s.txt",
