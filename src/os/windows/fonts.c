@@ -2,6 +2,8 @@
  * another for one that it lacks. */
 #include "os/fonts.h"
 
+#include <limits.h>
+
 #include "os/files.h"
 #include "os/windows/faces.h"
 #include "os/windows/wide.h"
@@ -97,14 +99,14 @@ bool gg_os_find_font(const char *name, int height, struct gg_buffer *path, int *
     struct gg_names paths = font_files();
     struct gg_installed_faces faces = {0};
     gg_installed_faces_read(&paths, &faces);
-    const struct gg_installed_face *best = NULL;
+    struct gg_installed_face best = {.path = NULL, .oddness = INT_MAX};
     for (size_t i = 0; i < faces.count; i++)
-        if (is_called(&faces.items[i], name) && (!best || faces.items[i].oddness < best->oddness))
-            best = &faces.items[i];
-    bool found = best != NULL;
+        if (is_called(&faces.items[i], name) && faces.items[i].oddness < best.oddness)
+            best = faces.items[i];
+    bool found = best.path != NULL;
     if (found) {
-        gg_buffer_puts(path, best->path);
-        *face = best->index;
+        gg_buffer_puts(path, best.path);
+        *face = best.index;
     }
     gg_installed_faces_free(&faces);
     gg_names_free(&paths);
