@@ -41,20 +41,49 @@ static void show_candidates(const struct gg_result *result)
     gg_buffer_free(&lines);
 }
 
+/* What the library calls back into while it runs a job. */
+struct running {
+    struct progress progress;
+    struct gg_draft draft; /* of the table's file, if that is large */
+};
+
+static void begin_stage(void *context, enum gg_stage stage, size_t steps)
+{
+    progress_stage(&((struct running *)context)->progress, stage, steps);
+}
+
+static void count_step(void *context)
+{
+    progress_step(&((struct running *)context)->progress);
+}
+
+static bool write_part(void *context, const char *path, const struct gg_buffer *part,
+                       struct gg_error *error)
+{
+    return gg_os_draft_append(path, &((struct running *)context)->draft, part, error);
+}
+
 static bool run_job(const struct gg_job *job, const struct args *args, struct gg_error *error)
 {
-    struct progress progress = {.ticker = NULL};
-    struct gg_host host = {progress_stage, progress_step, args->quiet ? NULL : print_note,
-                           &progress, threads_asked_for()};
+    struct running running = {.progress.ticker = NULL};
+    struct gg_host host = {
+        .stage = begin_stage,
+        .step = count_step,
+        .note = args->quiet ? NULL : print_note,
+        .write_part = write_part,
+        .context = &running,
+        .threads = threads_asked_for(),
+    };
     struct gg_result result;
     if (!args->quiet)
-        progress_start(&progress);
+        progress_start(&running.progress);
     bool ok = gg_convert(job, &host, &result, error);
-    progress_stop(&progress);
+    progress_stop(&running.progress);
 
     if (result.candidates.count)
         show_candidates(&result);
-    ok = ok && save_outputs(&result.outputs, error);
+    ok = ok && save_outputs(&result.outputs, &running.draft, error);
+    gg_os_draft_discard(&running.draft);
     for (size_t i = 0; ok && args->preview && i < result.tables.count; i++)
         preview_table(&result.tables.items[i]);
     gg_result_free(&result);

@@ -179,8 +179,9 @@ static void fill_in(const struct plan *plan, const char *template, struct gg_buf
 
 /* ---- Definitions ---- */
 
-static void define_table(const struct plan *plan, struct gg_buffer *out)
+static void define_table(const struct plan *plan, struct gg_written *written)
 {
+    struct gg_buffer *out = &written->file;
     const struct gg_table *table = plan->table;
     declare_table(plan, "\n$storage", " = {\n", out);
     for (size_t i = 0; i < table->count; i++) {
@@ -191,6 +192,7 @@ static void define_table(const struct plan *plan, struct gg_buffer *out)
         gg_c_numbers(plan->document, &table->layout, gg_table_bytes(table, entry), entry->size,
                      plan->flat ? 1 : 2, out);
         gg_buffer_puts(out, plan->flat ? "" : "    },\n");
+        gg_written_flush(written);
     }
     gg_buffer_puts(out, "};\n");
 }
@@ -206,9 +208,10 @@ static void define_column(const struct plan *plan, enum column column, struct gg
     gg_buffer_puts(out, "\n};\n");
 }
 
-static void define_all(const struct plan *plan, struct gg_buffer *out)
+static void define_all(const struct plan *plan, struct gg_written *written)
 {
-    define_table(plan, out);
+    struct gg_buffer *out = &written->file;
+    define_table(plan, written);
     for (enum column column = 0; column < COLUMNS; column++)
         if (plan->column_bytes[column])
             define_column(plan, column, out);
@@ -266,7 +269,7 @@ static bool write_c(const struct gg_document *document, struct gg_written *writt
         !gg_c_check_size(document, largest, written->flash_bytes, error))
         return false;
     begin_file(&plan, written);
-    define_all(&plan, &written->file);
+    define_all(&plan, written);
     gg_c_file_end(document, written);
     return true;
 }

@@ -8,11 +8,9 @@ static bool is_all_ours(struct gg_authorship authorship)
     return !authorship.foreign && !authorship.edited;
 }
 
-static bool holds_users_work(const struct gg_file *old, const struct gg_buffer *new_contents,
-                             const struct gg_pctolcd_style *style)
+static bool holds_users_work(const struct gg_file *old, const struct gg_pctolcd_style *style)
 {
-    if (!old->size ||
-        (old->size == new_contents->size && memcmp(old->data, new_contents->data, old->size) == 0))
+    if (!old->size)
         return false;
     if (is_all_ours(gg_authorship_of((const char *)old->data, old->size, style, NULL)))
         return false;
@@ -61,22 +59,30 @@ static void list_lost_arrays(const struct gg_file *old, const struct gg_buffer *
     gg_names_free(&after);
 }
 
-bool gg_backup_plan(struct gg_backup *backup, const char *path,
-                    const struct gg_buffer *new_contents, const struct gg_pctolcd_style *style,
-                    const struct gg_names *outputs, struct gg_error *error)
+bool gg_backup_read(struct gg_backup *backup, const char *path,
+                    const struct gg_pctolcd_style *style, struct gg_error *error)
 {
     if (!gg_os_would_replace(path))
         return true;
     struct gg_file old;
     if (!gg_os_load(path, SIZE_MAX, &old, error))
         return false;
-    if (holds_users_work(&old, new_contents, style)) {
-        choose_path(&backup->path, path, outputs);
+    if (holds_users_work(&old, style))
         gg_buffer_append(&backup->contents, old.data, old.size);
-        list_lost_arrays(&old, new_contents, &backup->lost_arrays);
-    }
     gg_os_unload(&old);
     return true;
+}
+
+void gg_backup_plan(struct gg_backup *backup, const char *path,
+                    const struct gg_buffer *new_contents, const struct gg_names *outputs)
+{
+    struct gg_file old = {path, (const uint8_t *)backup->contents.data,
+                          .size = backup->contents.size};
+    if (!old.size ||
+        (old.size == new_contents->size && memcmp(old.data, new_contents->data, old.size) == 0))
+        return;
+    choose_path(&backup->path, path, outputs);
+    list_lost_arrays(&old, new_contents, &backup->lost_arrays);
 }
 
 void gg_backup_free(struct gg_backup *backup)

@@ -11,9 +11,11 @@ struct gg_backup {
     struct gg_buffer lost_arrays; /* the names that the new file lacks, with commas between */
 };
 
-/* Fills in `backup` if the file at `path` holds anything that glyphgen did not write. Its name is
- * none of the `outputs`, nor that of any file there is. */
-bool gg_backup_plan(struct gg_backup *backup, const char *path,
-                    const struct gg_buffer *new_contents, const struct gg_pctolcd_style *style,
-                    const struct gg_names *outputs, struct gg_error *error);
+/* Copies the file at `path` if it holds anything that glyphgen did not write. */
+bool gg_backup_read(struct gg_backup *backup, const char *path,
+                    const struct gg_pctolcd_style *style, struct gg_error *error);
+/* Fills in the rest, unless there is no copy or the new file is the same. The backup's name is none
+ * of the `outputs`, nor that of any file there is. */
+void gg_backup_plan(struct gg_backup *backup, const char *path,
+                    const struct gg_buffer *new_contents, const struct gg_names *outputs);
 void gg_backup_free(struct gg_backup *backup);

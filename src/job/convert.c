@@ -119,7 +119,7 @@ static bool run_stages(struct run *run)
         return false;
 
     gg_host_stage(run->host, GG_STAGE_WRITING, 0);
-    struct gg_output_sources from = {job, &run->inputs, tables, &run->ini.style, keys};
+    struct gg_output_sources from = {job, run->host, &run->inputs, tables, &run->ini.style, keys};
     return gg_outputs_make(&run->result->outputs, &from, run->error);
 }
 

@@ -89,27 +89,56 @@ static bool check_budget(const struct gg_job *job, size_t flash_bytes, struct gg
                    flash_bytes, flash_bytes - job->max_bytes, job->max_bytes);
 }
 
-static bool add_table(struct gg_outputs *outputs, const struct gg_job *job,
+/* Passes a large file to the host in parts. */
+struct drain {
+    const struct gg_host *host;
+    const char *path;
+    struct gg_codec *gbk; /* NULL if the file stays UTF-8 */
+    struct gg_error *error;
+    bool failed;
+};
+
+static void drain_to_host(void *context, struct gg_buffer *part)
+{
+    struct drain *drain = context;
+    if (drain->gbk)
+        convert_to_gbk(drain->gbk, part);
+    if (!drain->failed)
+        drain->failed =
+            !drain->host->write_part(drain->host->context, drain->path, part, drain->error);
+    gg_buffer_truncate(part, 0);
+}
+
+static bool add_table(struct gg_outputs *outputs, const struct gg_output_sources *from,
                       const struct gg_document *document, struct gg_error *error)
 {
-    struct gg_written written = {.flash_bytes = document->table->bytes.size};
-    bool ok = job->format->write(document, &written, error) &&
+    const struct gg_job *job = from->job;
+    struct gg_output *table = add_output(outputs, job->output);
+    struct gg_output *header = job->header ? add_output(outputs, job->header) : NULL;
+    table->binary = job->format->binary;
+    if (job->format->source_code &&
+        !gg_backup_read(&table->backup, table->path, from->pctolcd, error))
+        return false;
+    if (header && !gg_backup_read(&header->backup, header->path, from->pctolcd, error))
+        return false;
+
+    bool in_gbk = document->comments == GG_GBK && (job->format->takes & GG_TAKES_COMMENTS);
+    struct drain drain = {from->host, table->path, in_gbk ? document->gbk : NULL, .error = error};
+    struct gg_written written = {.flash_bytes = document->table->bytes.size, .context = &drain};
+    /* A backup is compared with the whole new file, and a stream cannot take anything back. */
+    if (from->host->write_part && !table->backup.contents.size && gg_os_takes_draft(table->path))
+        written.drain = drain_to_host;
+    bool ok = job->format->write(document, &written, error) && !drain.failed &&
               check_budget(job, written.flash_bytes, error);
-    if (ok && document->comments == GG_GBK && (job->format->takes & GG_TAKES_COMMENTS)) {
+    if (ok && in_gbk) {
         convert_to_gbk(document->gbk, &written.file);
         convert_to_gbk(document->gbk, &written.header);
     }
-    struct gg_output *table = add_output(outputs, job->output);
     table->contents = written.file;
-    table->binary = job->format->binary;
-    table->source_code = job->format->source_code;
-    if (job->header) {
-        struct gg_output *header = add_output(outputs, job->header);
+    if (header)
         header->contents = written.header;
-        header->source_code = true;
-    } else {
+    else
         gg_buffer_free(&written.header);
-    }
     return ok;
 }
 
@@ -128,31 +157,22 @@ static bool write_index(const struct gg_document *document, size_t table_count,
     return gg_keys_check(document, table, error);
 }
 
-static bool is_standard_output(const char *path)
-{
-    return !path || strcmp(path, "/dev/stdout") == 0;
-}
-
 static void warn_of_shared_stream(const struct gg_outputs *outputs, const struct gg_error *error)
 {
     size_t count = 0;
     for (size_t i = 0; i < outputs->count; i++)
-        count += is_standard_output(outputs->items[i].path);
+        count += gg_os_is_standard_output(outputs->items[i].path);
     if (count > 1)
         gg_warn(error, "%zu outputs run together on standard output; give each its own file",
                 count);
 }
 
-static bool plan_backups(struct gg_outputs *outputs, const struct gg_output_sources *from,
-                         struct gg_error *error)
+static void plan_backups(struct gg_outputs *outputs, const struct gg_inputs *inputs)
 {
     for (size_t i = 0; i < outputs->count; i++) {
         struct gg_output *output = &outputs->items[i];
-        if (output->source_code && !gg_backup_plan(&output->backup, output->path, &output->contents,
-                                                   from->pctolcd, &from->inputs->outputs, error))
-            return false;
+        gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->outputs);
     }
-    return true;
 }
 
 bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources *from,
@@ -168,16 +188,17 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
                 "choose another with --name",
                 document.name);
 
-    bool ok = add_table(outputs, job, &document, error);
+    bool ok = add_table(outputs, from, &document, error);
     if (ok && job->index)
         ok = write_index(&document, from->tables->count, &add_output(outputs, job->index)->contents,
                          error);
     if (ok && job->depfile)
         ok = gg_depfile_write(job->output, from->inputs,
                               &add_output(outputs, job->depfile)->contents, error);
-    ok = ok && plan_backups(outputs, from, error);
-    if (ok)
+    if (ok) {
+        plan_backups(outputs, from->inputs);
         warn_of_shared_stream(outputs, error);
+    }
     gg_codec_free(document.gbk);
     gg_buffer_free(&default_name);
     return ok;

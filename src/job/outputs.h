@@ -1,4 +1,4 @@
-/* The files that a job makes: the table's, and those that go with it. They are made in memory. */
+/* The files that a job makes: the table's, and those that go with it. */
 #pragma once
 
 #include "job/backup.h"
@@ -7,7 +7,7 @@
 struct gg_output {
     const char *path; /* NULL for standard output */
     struct gg_buffer contents;
-    bool binary, source_code;
+    bool binary;
     struct gg_backup backup; /* to be saved with it */
 };
 
@@ -23,6 +23,7 @@ bool gg_outputs_check_paths(const struct gg_inputs *inputs, struct gg_error *err
 /* What the outputs are made from. */
 struct gg_output_sources {
     const struct gg_job *job;
+    const struct gg_host *host;
     const struct gg_inputs *inputs;
     const struct gg_tables *tables;
     const struct gg_pctolcd_style *pctolcd;

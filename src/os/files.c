@@ -69,7 +69,7 @@ static bool too_large(const struct gg_file *file, size_t limit_bytes, struct gg_
                    limit_bytes / GG_MB);
 }
 
-static bool read_to_end(const struct gg_input *input, size_t limit_bytes, struct gg_file *file,
+static bool read_to_end(const struct gg_opened *input, size_t limit_bytes, struct gg_file *file,
                         struct gg_error *error)
 {
     struct gg_buffer bytes = {0};
@@ -83,7 +83,7 @@ static bool read_to_end(const struct gg_input *input, size_t limit_bytes, struct
     return ok && (bytes.size <= limit_bytes || too_large(file, limit_bytes, error));
 }
 
-static bool read_input(const struct gg_input *input, size_t limit_bytes, struct gg_file *file,
+static bool read_input(const struct gg_opened *input, size_t limit_bytes, struct gg_file *file,
                        struct gg_error *error)
 {
     if (input->size > limit_bytes)
@@ -100,7 +100,7 @@ bool gg_os_load(const char *path, size_t limit_bytes, struct gg_file *file, stru
 {
     bool standard = strcmp(path, "-") == 0;
     *file = (struct gg_file){.name = standard ? "standard input" : path};
-    struct gg_input input = {.name = file->name};
+    struct gg_opened input = {.name = file->name};
     if (!gg_system_open(standard ? NULL : path, &input, error))
         return false;
     bool ok = read_input(&input, limit_bytes, file, error);
@@ -129,37 +129,72 @@ void gg_file_take_over(struct gg_file *file, const struct gg_buffer *contents)
 
 /* ---- Writing ---- */
 
+bool gg_os_takes_draft(const char *path)
+{
+    return !gg_system_is_stream(path);
+}
+
 bool gg_os_would_replace(const char *path)
 {
-    return !gg_system_is_stream(path) && gg_os_inspect(path).kind == GG_PATH_FILE;
+    return gg_os_takes_draft(path) && gg_os_inspect(path).kind == GG_PATH_FILE;
 }
 
-static bool write_draft(const struct gg_save *save, struct gg_draft *draft, struct gg_error *error)
+static bool open_draft(const char *path, struct gg_draft *draft, struct gg_error *error)
 {
-    if (gg_os_inspect(save->path).kind == GG_PATH_FOLDER)
-        return gg_fail(error, "cannot write %s: it is a folder", save->path);
-    draft->place = gg_system_follow_links(save->path);
-    return gg_system_write_draft(save, draft, error);
+    if (gg_os_inspect(path).kind == GG_PATH_FOLDER)
+        return gg_fail(error, "cannot write %s: it is a folder", path);
+    draft->place = gg_system_follow_links(path);
+    draft->open = gg_system_open_draft(path, draft, error);
+    return draft->open;
 }
 
-bool gg_os_save(const struct gg_save *saves, size_t count, struct gg_error *error)
+bool gg_os_draft_append(const char *path, struct gg_draft *draft, const struct gg_buffer *bytes,
+                        struct gg_error *error)
 {
-    struct gg_draft *drafts = gg_alloc(count, sizeof *drafts);
+    if (!draft->open && !open_draft(path, draft, error))
+        return false;
+    return gg_system_write_draft(path, draft, bytes, error);
+}
+
+void gg_os_draft_discard(struct gg_draft *draft)
+{
+    if (draft->open)
+        gg_system_close_draft("", draft, &(struct gg_error){0});
+    if (draft->temporary.size)
+        gg_system_remove(draft->temporary.data);
+    gg_buffer_free(&draft->place);
+    gg_buffer_free(&draft->temporary);
+    draft->open = false;
+}
+
+static bool finish_draft(struct gg_save *save, struct gg_error *error)
+{
+    if (!gg_os_draft_append(save->path, &save->draft, save->contents, error))
+        return false;
+    save->draft.open = false;
+    return gg_system_close_draft(save->path, &save->draft, error);
+}
+
+static bool put_in_place(struct gg_save *save, struct gg_error *error)
+{
+    if (!gg_system_replace(save, error))
+        return false;
+    gg_buffer_free(&save->draft.temporary);
+    return true;
+}
+
+bool gg_os_save(struct gg_save *saves, size_t count, struct gg_error *error)
+{
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++)
-        ok = gg_system_is_stream(saves[i].path) || write_draft(&saves[i], &drafts[i], error);
+        ok = !gg_os_takes_draft(saves[i].path) || finish_draft(&saves[i], error);
     for (size_t i = 0; ok && i < count; i++)
-        ok = drafts[i].temporary.size || gg_system_write_stream(&saves[i], error);
+        ok = saves[i].draft.temporary.size || gg_system_write_stream(&saves[i], error);
     /* The first file comes last: if we are killed in between, Make still sees it as out of date. */
     for (size_t i = count; i-- > 0;) {
-        struct gg_draft *draft = &drafts[i];
-        if (ok && draft->temporary.size)
-            ok = gg_system_replace(&saves[i], draft, error);
-        if (!ok && draft->temporary.size)
-            gg_system_remove(draft->temporary.data);
-        gg_buffer_free(&draft->place);
-        gg_buffer_free(&draft->temporary);
+        if (ok && saves[i].draft.temporary.size)
+            ok = put_in_place(&saves[i], error);
+        gg_os_draft_discard(&saves[i].draft);
     }
-    free(drafts);
     return ok;
 }

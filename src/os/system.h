@@ -16,37 +16,30 @@ bool gg_system_list(const char *path, struct gg_names *names, struct gg_error *e
 
 /* ---- Reading ---- */
 
-struct gg_input {
+struct gg_opened {
     const char *name; /* for messages */
-    union {
-        int descriptor;
-        void *handle;
-    };
+    union gg_handle file;
     uint64_t size; /* 0 unless it is a regular file that can be mapped */
 };
 
 /* `path` is NULL for standard input. Fills in all but the name. */
-bool gg_system_open(const char *path, struct gg_input *input, struct gg_error *error);
-void gg_system_close(const struct gg_input *input);
+bool gg_system_open(const char *path, struct gg_opened *input, struct gg_error *error);
+void gg_system_close(const struct gg_opened *input);
 /* Appends the next bytes, and none at the end. */
-bool gg_system_read(const struct gg_input *input, struct gg_buffer *bytes, struct gg_error *error);
+bool gg_system_read(const struct gg_opened *input, struct gg_buffer *bytes, struct gg_error *error);
 /* NULL if the file cannot be mapped. The mapping outlasts gg_system_close(). */
-const void *gg_system_map(const struct gg_input *input);
+const void *gg_system_map(const struct gg_opened *input);
 void gg_system_unmap(const struct gg_file *file);
 
 /* ---- Writing ---- */
 
-struct gg_draft {
-    struct gg_buffer place;     /* the file to replace */
-    struct gg_buffer temporary; /* beside it; empty if there is none to remove */
-};
-
 /* Whether the path is written into rather than replaced. NULL is standard output. */
 bool gg_system_is_stream(const char *path);
 bool gg_system_write_stream(const struct gg_save *save, struct gg_error *error);
-/* Checks that the file can be replaced, and writes its new contents beside `draft->place`. */
-bool gg_system_write_draft(const struct gg_save *save, struct gg_draft *draft,
-                           struct gg_error *error);
-bool gg_system_replace(const struct gg_save *save, const struct gg_draft *draft,
-                       struct gg_error *error);
+/* Checks that the file can be replaced, and makes an empty one beside `draft->place`. */
+bool gg_system_open_draft(const char *path, struct gg_draft *draft, struct gg_error *error);
+bool gg_system_write_draft(const char *path, const struct gg_draft *draft,
+                           const struct gg_buffer *bytes, struct gg_error *error);
+bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struct gg_error *error);
+bool gg_system_replace(const struct gg_save *save, struct gg_error *error);
 void gg_system_remove(const char *path);

@@ -16,6 +16,7 @@ Test(output, a_limit_on_file_size_leaves_the_old_file_and_nothing_else)
     skip_on_windows("there is no ulimit");
     write_file("a.h", "old");
     expect_failure("ulimit -f 8; glyphgen -c gb2312 -o a.h", 1, "a.h: File too large");
+    expect_failure("ulimit -f 200; glyphgen -c gb2312 -o new.h", 1, "new.h: File too large");
     expect_output(UNTOUCHED, "a.h\nold");
 }
 
@@ -34,6 +35,26 @@ Test(output, a_kill_at_any_moment_leaves_the_old_file_or_the_whole_new_one)
         "(timeout -s KILL 0.0$ms glyphgen -c gb2312 -s 24 -n a -o a.h || true) 2>/dev/null;"
         "cmp -s a.h old || diff <(sed 1,8d a.h) <(sed 1,8d new); done",
         "");
+}
+
+/* A large file is saved in parts, while standard output gets it whole. */
+Test(output, a_large_file_is_what_a_stream_gets)
+{
+    static const char *const jobs[] = {"-c gb2312 -f c", "-c gb2312 -f c --lookup --keys gbk",
+                                       "-c gb2312:16-30 -f a51 --output-encoding gbk"};
+    for (size_t i = 0; i < GG_COUNT(jobs); i++)
+        expect_same(text("glyphgen -q %s -n font -o out; LC_ALL=C sed /Command:/d out", jobs[i]),
+                    text("glyphgen -q %s -n font | LC_ALL=C sed /Command:/d | tee whole", jobs[i]));
+    expect_output("test $(wc -c <whole) -gt 200000; ls -A | xargs", "out whole");
+}
+
+Test(output, a_large_job_that_fails_late_leaves_the_old_file_and_nothing_else)
+{
+    expect_ok("glyphgen A -o a.h; cp a.h kept");
+    expect_failure("glyphgen -c gb2312 -o a.h --max-bytes 1000", 1, "more than --max-bytes");
+    expect_failure("glyphgen -c gb2312 -o a.h --index none/a.txt", 1, "none/a.txt: No such file");
+    expect_failure("glyphgen -c gb2312 -o none/a.h", 1, "none/a.h: No such file");
+    expect_output("cmp a.h kept; ls -A | xargs", "a.h kept");
 }
 
 Test(output, links_fifos_and_devices_are_written_through)

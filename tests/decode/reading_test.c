@@ -243,14 +243,20 @@ Test(decode_reading, a_negative_number_of_unknown_width_is_refused)
     expect_refusal("char t[] = {-257, 1, 2, 3, 4, 5, 6, 7};", "does not fit 8 bits");
 }
 
-Test(decode_reading, groups_of_four_or_eight_digits_are_words)
+Test(decode_reading, groups_of_four_or_eight_digits_are_words_in_a_memh_file)
 {
-    const char *read = "dots -q --decode t --decode-as row,lsb,cathode,upright";
-    write_file("t", "0001 8003\n");
+    const char *read = "dots -q --decode t.memh --decode-as row,lsb,cathode,upright";
+    write_file("t.memh", "0001 8003\n");
     expect_output(text("%s,16x2", read), "#............... ##.............#");
     expect_output(text("%s,16x2,word8", read), "........#....... .......###......");
-    write_file("t", "00000003\n");
+    write_file("t.memh", "00000003\n");
     expect_output(text("%s,32x1", read), "##..............................");
+    /* Other dumps group their bytes in this way, so there it takes word16. */
+    write_file("t", "0001 8003\n");
+    const char *other = "dots --decode t --decode-as row,lsb,cathode,upright,16x2";
+    expect_output(text("%s,word16 -q", other), "#............... ##.............#");
+    expect_output(text("%s 2>err; grep -c word16 err", other),
+                  "........#....... .......###......\n1");
     write_file("t", "8003\n10\n8003\n10\n");
     expect_failure("glyphgen --decode t", 1, "cannot read '8003'");
 }

@@ -80,28 +80,28 @@ bool gg_system_list(const char *path, struct gg_names *names, struct gg_error *e
 
 /* ---- Reading ---- */
 
-bool gg_system_open(const char *path, struct gg_input *input, struct gg_error *error)
+bool gg_system_open(const char *path, struct gg_opened *input, struct gg_error *error)
 {
-    input->descriptor = path ? open(path, O_RDONLY | O_NOCTTY) : STDIN_FILENO;
-    if (input->descriptor < 0)
+    input->file.descriptor = path ? open(path, O_RDONLY | O_NOCTTY) : STDIN_FILENO;
+    if (input->file.descriptor < 0)
         return cannot_read(input->name, error);
     struct stat status;
-    bool regular = path && fstat(input->descriptor, &status) == 0 && S_ISREG(status.st_mode);
+    bool regular = path && fstat(input->file.descriptor, &status) == 0 && S_ISREG(status.st_mode);
     input->size = regular ? (uint64_t)status.st_size : 0;
     return true;
 }
 
-void gg_system_close(const struct gg_input *input)
+void gg_system_close(const struct gg_opened *input)
 {
-    close(input->descriptor);
+    close(input->file.descriptor);
 }
 
-bool gg_system_read(const struct gg_input *input, struct gg_buffer *bytes, struct gg_error *error)
+bool gg_system_read(const struct gg_opened *input, struct gg_buffer *bytes, struct gg_error *error)
 {
     char block[65536];
     ssize_t got;
     do
-        got = read(input->descriptor, block, sizeof block);
+        got = read(input->file.descriptor, block, sizeof block);
     while (got < 0 && errno == EINTR);
     if (got < 0)
         return cannot_read(input->name, error);
@@ -109,9 +109,10 @@ bool gg_system_read(const struct gg_input *input, struct gg_buffer *bytes, struc
     return true;
 }
 
-const void *gg_system_map(const struct gg_input *input)
+const void *gg_system_map(const struct gg_opened *input)
 {
-    void *memory = mmap(NULL, (size_t)input->size, PROT_READ, MAP_PRIVATE, input->descriptor, 0);
+    void *memory =
+        mmap(NULL, (size_t)input->size, PROT_READ, MAP_PRIVATE, input->file.descriptor, 0);
     return memory == MAP_FAILED ? NULL : memory;
 }
 
@@ -149,47 +150,58 @@ static bool write_and_close(int fd, const struct gg_buffer *contents)
 }
 
 /* With `>> log`, /dev/stdout leads to a regular file, which must not be replaced. */
-static bool is_standard_output(const char *path)
+bool gg_os_is_standard_output(const char *path)
 {
     return !path || (strncmp(path, "/dev/", 5) == 0 && gg_os_same_file(path, "/dev/stdout"));
 }
 
 bool gg_system_is_stream(const char *path)
 {
-    return is_standard_output(path) || gg_os_inspect(path).kind == GG_PATH_STREAM;
+    return gg_os_is_standard_output(path) || gg_os_inspect(path).kind == GG_PATH_STREAM;
 }
 
 bool gg_system_write_stream(const struct gg_save *save, struct gg_error *error)
 {
-    bool ok = is_standard_output(save->path)
+    bool ok = gg_os_is_standard_output(save->path)
                   ? write_all(STDOUT_FILENO, save->contents)
                   : write_and_close(open(save->path, O_WRONLY | O_NOCTTY), save->contents);
     return ok || cannot_write(save->path ? save->path : "standard output", error);
 }
 
-bool gg_system_write_draft(const struct gg_save *save, struct gg_draft *draft,
-                           struct gg_error *error)
+bool gg_system_open_draft(const char *path, struct gg_draft *draft, struct gg_error *error)
 {
     mode_t mask = umask(0);
     umask(mask);
     struct stat status = {.st_mode = 0666 & ~mask};
-    if (stat(save->path, &status) == 0 ? access(save->path, W_OK) != 0 : errno != ENOENT)
-        return cannot_write(save->path, error);
+    if (stat(path, &status) == 0 ? access(path, W_OK) != 0 : errno != ENOENT)
+        return cannot_write(path, error);
 
     gg_buffer_append(&draft->temporary, draft->place.data,
                      gg_path_folder_length(draft->place.data));
     gg_buffer_puts(&draft->temporary, ".glyphgen-XXXXXX");
-    int fd = mkstemp(draft->temporary.data);
-    if (fd < 0)
+    draft->file.descriptor = mkstemp(draft->temporary.data);
+    if (draft->file.descriptor < 0) {
         gg_buffer_truncate(&draft->temporary, 0);
-    else
-        (void)fchmod(fd, status.st_mode & 0777); /* FAT, for one, has no modes */
-    return write_and_close(fd, save->contents) || cannot_write(save->path, error);
+        return cannot_write(path, error);
+    }
+    (void)fchmod(draft->file.descriptor, status.st_mode & 0777); /* FAT, for one, has no modes */
+    return true;
 }
 
-bool gg_system_replace(const struct gg_save *save, const struct gg_draft *draft,
-                       struct gg_error *error)
+bool gg_system_write_draft(const char *path, const struct gg_draft *draft,
+                           const struct gg_buffer *bytes, struct gg_error *error)
 {
+    return write_all(draft->file.descriptor, bytes) || cannot_write(path, error);
+}
+
+bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struct gg_error *error)
+{
+    return close(draft->file.descriptor) == 0 || cannot_write(path, error);
+}
+
+bool gg_system_replace(const struct gg_save *save, struct gg_error *error)
+{
+    const struct gg_draft *draft = &save->draft;
     return rename(draft->temporary.data, draft->place.data) == 0 || cannot_write(save->path, error);
 }
 

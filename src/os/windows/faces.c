@@ -13,7 +13,7 @@
 
 enum { INSTANCE_SHIFT = 16 };
 
-bool gg_names_hold(const struct gg_names *names, const char *name)
+bool gg_names_has_in_any_case(const struct gg_names *names, const char *name)
 {
     for (size_t i = 0; i < names->count; i++)
         if (gg_equal_in_any_case(names->items[i], name))
@@ -57,7 +57,7 @@ static void add_name(const FT_SfntName *record, struct gg_names *names)
         append_legacy_name(record, CP_BIG5, &name);
     else
         append_utf16_name(record, &name);
-    if (name.size && !gg_names_hold(names, name.data))
+    if (name.size && !gg_names_has_in_any_case(names, name.data))
         gg_names_add(names, name.data);
     gg_buffer_free(&name);
 }

@@ -20,4 +20,4 @@ void gg_installed_faces_read(const struct gg_names *paths, struct gg_installed_f
 void gg_installed_faces_free(struct gg_installed_faces *faces);
 
 /* Whether the list holds the name, in any case. */
-bool gg_names_hold(const struct gg_names *names, const char *name);
+bool gg_names_has_in_any_case(const struct gg_names *names, const char *name);

@@ -145,51 +145,52 @@ bool gg_system_list(const char *path, struct gg_names *names, struct gg_error *e
 
 /* ---- Reading ---- */
 
-bool gg_system_open(const char *path, struct gg_input *input, struct gg_error *error)
+bool gg_system_open(const char *path, struct gg_opened *input, struct gg_error *error)
 {
     input->size = 0;
     if (!path) {
-        input->handle = gg_standard_handle(stdin);
+        input->file.handle = gg_standard_handle(stdin);
         return true;
     }
     if (attributes_of(path) & FILE_ATTRIBUTE_DIRECTORY)
         return gg_fail(error, "cannot read %s: Is a directory", path);
-    DWORD fault = open_path(path, GENERIC_READ, SHARE_ALL, OPEN_EXISTING, &input->handle);
+    DWORD fault = open_path(path, GENERIC_READ, SHARE_ALL, OPEN_EXISTING, &input->file.handle);
     if (fault)
         return gg_cannot_read(path, fault, error);
     LARGE_INTEGER size;
-    if (GetFileType(input->handle) == FILE_TYPE_DISK && GetFileSizeEx(input->handle, &size))
+    if (GetFileType(input->file.handle) == FILE_TYPE_DISK &&
+        GetFileSizeEx(input->file.handle, &size))
         input->size = (uint64_t)size.QuadPart;
     return true;
 }
 
-void gg_system_close(const struct gg_input *input)
+void gg_system_close(const struct gg_opened *input)
 {
-    CloseHandle(input->handle);
+    CloseHandle(input->file.handle);
 }
 
-bool gg_system_read(const struct gg_input *input, struct gg_buffer *bytes, struct gg_error *error)
+bool gg_system_read(const struct gg_opened *input, struct gg_buffer *bytes, struct gg_error *error)
 {
-    if (gg_is_console(input->handle))
-        return gg_console_read(input->handle, bytes) ||
+    if (gg_is_console(input->file.handle))
+        return gg_console_read(input->file.handle, bytes) ||
                gg_cannot_read(input->name, GetLastError(), error);
     char block[65536];
     DWORD got = 0;
     /* No bytes mean the end, except from a pipe that is still open, after an empty write to it. */
     do {
-        if (!ReadFile(input->handle, block, sizeof block, &got, NULL)) {
+        if (!ReadFile(input->file.handle, block, sizeof block, &got, NULL)) {
             DWORD fault = GetLastError();
             bool ended = fault == ERROR_BROKEN_PIPE || fault == ERROR_HANDLE_EOF;
             return ended || gg_cannot_read(input->name, fault, error);
         }
-    } while (!got && PeekNamedPipe(input->handle, NULL, 0, NULL, NULL, NULL));
+    } while (!got && PeekNamedPipe(input->file.handle, NULL, 0, NULL, NULL, NULL));
     gg_buffer_append(bytes, block, got);
     return true;
 }
 
-const void *gg_system_map(const struct gg_input *input)
+const void *gg_system_map(const struct gg_opened *input)
 {
-    HANDLE mapping = CreateFileMappingW(input->handle, NULL, PAGE_READONLY, 0, 0, NULL);
+    HANDLE mapping = CreateFileMappingW(input->file.handle, NULL, PAGE_READONLY, 0, 0, NULL);
     if (!mapping)
         return NULL;
     const void *memory = MapViewOfFile(mapping, FILE_MAP_READ, 0, 0, (size_t)input->size);
@@ -203,6 +204,11 @@ void gg_system_unmap(const struct gg_file *file)
 }
 
 /* ---- Writing ---- */
+
+bool gg_os_is_standard_output(const char *path)
+{
+    return !path;
+}
 
 bool gg_system_is_stream(const char *path)
 {
@@ -276,24 +282,29 @@ static DWORD create_temporary(struct gg_draft *draft, HANDLE *handle)
     return fault;
 }
 
-bool gg_system_write_draft(const struct gg_save *save, struct gg_draft *draft,
-                           struct gg_error *error)
+bool gg_system_open_draft(const char *path, struct gg_draft *draft, struct gg_error *error)
 {
-    if (!check_replaceable(save->path, error))
+    if (!check_replaceable(path, error))
         return false;
-    HANDLE handle;
-    DWORD fault = create_temporary(draft, &handle);
-    if (fault)
-        return gg_cannot_write(save->path, fault, error);
-    fault = write_contents(handle, save->contents);
-    if (!CloseHandle(handle) && !fault)
-        fault = GetLastError();
-    return !fault || gg_cannot_write(save->path, fault, error);
+    DWORD fault = create_temporary(draft, &draft->file.handle);
+    return !fault || gg_cannot_write(path, fault, error);
 }
 
-bool gg_system_replace(const struct gg_save *save, const struct gg_draft *draft,
-                       struct gg_error *error)
+bool gg_system_write_draft(const char *path, const struct gg_draft *draft,
+                           const struct gg_buffer *bytes, struct gg_error *error)
 {
+    return gg_write_bytes(draft->file.handle, bytes->data, bytes->size) ||
+           gg_cannot_write(path, GetLastError(), error);
+}
+
+bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struct gg_error *error)
+{
+    return CloseHandle(draft->file.handle) || gg_cannot_write(path, GetLastError(), error);
+}
+
+bool gg_system_replace(const struct gg_save *save, struct gg_error *error)
+{
+    const struct gg_draft *draft = &save->draft;
     wchar_t *from = gg_wide_path(draft->temporary.data), *to = gg_wide_path(draft->place.data);
     DWORD fault = 0;
     for (int tries = 0; tries < TRIES; tries++) {
