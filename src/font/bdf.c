@@ -1,5 +1,6 @@
 #include "font/bdf.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 #include "text/encoding.h"
@@ -30,7 +31,7 @@ static int find_damage(const char *at, const char *end)
     for (int line = 1; at < end; line++, at++) {
         if (in_bitmap && *at > ' ') {
             const char *start = at;
-            while (gg_hex_digit(*at) >= 0)
+            while (isxdigit((uint8_t)*at))
                 at++;
             in_bitmap = !is_keyword(start, end, "ENDCHAR");
             if (in_bitmap ? *at > ' ' || 4 * (at - start) < width || (rows-- <= 0 && width)

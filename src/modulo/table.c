@@ -34,7 +34,7 @@ bool gg_table_add(struct gg_table *table, uint32_t code, const char *title,
     if (has_cell && (bitmap->width > table->width || bitmap->height > table->height))
         return false;
     size_t size = gg_layout_size(&table->layout, bitmap->width, bitmap->height);
-    add_entry(table, (struct gg_entry){code, title, bitmap->width, bitmap->height, glyph->x,
+    add_entry(table, (struct gg_entry){title, code, bitmap->width, bitmap->height, glyph->x,
                                        glyph->y, glyph->advance, table->bytes.size, size});
     gg_layout_pack(&table->layout, bitmap, (uint8_t *)gg_buffer_extend(&table->bytes, size));
     return true;

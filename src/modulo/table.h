@@ -5,8 +5,8 @@
 #include "raster/glyph.h"
 
 struct gg_entry {
-    uint32_t code;     /* or GG_NO_CODE */
     const char *title; /* the image that it came from, or NULL; borrowed */
+    uint32_t code;     /* or GG_NO_CODE */
     int width, height;
     int x, y, advance;   /* as in struct gg_glyph: y counts down from the baseline to the top row */
     size_t offset, size; /* in the table's bytes */

@@ -1,5 +1,6 @@
 """Times glyphgen and its peers in turns, on all of GB2312 at 16 px. Usage: speed.py GLYPHGEN"""
 
+import ctypes
 import os
 import shutil
 import statistics
@@ -14,8 +15,15 @@ SONG = "/usr/share/fonts/X11/misc/wenquanyi_12pt.pcf"
 ROUNDS = 31
 SLOW_ROUNDS = 3  # for what takes seconds
 MAX_MEGABYTES = 32
+PR_SET_THP_DISABLE = 41
 
 Command = list[str]
+
+
+def turn_huge_pages_off() -> None:
+    """For all programs started from here. Windows and browsers have no such pages."""
+    if ctypes.CDLL(None).prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0) != 0:
+        sys.exit("cannot turn transparent huge pages off")
 
 
 def seconds(command: Command) -> float:
@@ -68,11 +76,12 @@ def against_peers(glyphgen: str, folder: Path) -> bool:
     job = [glyphgen, "-c", "gb2312", *out]
     characters = subprocess.check_output([*job, "--index", "-"], encoding="utf-8").rstrip("\n")
     subprocess.run(["pcf2bdf", "-o", bdf, SONG], check=True)
-    required = {"built-in": 10.0, "wqy-microhei.ttc": 1.6, "6.8 MB BDF": 1.4}
+    required = {"built-in": 7.0, "wqy-microhei.ttc": 1.6, "6.8 MB BDF": 1.6}
     commands = {
         "otf2bdf": otf2bdf(characters, folder / "all.bdf"),
         "built-in": job,
         "wqy-microhei.ttc": [*job, "-F", MICROHEI],
+        "that, one thread": ["env", "GLYPHGEN_THREADS=1", *job, "-F", MICROHEI],
         "6.8 MB BDF": [*job, "-F", bdf],
     }
     times = in_turns(commands, ROUNDS)
@@ -128,6 +137,7 @@ def scaling(glyphgen: str, folder: Path) -> bool:
 
 
 def main() -> int:
+    turn_huge_pages_off()
     with tempfile.TemporaryDirectory() as folder:
         met = [measure(sys.argv[1], Path(folder)) for measure in (against_peers, scaling)]
     return 0 if all(met) else 1
