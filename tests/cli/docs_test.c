@@ -27,20 +27,65 @@ Test(docs, the_examples_in_help_and_the_man_page_run)
                   "10");
 }
 
-Test(docs, links_lead_somewhere)
+Test(docs, the_readmes_show_the_table_that_their_command_prints)
 {
-    expect_output("cd $ROOT; for page in *.md docs/*.md examples/*.md examples/*/*.md; do"
-                  "  { grep -oP '\\]\\(\\K(?!http)[^)#]+' $page || true; } | while read -r link; do"
-                  "    [ -e $(dirname $page)/$link ] || echo $page: $link; done; done",
+    static const char *const pages[] = {"README.md", "README.zh-CN.md"};
+    for (size_t i = 0; i < GG_COUNT(pages); i++)
+        expect_same(text("sed -n '/^```c$/,/^```$/{//!p}' $ROOT/%s", pages[i]),
+                    text("grep -m1 -oP '^`\\Kglyphgen [^`]+' $ROOT/%s >script;"
+                         "bash -e script | sed -n '/ = {$/,/^};$/p'",
+                         pages[i]));
+}
+
+/* `links PAGE` prints what a page links to within the project. */
+#define LINKS "links() { grep -oP '\\]\\(\\K(?!http)[^)]+' $1 || true; };"
+
+Test(docs, links_lead_to_a_file_and_a_heading_that_exist)
+{
+    expect_output(LINKS
+                  "anchors() { sed -nE 's/^#+ //p' $1 | sed 's/[^[:alnum:] -]//g; s/ /-/g'; };"
+                  "cd $ROOT; for page in *.md docs/*.md examples/*.md examples/*/*.md; do"
+                  "  links $page | while IFS='#' read -r file anchor; do"
+                  "    target=$(dirname $page)/${file:-$(basename $page)};"
+                  "    [ -e $target ] || echo $page: $file;"
+                  "    [ -z \"$anchor\" ] || grep -qixFe $anchor <(anchors $target) ||"
+                  "      echo $page: $file $anchor;"
+                  "  done; done",
                   "");
 }
 
-Test(docs, the_chinese_pages_show_the_same_commands_and_headings)
+/* Without their .md or .zh-CN.md. */
+static const char *const translated[] = {
+    "README",       "docs/build-systems", "docs/decode",          "docs/fonts",
+    "docs/pctolcd", "docs/presets",       "docs/troubleshooting",
+};
+
+Test(docs, the_chinese_pages_show_the_same_headings_tables_and_code)
 {
-    expect_output("shape() { grep -oE '^(#+ |\\| |glyphgen [^#]* -[^#]*[^# ])' $1; }; cd $ROOT;"
-                  "for page in *.zh-CN.md docs/*.zh-CN.md; do diff <(shape $page) <(shape "
-                  "${page/.zh-CN/}); done",
-                  "");
+    /* The level of each heading, the cells of each row, and all code but its shell comments. */
+    const char *shape = "awk '/^```/ { in_code = !in_code; print; next }"
+                        "     in_code { sub(/ +# .*/, \"\"); print; next }"
+                        "     /^#/ { print $1 }"
+                        "     /^[|]/ { gsub(/[^|]/, \"\"); print }'";
+    for (size_t i = 0; i < GG_COUNT(translated); i++)
+        expect_same(text("%s $ROOT/%s.zh-CN.md", shape, translated[i]),
+                    text("%s $ROOT/%s.md", shape, translated[i]));
+    expect_output("ls $ROOT/*.zh-CN.md $ROOT/docs/*.zh-CN.md | wc -l",
+                  text("%zu", GG_COUNT(translated)));
+}
+
+Test(docs, a_page_links_to_its_translation_and_otherwise_keeps_to_its_language)
+{
+    for (size_t i = 0; i < GG_COUNT(translated); i++) {
+        const char *enter = text(LINKS "cd $ROOT/$(dirname %s); page=$(basename %s);",
+                                 translated[i], translated[i]);
+        expect_same(text("%s links $page.md | grep zh-CN", enter),
+                    text("%s echo $page.zh-CN.md", enter));
+        expect_same(text("%s for file in $(links $page.zh-CN.md | cut -d '#' -f 1); do"
+                         "  [ ! -e ${file%%.md}.zh-CN.md ] || echo $file; done",
+                         enter),
+                    text("%s echo $page.md", enter));
+    }
 }
 
 Test(docs, the_man_page_has_exactly_the_options_and_formats)
