@@ -15,6 +15,7 @@ format_sources = files(
   'png.c',
   'shared/authorship.c',
   'shared/authorship_pctolcd.c',
+  'shared/authorship_words.c',
   'shared/c_file.c',
   'shared/comment.c',
   'shared/dialect.c',

@@ -1,17 +1,18 @@
-/* Tells what glyphgen wrote from what people have added to it. Every release's C, A51 and
- * PCtoLCD2002 text is known, so when a format gains a name or a comment, the old ones stay listed.
+/* Tells what glyphgen wrote from what people have added to it, in every release's C, A51 and
+ * PCtoLCD2002 text.
  *
- * It goes by the form of the text, not its values: a number that was changed by hand inside one of
- * our arrays, or a line inside one of our functions, still counts as ours. */
+ * It goes by the words, the comments and the size of the text, not its values: a number that was
+ * changed by hand still counts as ours. */
 #pragma once
 
 #include "base/buffer.h"
 #include "formats/shared/pctolcd_style.h"
 
 struct gg_authorship {
-    bool ours;    /* it holds something that glyphgen wrote */
-    bool edited;  /* one of our tables has entries or comments that we did not write */
-    bool foreign; /* it holds something else, apart from blanks */
+    bool ours;          /* it holds something that glyphgen wrote */
+    bool edited;        /* one of our tables has entries or comments that we did not write */
+    bool foreign;       /* it holds something else, apart from blanks */
+    bool unsigned_text; /* what counts as ours is PCtoLCD2002's text, so may be that program's */
 };
 
 /* The text may be UTF-8 or GBK, with any line ends, and needs no NUL after it. `style` is one that

@@ -99,6 +99,12 @@ static bool names_an_image(const struct line *line, const struct gg_pctolcd_styl
     return dot || line->size - data_size(line, style) > marks + LONGEST_CHARACTER;
 }
 
+static bool stands_between_glyphs(const struct line *line, const struct gg_pctolcd_style *style)
+{
+    return !line->size || is_string(line, style->strings[GG_SECTION_PREFIX]) ||
+           is_string(line, style->strings[GG_SECTION_SUFFIX]) || is_size_line(line);
+}
+
 size_t gg_authorship_pctolcd_size(const char *text, size_t size,
                                   const struct gg_pctolcd_style *style)
 {
@@ -110,21 +116,18 @@ size_t gg_authorship_pctolcd_size(const char *text, size_t size,
 
     bool in_glyph = false;
     for (; line.text < end; line = line_at(line.next, end)) {
-        bool all_read = listed && glyphs == listed;
-        if (!line.size || is_string(&line, style->strings[GG_SECTION_PREFIX]) ||
-            is_string(&line, style->strings[GG_SECTION_SUFFIX]) || is_size_line(&line)) {
-            /* These stand between glyphs. */
-        } else if (all_read || data_size(&line, style) == 0) {
-            break;
-        } else if (ends_glyph(&line, style, glyphs) && (listed || names_an_image(&line, style))) {
-            glyphs++;
-            in_glyph = false;
-        } else if (data_size(&line, style) == line.size) {
-            in_glyph = true;
-        } else {
-            break;
+        if (stands_between_glyphs(&line, style)) {
+            known = glyphs && !in_glyph ? line.next : known;
+            continue;
         }
-        if (glyphs && !in_glyph)
+        bool all_read = listed && glyphs == listed;
+        if (all_read || data_size(&line, style) == 0)
+            break;
+        in_glyph = !ends_glyph(&line, style, glyphs) || !(listed || names_an_image(&line, style));
+        if (in_glyph && data_size(&line, style) != line.size)
+            break;
+        glyphs += !in_glyph;
+        if (!in_glyph)
             known = line.next;
     }
     return (size_t)(known - text);

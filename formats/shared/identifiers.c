@@ -100,7 +100,7 @@ bool gg_identifier_is_usable(const struct gg_format *format, const char *name)
     return !is_among(c_words, name) && !is_in_stdint_h(name) && !is_the_compilers(name);
 }
 
-void gg_identifier_from_path(const struct gg_format *format, const char *path,
+bool gg_identifier_from_path(const struct gg_format *format, const char *path,
                              struct gg_buffer *out)
 {
     const char *base = gg_path_base(path ? path : ""), *dot = strrchr(base, '.');
@@ -109,10 +109,11 @@ void gg_identifier_from_path(const struct gg_format *format, const char *path,
         bool punctuation = (uint8_t)*c < 0x80 && !isalnum((uint8_t)*c);
         gg_buffer_putc(&stem, (char)(punctuation ? '_' : *c));
     }
-    bool usable = gg_identifier_is_usable(format, gg_buffer_text(&stem)) &&
-                  !(is_c(format) && is_among(string_h_extras, stem.data));
-    gg_buffer_puts(out, usable ? stem.data : "glyphs");
+    bool usable = gg_identifier_is_usable(format, gg_buffer_text(&stem));
+    bool avoided = usable && is_c(format) && is_among(string_h_extras, stem.data);
+    gg_buffer_puts(out, usable && !avoided ? stem.data : "glyphs");
     gg_buffer_free(&stem);
+    return avoided;
 }
 
 bool gg_identifier_is_in_libc(const struct gg_format *format, const char *name)

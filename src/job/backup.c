@@ -3,23 +3,44 @@
 #include "decode/load.h"
 #include "formats/shared/authorship.h"
 
-static bool is_all_ours(struct gg_authorship authorship)
+static bool is_all_ours(const char *text, size_t size, const struct gg_replacement *replacement)
 {
+    struct gg_authorship authorship = gg_authorship_of(text, size, replacement->style, NULL);
+    /* PCtoLCD2002 writes the same, so such text is taken for ours only when it is being rebuilt. */
+    if (authorship.unsigned_text && replacement->format != gg_format_named("pctolcd"))
+        return false;
     return !authorship.foreign && !authorship.edited;
 }
 
-static bool holds_users_work(const struct gg_file *old, const struct gg_pctolcd_style *style)
+static bool has_source_extension(const char *path)
 {
-    if (!old->size)
-        return false;
-    if (is_all_ours(gg_authorship_of((const char *)old->data, old->size, style, NULL)))
+    return gg_word_index("c h cpp hpp cc ino a51 asm inc s py", gg_path_extension(path)) >= 0;
+}
+
+/* A binary table, an index or a depfile may be rebuilt under a source's name, but none has these.
+ */
+static bool looks_like_source(const char *text)
+{
+    static const char *const marks[] = {");",  "};",   "return ", "#include", "#define",
+                                        "DB ", "MOV ", "mov ",    "import ",  "def "};
+    for (size_t i = 0; i < GG_COUNT(marks); i++)
+        if (strstr(text, marks[i]))
+            return true;
+    return false;
+}
+
+static bool holds_users_work(const struct gg_file *old, const struct gg_replacement *replacement)
+{
+    if (!old->size || is_all_ours((const char *)old->data, old->size, replacement))
         return false;
     /* An editor may have saved our output in another encoding. */
     struct gg_text text;
-    bool ours = gg_text_decode(old, NULL, &text, &(struct gg_error){0}) &&
-                is_all_ours(gg_authorship_of(text.utf8.data, text.utf8.size, style, NULL));
+    bool is_text = gg_text_decode(old, NULL, &text, &(struct gg_error){0});
+    bool precious = !is_text || !is_all_ours(text.utf8.data, text.utf8.size, replacement);
+    if (!replacement->source_code)
+        precious = precious && is_text && looks_like_source(text.utf8.data);
     gg_buffer_free(&text.utf8);
-    return !ours;
+    return precious;
 }
 
 static bool is_taken(const char *path, const struct gg_names *outputs)
@@ -60,14 +81,16 @@ static void list_lost_arrays(const struct gg_file *old, const struct gg_buffer *
 }
 
 bool gg_backup_read(struct gg_backup *backup, const char *path,
-                    const struct gg_pctolcd_style *style, struct gg_error *error)
+                    const struct gg_replacement *replacement, struct gg_error *error)
 {
+    if (!replacement->source_code && !(path && has_source_extension(path)))
+        return true;
     if (!gg_os_would_replace(path))
         return true;
     struct gg_file old;
     if (!gg_os_load(path, SIZE_MAX, &old, error))
         return false;
-    if (holds_users_work(&old, style))
+    if (holds_users_work(&old, replacement))
         gg_buffer_append(&backup->contents, old.data, old.size);
     gg_os_unload(&old);
     return true;

@@ -1,6 +1,7 @@
-/* Keeps source code from replacing the user's own work without a trace. */
+/* Keeps the user's own source code from being replaced without a trace. */
 #pragma once
 
+#include "formats/shared/format.h"
 #include "formats/shared/pctolcd_style.h"
 #include "os/files.h"
 
@@ -11,9 +12,17 @@ struct gg_backup {
     struct gg_buffer lost_arrays; /* the names that the new file lacks, with commas between */
 };
 
-/* Copies the file at `path` if it holds anything that glyphgen did not write. */
+/* What is about to be written. */
+struct gg_replacement {
+    bool source_code;
+    const struct gg_format *format;
+    const struct gg_pctolcd_style *style;
+};
+
+/* Copies the file at `path` if it holds anything that glyphgen did not write, and either it or its
+ * replacement is source code. */
 bool gg_backup_read(struct gg_backup *backup, const char *path,
-                    const struct gg_pctolcd_style *style, struct gg_error *error);
+                    const struct gg_replacement *replacement, struct gg_error *error);
 /* Fills in the rest, unless there is no copy or the new file is the same. The backup's name is none
  * of the `outputs`, nor that of any file there is. */
 void gg_backup_plan(struct gg_backup *backup, const char *path,

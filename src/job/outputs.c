@@ -63,11 +63,14 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
 
 /* ---- Each file ---- */
 
-static struct gg_output *add_output(struct gg_outputs *outputs, const char *path)
+/* Its backup is read first, since a large file's text is passed on as it is made. */
+static struct gg_output *add_output(struct gg_outputs *outputs, const char *path, bool source_code,
+                                    const struct gg_output_sources *from, struct gg_error *error)
 {
     struct gg_output *output = &outputs->items[outputs->count++];
     output->path = path && strcmp(path, "-") != 0 ? path : NULL;
-    return output;
+    struct gg_replacement replacement = {source_code, from->job->format, from->pctolcd};
+    return gg_backup_read(&output->backup, output->path, &replacement, error) ? output : NULL;
 }
 
 /* Formats write UTF-8. */
@@ -113,14 +116,11 @@ static bool add_table(struct gg_outputs *outputs, const struct gg_output_sources
                       const struct gg_document *document, struct gg_error *error)
 {
     const struct gg_job *job = from->job;
-    struct gg_output *table = add_output(outputs, job->output);
-    struct gg_output *header = job->header ? add_output(outputs, job->header) : NULL;
+    struct gg_output *table =
+        add_output(outputs, job->output, job->format->source_code, from, error);
+    if (!table || (job->header && !add_output(outputs, job->header, true, from, error)))
+        return false;
     table->binary = job->format->binary;
-    if (job->format->source_code &&
-        !gg_backup_read(&table->backup, table->path, from->pctolcd, error))
-        return false;
-    if (header && !gg_backup_read(&header->backup, header->path, from->pctolcd, error))
-        return false;
 
     bool in_gbk = document->comments == GG_GBK && (job->format->takes & GG_TAKES_COMMENTS);
     struct drain drain = {from->host, table->path, in_gbk ? document->gbk : NULL, .error = error};
@@ -135,8 +135,8 @@ static bool add_table(struct gg_outputs *outputs, const struct gg_output_sources
         convert_to_gbk(document->gbk, &written.header);
     }
     table->contents = written.file;
-    if (header)
-        header->contents = written.header;
+    if (job->header)
+        outputs->items[1].contents = written.header;
     else
         gg_buffer_free(&written.header);
     return ok;
@@ -180,7 +180,13 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
 {
     const struct gg_job *job = from->job;
     struct gg_buffer default_name = {0};
-    gg_identifier_from_path(job->format, gg_job_output_file(job), &default_name);
+    bool avoided = gg_identifier_from_path(job->format, gg_job_output_file(job), &default_name);
+    if (avoided && !job->name)
+        gg_warn(
+            error,
+            "the table in %s is called 'glyphs', since <string.h> declares the file's own name; "
+            "choose another with --name",
+            job->output);
     struct gg_document document = make_document(from, job->name ? job->name : default_name.data);
     if (gg_identifier_is_in_libc(job->format, document.name))
         gg_warn(error,
@@ -189,12 +195,14 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
                 document.name);
 
     bool ok = add_table(outputs, from, &document, error);
-    if (ok && job->index)
-        ok = write_index(&document, from->tables->count, &add_output(outputs, job->index)->contents,
-                         error);
-    if (ok && job->depfile)
-        ok = gg_depfile_write(job->output, from->inputs,
-                              &add_output(outputs, job->depfile)->contents, error);
+    if (ok && job->index) {
+        struct gg_output *index = add_output(outputs, job->index, false, from, error);
+        ok = index && write_index(&document, from->tables->count, &index->contents, error);
+    }
+    if (ok && job->depfile) {
+        struct gg_output *depfile = add_output(outputs, job->depfile, false, from, error);
+        ok = depfile && gg_depfile_write(job->output, from->inputs, &depfile->contents, error);
+    }
     if (ok) {
         plan_backups(outputs, from->inputs);
         warn_of_shared_stream(outputs, error);

@@ -56,7 +56,7 @@ static uint32_t control_for(int letter, bool python)
     enum { ESCAPE = 0x1B };
     if (letter == 'e' && !python)
         return ESCAPE;
-    const char *found = memchr(letters, letter, strlen(letters));
+    const char *found = letter ? strchr(letters, letter) : NULL;
     return found ? (uint32_t)controls[found - letters] : 0;
 }
 

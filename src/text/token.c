@@ -6,7 +6,7 @@
 #include "text/unicode.h"
 
 enum {
-    MAX_KEYWORD_BYTES = 23,
+    MAX_KEYWORD_BYTES = 63,
     MAX_DELIMITER_BYTES = 16, /* of a raw string, as C++ has it */
     MAX_FIELD_BYTES = 1000,   /* so that a run of open braces cannot take quadratic time */
 };

@@ -28,6 +28,25 @@ Test(backup, is_made_of_a_header_and_of_assembler_too)
     expect_warning("printf 'LOGO:\\n DB 01H,02H\\n' >t.a51; glyphgen A -o t.a51", "lacks LOGO.");
 }
 
+Test(backup, is_made_of_what_pctolcd2002_wrote_unless_that_format_is_rebuilt)
+{
+    expect_warning("cp $PCTOLCD/text/c51.txt hz.h; glyphgen 温 -o hz.h", "hz.h.bak");
+    expect_output("cmp hz.h.bak $PCTOLCD/text/c51.txt", "");
+}
+
+Test(backup, is_made_of_a_source_that_any_other_output_replaces)
+{
+    static const char *const slips[] = {"-f bin -o main.c", "-f art -o main.c",
+                                        "-o f.h --index main.c", "-o f.h --depfile main.c"};
+    write_file("../was", "int main(void)\n{\n    return 0;\n}\n");
+    for (size_t i = 0; i < GG_COUNT(slips); i++)
+        expect_output(
+            text("cp ../was main.c; for o in 电 '-c ascii' 子; do glyphgen -q $o %s; done;"
+                 "cmp main.c.bak ../was; ls main*; rm main*",
+                 slips[i]),
+            "main.c\nmain.c.bak");
+}
+
 Test(backup, is_not_left_by_a_run_that_fails)
 {
     expect_failure("echo 'int mine;' >f.h; glyphgen A -o f.h --index none/i", 1, "none/i");
@@ -45,6 +64,19 @@ Test(backup, is_made_of_our_output_once_somebody_has_added_to_it)
         {"-o f.h", "/#include/a#include \"board.h\""},
         {"-o f.h", "/^};/i{" EIGHT "}, /*\"温\",2*/"},
         {"-o f.h", "/^};/i{ /* 0: U+6E29 温 */ " EIGHT "},"},
+        {"-o f.h", "/^};/i{" EIGHT "},"},
+        {"-o f.h", "/0: U+/a//" EIGHT ","},
+        {"-o f.h", "s/电 /电 mended by Li /"},
+        {"-o f.h", "/Glyphs:/a\\ * Mended by Li"},
+        {"-o f.h", "s/ = {/ __attribute__((section(\".font\"))) = {/"},
+        {"-o f.h", "/define F_BYTES/a#define F_WIDTH 128"},
+        {"-o f.h", "$iint f_read(void) { return P0; }"},
+        {"-o f.h", "$istatic int f_width = 3;"},
+        {"-o f.h", "$a/* Layout: main screen */\\nint main(void) { return 0; }"},
+        {"-o f.h --lookup", "/return F_WIDTH/itrace();"},
+        {"-o f.c -f lvgl", "/[.]dsc =/a.fallback = &lv_font_montserrat_14,"},
+        {"-o f.h -p zjy-oled", "/^};/i{" EIGHT "},"},
+        {"-o f.a51", "$a\\    DB 01H,02H"},
         {"-o f.c --lookup", "$avoid show(void) { }"},
         {"-o f.c -p jiangxie -s 16", "/ends the table/i{\"温\", {" EIGHT "}},"},
         {"-o f.c -p jiangxie -s 16", "$a" LOGO},
@@ -74,7 +106,7 @@ Test(backup, is_never_left_by_rebuilding)
         "'电A' '电 --lookup --keys gbk --dialect avr' 'A --word 16 --bpp 2 --decimal -n Big' "
         "'电A --half-width --rotate 90 --dialect c51' '-i a.png' '电A -f a51' "
         "'-i a.png -f a51 --word 16' '电A -f u8g2' '电A -f gfx' '电 -f lvgl --bpp 8' "
-        "'　 -f lvgl' '电 -f pctolcd' '-i a.png -f pctolcd' '-c ascii -f pctolcd --decimal' "
+        "'　 -f lvgl' "
         "'-p alientek -s 12' '电 -p '{zjy-tft,zjy-oled,zjy-oled-mid,zjy-oled-old,jiangxie,"
         "lcdwiki-tft,waveshare}' -s 16' '-p wildfire -s 16' A";
     expect_output(
@@ -85,6 +117,7 @@ Test(backup, is_never_left_by_rebuilding)
     expect_output(
         "for o in 电 '子 --lookup' '电 -f gfx' '电 -f lvgl' A; do glyphgen $o -o g.c --header g.h; "
         "done;"
+        "for o in 电 '-i a.png' '-c ascii --decimal' 子; do glyphgen $o -f pctolcd -o t; done;"
         "for ini in $PCTOLCD/text/*.ini; do rm -f t; for o in 电子A '\"(1)' '-i a.png' 温; do "
         "glyphgen $o --ini $ini -o t; done; done; ls | xargs",
         "a.png f.c f.h g.c g.h t");
@@ -97,9 +130,9 @@ Test(backup, is_not_made_of_our_output_as_an_editor_saves_it)
                                          "sed 's/    /\\t/g'", "sed 's/$/ /'"};
     for (size_t i = 0; i < GG_COUNT(savers); i++)
         expect_output(text("for f in 'c --lookup' a51 pctolcd; do glyphgen 电子 -f $f | %s >f;"
-                           "glyphgen 温 -o f; done; ls",
+                           "glyphgen 温 -f $f -o f; rm f; done; ls",
                            savers[i]),
-                      "f");
+                      "");
 }
 
 Test(backup, a_table_pasted_into_a_source_hides_nothing_else)
@@ -113,6 +146,14 @@ Test(backup, a_table_pasted_into_a_source_hides_nothing_else)
     expect_output("cmp main.c ../was; ls | xargs", "b.c c.h main.c");
     expect_failure("echo 'show(\"😀\");' >>main.c; glyphgen --from-source main.c --lookup", 1,
                    text("main.c:%d", (int)strtol(expect_ok("wc -l <../was").out, NULL, 10) + 1));
+}
+
+Test(backup, a_function_named_like_the_table_is_the_users)
+{
+    expect_ok("{ glyphgen -c digits -n menu; echo 'void Menu(void) { show(\"菜\"); }';"
+              "echo 'const char *menu_keys[] = {\"单\"};'; } >main.c");
+    expect_output("chars --from-source .", "单菜");
+    expect_failure("glyphgen --from-source . --lookup -o main.c", 2, "would overwrite");
 }
 
 Test(backup, a_logo_added_to_our_font_does_not_stop_the_build)

@@ -180,7 +180,8 @@ Test(c, a_name_that_a_compiler_would_refuse_is_refused)
 
 Test(c, a_file_is_not_named_into_a_clash_with_string_h)
 {
-    expect_output("glyphgen A -o index.h; glyphgen A -o index.c; printf '#include <string.h>\\n"
+    expect_warning("glyphgen A -o index.h", "the table in index.h is called 'glyphs'");
+    expect_output("glyphgen -q A -o index.c; printf '#include <string.h>\\n"
                   "#include \"index.h\"\\nint f(void) { return glyphs[0][0]; }\\n' >a.c;"
                   "gcc $STRICT -c a.c index.c",
                   "");
