@@ -1,90 +1,93 @@
 #include "cli/help.h"
 
+#include "cli/language.h"
 #include "cli/options.h"
 #include "cli/terminal.h"
+#include "cli/wrap.h"
 #include "font/builtin.h"
 #include "job/presets.h"
 #include "os/fonts.h"
-#include "text/unicode.h"
 
 enum { HELP_INDENT = 30, HELP_COLUMNS = 80 };
 
 static const char usage[] =
-    "glyphgen turns text and pictures into dot-matrix bytes (取模) for firmware.\n"
-    "\n"
-    "Examples:\n"
-    "  glyphgen \"电子\" --size 16 --anode\n"
-    "  glyphgen \"电子\" --size 8 --anode -f a51 --preview\n"
-    "  glyphgen -c gb2312-1 -F wqy-microhei.ttc --scan page --lsb -o font16.h\n"
-    "  glyphgen -i logo.png --scan page --lsb -o logo.bin\n"
-    "  glyphgen --from-source src -c ascii --lookup -p ssd1306 -o font.h\n"
-    "\n"
-    "Usage: glyphgen [OPTION]... [TEXT]...\n";
+    GG_MESSAGE("glyphgen turns text and pictures into dot-matrix bytes (取模) for firmware.\n"
+               "\n"
+               "Examples:\n"
+               "  glyphgen \"电子\" --size 16 --anode\n"
+               "  glyphgen \"电子\" --size 8 --anode -f a51 --preview\n"
+               "  glyphgen -c gb2312-1 -F wqy-microhei.ttc --scan page --lsb -o font16.h\n"
+               "  glyphgen -i logo.png --scan page --lsb -o logo.bin\n"
+               "  glyphgen --from-source src -c ascii --lookup -p ssd1306 -o font.h\n"
+               "\n"
+               "Usage: glyphgen [OPTION]... [TEXT]...\n");
 
-/* The text starts at HELP_INDENT, and wraps there. */
-static void append_wrapped(const char *text, struct gg_buffer *out)
+static struct gg_buffer describe_option(const struct option_row *row,
+                                        const struct gg_catalog *catalog)
 {
-    for (int column = HELP_INDENT; *text;) {
-        const char *word = text;
-        int width = 0;
-        while (*text && *text != ' ')
-            width += gg_code_is_wide(gg_utf8_next(&text)) ? 2 : 1;
-        if (column > HELP_INDENT && column + 1 + width > HELP_COLUMNS) {
-            gg_buffer_printf(out, "\n%*s", HELP_INDENT, "");
-            column = HELP_INDENT;
-        }
-        gg_buffer_printf(out, "%s%.*s", column > HELP_INDENT ? " " : "", (int)(text - word), word);
-        column += width + (column > HELP_INDENT);
-        text += *text == ' ';
-    }
-    gg_buffer_putc(out, '\n');
+    struct gg_buffer text = {0}, choices = {0};
+    for (const char *c = row->choices; c && *c; c++)
+        gg_buffer_putc(&choices, (char)(*c == ' ' ? '|' : *c));
+    const char *help = gg_translate(catalog, row->help);
+    if (choices.size)
+        gg_buffer_printf(&text, gg_translate(catalog, "%s: %s"), help, choices.data);
+    else
+        gg_buffer_puts(&text, help);
+    gg_buffer_free(&choices);
+    return text;
 }
 
-static void append_option(const struct option_row *row, struct gg_buffer *out)
+static void append_option(const struct option_row *row, const struct gg_catalog *catalog,
+                          struct gg_buffer *out)
 {
     if (row->heading)
-        gg_buffer_printf(out, "\n%s:\n", row->heading);
+        gg_buffer_printf(out, gg_translate(catalog, "\n%s:\n"),
+                         gg_translate(catalog, row->heading));
     size_t start = out->size;
     gg_buffer_printf(out, row->letter ? "  -%c, " : "     %c", row->letter ? row->letter : ' ');
     gg_buffer_printf(out, "--%s %s", row->name, row->argument ? row->argument : "");
     gg_buffer_printf(out, "%*s", gg_max(1, HELP_INDENT - (int)(out->size - start)), "");
-    struct gg_buffer help = {0};
-    gg_buffer_printf(&help, "%s%s", row->help, row->choices ? ": " : "");
-    for (const char *c = row->choices; c && *c; c++)
-        gg_buffer_putc(&help, (char)(*c == ' ' ? '|' : *c));
-    append_wrapped(help.data, out);
+    struct gg_buffer help = describe_option(row, catalog);
+    wrap_append(out, help.data, HELP_INDENT, HELP_COLUMNS);
     gg_buffer_free(&help);
 }
 
-static void append_help(struct gg_buffer *out)
+static void append_help(const struct gg_catalog *catalog, struct gg_buffer *out)
 {
-    gg_buffer_puts(out, usage);
+    gg_buffer_puts(out, gg_translate(catalog, usage));
     for (const struct option_row *row = option_rows; row->name; row++)
-        append_option(row, out);
-    gg_buffer_puts(out, "\nFormats, and the extensions that pick them:\n");
+        append_option(row, catalog, out);
+    gg_buffer_puts(out, gg_translate(catalog, "\nFormats, and the extensions that pick them:\n"));
     for (size_t i = 0; gg_formats[i]; i++)
         gg_buffer_printf(out, "  %-9s%-19s%s\n", gg_formats[i]->name, gg_formats[i]->extensions,
-                         gg_formats[i]->summary);
+                         gg_translate(catalog, gg_formats[i]->summary));
     gg_buffer_puts(
-        out, "\nExit status: 0 done, 1 the work failed, 2 bad usage. See also: man glyphgen\n");
+        out,
+        gg_translate(
+            catalog,
+            "\nExit status: 0 done, 1 the work failed, 2 bad usage. See also: man glyphgen\n"));
 }
 
-static void append_fonts(struct gg_buffer *out)
+static void append_fonts(const struct gg_catalog *catalog, struct gg_buffer *out)
 {
-    gg_buffer_puts(out,
-                   "Built-in fonts (-F builtin). Their glyphs end up in your product, under these "
-                   "licences:\n");
+    gg_buffer_puts(
+        out, gg_translate(
+                 catalog,
+                 "Built-in fonts (-F builtin). Their glyphs end up in your product, under these "
+                 "licences:\n"));
     for (size_t i = 0; i < gg_builtin_count; i++) {
         const struct gg_builtin *font = &gg_builtins[i];
-        gg_buffer_printf(out, "  %2dx%-4d%s: ", font->width, font->strike->height, font->name);
+        gg_buffer_printf(out, "  %2dx%-4d", font->width, font->strike->height);
         if (font->strike->count)
-            gg_buffer_printf(out, "%s (%zu glyphs)\n", font->coverage, font->strike->count);
+            gg_buffer_printf(out, gg_translate(catalog, "%s: %s (%zu glyphs)\n"), font->name,
+                             gg_translate(catalog, font->coverage), font->strike->count);
         else
-            gg_buffer_printf(out, "not in this build, which lacked the package %s\n",
-                             font->package);
-        gg_buffer_printf(out, "         %s\n", font->licence);
+            gg_buffer_printf(
+                out, gg_translate(catalog, "%s: not in this build, which lacked the package %s\n"),
+                font->name, font->package);
+        gg_buffer_printf(out, "         %s\n", gg_translate(catalog, font->licence));
     }
-    gg_buffer_puts(out, "\nInstalled families (-F NAME):\n");
+    gg_buffer_puts(out, gg_translate(catalog, "\nInstalled families (-F NAME):\n"));
     struct gg_names families = {0};
     gg_os_list_fonts(&families);
     for (size_t i = 0; i < families.count; i++) {
@@ -104,41 +107,55 @@ static void append_preset_options(const struct gg_preset *preset, struct gg_buff
     gg_buffer_putc(out, '\n');
 }
 
-static void append_presets(struct gg_buffer *out)
+static void append_driver_table(const struct gg_driver_table *table,
+                                const struct gg_catalog *catalog, struct gg_buffer *out)
+{
+    struct gg_layout layout = GG_LAYOUT_DEFAULT;
+    layout.scan = table->scan;
+    layout.lsb = table->lsb;
+    gg_buffer_printf(out, "%16s%-14s", "", table->object ? table->object : table->name);
+    gg_layout_spell(&layout, table->width, table->line_px ? table->line_px : table->height, out);
+    if (table->on_request)
+        gg_buffer_printf(out, gg_translate(catalog, " (only with --size %d)"), table->height);
+    else if (table->line_px)
+        gg_buffer_printf(out, " (--size %d)", table->height);
+    gg_buffer_putc(out, '\n');
+}
+
+static void append_driver(const struct gg_driver *driver, const struct gg_catalog *catalog,
+                          struct gg_buffer *out)
+{
+    const char *file = gg_translate(catalog, driver->file);
+    gg_buffer_printf(out, "%14s", "");
+    if (driver->needs_gbk)
+        gg_buffer_printf(out, gg_translate(catalog, "replaces %s; GBK keys\n"), file);
+    else
+        gg_buffer_printf(out, gg_translate(catalog, "replaces %s\n"), file);
+    for (const struct gg_driver_table *table = driver->tables; table->name; table++)
+        append_driver_table(table, catalog, out);
+}
+
+static void append_presets(const struct gg_catalog *catalog, struct gg_buffer *out)
 {
     for (const struct gg_preset *preset = gg_presets; preset->name; preset++) {
-        const struct gg_driver *driver = preset->driver;
-        gg_buffer_printf(out, "%-14s%s\n", preset->name, preset->summary);
-        if (driver)
-            gg_buffer_printf(out, "%14sreplaces %s%s\n", "", driver->file,
-                             driver->needs_gbk ? "; GBK keys" : "");
+        gg_buffer_printf(out, "%-14s%s\n", preset->name, gg_translate(catalog, preset->summary));
+        if (preset->driver)
+            append_driver(preset->driver, catalog, out);
         else
             append_preset_options(preset, out);
-        for (size_t i = 0; driver && driver->tables[i].name; i++) {
-            const struct gg_driver_table *table = &driver->tables[i];
-            struct gg_layout layout = GG_LAYOUT_DEFAULT;
-            layout.scan = table->scan;
-            layout.lsb = table->lsb;
-            gg_buffer_printf(out, "%16s%-14s", "", table->object ? table->object : table->name);
-            gg_layout_spell(&layout, table->width, table->line_px ? table->line_px : table->height,
-                            out);
-            if (table->on_request || table->line_px)
-                gg_buffer_printf(out, " (%s--size %d)", table->on_request ? "only with " : "",
-                                 table->height);
-            gg_buffer_putc(out, '\n');
-        }
     }
 }
 
 bool help_print(const char *action, struct gg_error *error)
 {
+    const struct gg_catalog *catalog = language_for(stdout);
     struct gg_buffer out = {0};
     if (strcmp(action, "help") == 0)
-        append_help(&out);
+        append_help(catalog, &out);
     else if (strcmp(action, "list-fonts") == 0)
-        append_fonts(&out);
+        append_fonts(catalog, &out);
     else if (strcmp(action, "list-presets") == 0)
-        append_presets(&out);
+        append_presets(catalog, &out);
     else
         gg_buffer_puts(&out, "glyphgen " GG_VERSION "\n");
     bool ok = terminal_write(stdout, &out) || gg_fail(error, "cannot write standard output");

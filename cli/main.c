@@ -4,6 +4,7 @@
 #include "base/alloc.h"
 #include "cli/garbled.h"
 #include "cli/help.h"
+#include "cli/language.h"
 #include "cli/preview.h"
 #include "cli/progress.h"
 #include "cli/request.h"
@@ -126,14 +127,16 @@ static bool run_words(const struct gg_names *words, struct gg_error *error)
 /* The window would close before anything in it could be read. */
 static void introduce(void)
 {
-    terminal_printf("glyphgen turns text and pictures into dot-matrix bytes (取模) for firmware.\n"
-                    "It is a command, and has no window of its own. Open its folder in Explorer,\n"
-                    "type cmd in the address bar, and then try:\n"
-                    "\n"
-                    "  glyphgen 电子 --preview\n"
-                    "  glyphgen --help\n"
-                    "\n"
-                    "Press any key to close this window.\n");
+    terminal_printf(
+        gg_translate(language_for(stderr),
+                     "glyphgen turns text and pictures into dot-matrix bytes (取模) for firmware.\n"
+                     "It is a command, and has no window of its own. Open its folder in Explorer,\n"
+                     "type cmd in the address bar, and then try:\n"
+                     "\n"
+                     "  glyphgen 电子 --preview\n"
+                     "  glyphgen --help\n"
+                     "\n"
+                     "Press any key to close this window.\n"));
     gg_os_wait_for_key();
 }
 
@@ -145,13 +148,13 @@ int main(int argc, char **argv)
         introduce();
         return 0;
     }
-    struct gg_error error = {0};
+    struct gg_error error = {.catalog = language_for(stderr)};
     bool ok = run_words(&words, &error);
     gg_names_free(&words);
     if (ok)
         return 0;
     terminal_message(SEVERITY_ERROR, error.message);
     if (error.usage)
-        terminal_printf("Try 'glyphgen --help'.\n");
+        terminal_printf(gg_translate(error.catalog, "Try 'glyphgen --help'.\n"));
     return error.usage ? 2 : 1;
 }

@@ -2,12 +2,14 @@ cli_sources = files(
   'args.c',
   'garbled.c',
   'help.c',
+  'language.c',
   'options.c',
   'preview.c',
   'progress.c',
   'request.c',
   'save.c',
   'terminal.c',
+  'wrap.c',
 )
 cli = static_library('cli', cli_sources, c_args: strict, dependencies: core_dep)
 cli_dep = declare_dependency(link_with: cli, dependencies: job_dep)

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "cli/language.h"
 #include "cli/terminal.h"
 #include "os/terminal.h"
 #include "os/threads.h"
@@ -11,21 +12,26 @@ enum { LINE_COLUMNS = 40 };
 /* The cursor goes back to the start, so that a warning simply writes over the line. */
 static void show(void *context)
 {
-    static const char *const stages[] = {"reading", "drawing", "writing"};
+    static const char *const stages[] = {GG_MESSAGE("reading"), GG_MESSAGE("drawing"),
+                                         GG_MESSAGE("writing")};
     struct progress *progress = context;
-    const char *stage = stages[progress->stage];
+    const struct gg_catalog *catalog = progress->catalog;
+    const char *stage = gg_translate(catalog, stages[progress->stage]);
     size_t done = progress->done, total = progress->total;
-    char line[LINE_COLUMNS + 1];
+    struct gg_buffer line = {0};
     int seconds = 1 + progress->ticks++ / 10;
     if (total)
-        snprintf(line, sizeof line, "glyphgen: %s, %zu%%", stage, done * 100 / total);
+        gg_buffer_printf(&line, gg_translate(catalog, "glyphgen: %s, %zu%%"), stage,
+                         done * 100 / total);
     else
-        snprintf(line, sizeof line, "glyphgen: %s, %d s", stage, seconds);
-    terminal_printf("%-*s\r", LINE_COLUMNS, line);
+        gg_buffer_printf(&line, gg_translate(catalog, "glyphgen: %s, %d s"), stage, seconds);
+    terminal_printf("%s%*s\r", line.data, LINE_COLUMNS - terminal_width(line.data, line.size), "");
+    gg_buffer_free(&line);
 }
 
 void progress_start(struct progress *progress)
 {
+    progress->catalog = language_for(stderr);
     if (gg_os_terminal_columns())
         progress->ticker = gg_os_ticker_start(show, progress);
 }

@@ -3,6 +3,7 @@
 
 #include <stdatomic.h>
 
+#include "base/catalog.h"
 #include "job/host.h"
 
 /* Start from all zeros. */
@@ -10,6 +11,7 @@ struct progress {
     _Atomic enum gg_stage stage;
     atomic_size_t done, total;
     int ticks;
+    const struct gg_catalog *catalog;
     struct gg_ticker *ticker;
 };
 

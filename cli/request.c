@@ -82,10 +82,7 @@ static bool read_encoding(const struct given *given, struct gg_job *job, struct 
 {
     struct gg_codec *codec = gg_codec_new(given->value);
     if (!codec)
-        return gg_fail_usage(error,
-                             "unknown --encoding '%s'; use one such as utf-8, gbk, utf-16, big5, "
-                             "shift_jis, euc-kr or cp1252",
-                             given->value);
+        return gg_encoding_unknown(given->value, error);
     gg_codec_free(codec);
     job->encoding = given->value;
     return true;

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "cli/language.h"
 #include "os/terminal.h"
 #include "text/codec.h"
 #include "text/encoding.h"
@@ -31,6 +32,14 @@ void terminal_printf(const char *format, ...)
     va_end(arguments);
     terminal_write(stderr, &text);
     gg_buffer_free(&text);
+}
+
+int terminal_width(const char *text, size_t size)
+{
+    int columns = 0;
+    for (const char *at = text; at < text + size;)
+        columns += gg_code_is_wide(gg_utf8_next(&at)) ? 2 : 1;
+    return columns;
 }
 
 void terminal_append_inert(struct gg_buffer *out, const char *text)
@@ -77,8 +86,10 @@ void terminal_message(enum severity severity, const char *message)
         terminal_append_inert(&out, file.data);
         gg_os_append_line_number(&out, line);
         gg_buffer_printf(&out, ": %s: ", words[severity]);
+    } else if (severity == SEVERITY_WARNING) {
+        gg_buffer_puts(&out, gg_translate(language_for(stderr), "glyphgen: warning: "));
     } else {
-        gg_buffer_puts(&out, severity == SEVERITY_WARNING ? "glyphgen: warning: " : "glyphgen: ");
+        gg_buffer_puts(&out, "glyphgen: ");
     }
     terminal_append_inert(&out, message);
     gg_buffer_putc(&out, '\n');

@@ -8,6 +8,8 @@
 bool terminal_write(FILE *stream, const struct gg_buffer *text);
 /* Likewise, to standard error. */
 void terminal_printf(const char *format, ...) GG_PRINTF(1);
+/* The columns that our own text takes: two for each hanzi. */
+int terminal_width(const char *text, size_t size);
 /* Appends text of the user's, with whatever a terminal would act on spelled out. */
 void terminal_append_inert(struct gg_buffer *out, const char *text);
 

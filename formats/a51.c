@@ -38,7 +38,7 @@ static bool write_a51(const struct gg_document *document, struct gg_written *wri
 const struct gg_format gg_format_a51 = {
     .name = "a51",
     .extensions = "a51 asm inc",
-    .summary = "an 8051 assembler's DB table",
+    .summary = GG_MESSAGE("an 8051 assembler's DB table"),
     .takes = GG_TAKES_PACKED | GG_TAKES_TEXT | GG_TAKES_NAME,
     .source_code = true,
     .write = write_a51,

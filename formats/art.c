@@ -26,7 +26,7 @@ static bool write_art(const struct gg_document *document, struct gg_written *wri
 const struct gg_format gg_format_art = {
     .name = "art",
     .extensions = "art",
-    .summary = "rows of # and ., to edit and read back",
+    .summary = GG_MESSAGE("rows of # and ., to edit and read back"),
     .takes = GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_COMMENTS,
     .write = write_art,
 };

@@ -48,7 +48,7 @@ static bool write_bdf(const struct gg_document *document, struct gg_written *wri
 const struct gg_format gg_format_bdf = {
     .name = "bdf",
     .extensions = "bdf",
-    .summary = "a BDF font, for font editors",
+    .summary = GG_MESSAGE("a BDF font, for font editors"),
     .takes = GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_NAME,
     .keyed = true,
     .write = write_bdf,

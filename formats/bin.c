@@ -11,7 +11,7 @@ static bool write_bin(const struct gg_document *document, struct gg_written *wri
 const struct gg_format gg_format_bin = {
     .name = "bin",
     .extensions = "bin fon dzk",
-    .summary = "packed bytes, nothing else",
+    .summary = GG_MESSAGE("packed bytes, nothing else"),
     .takes = GG_TAKES_PACKED | GG_TAKES_ENDIAN,
     .binary = true,
     .write = write_bin,

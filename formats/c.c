@@ -277,7 +277,7 @@ static bool write_c(const struct gg_document *document, struct gg_written *writt
 const struct gg_format gg_format_c = {
     .name = "c",
     .extensions = "c h cpp hpp cc",
-    .summary = "a C array",
+    .summary = GG_MESSAGE("a C array"),
     .takes = GG_TAKES_PACKED | GG_TAKES_TEXT | GG_TAKES_NAME | GG_TAKES_DIALECT | GG_TAKES_HEADER |
              GG_TAKES_LOOKUP,
     .source_code = true,

@@ -23,7 +23,7 @@ static bool write_coe(const struct gg_document *document, struct gg_written *wri
 const struct gg_format gg_format_coe = {
     .name = "coe",
     .extensions = "coe",
-    .summary = "a ROM image for Vivado and ISE",
+    .summary = GG_MESSAGE("a ROM image for Vivado and ISE"),
     .takes = GG_TAKES_PACKED | GG_TAKES_TEXT,
     .write = write_coe,
 };

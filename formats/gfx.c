@@ -215,7 +215,7 @@ static bool write_gfx(const struct gg_document *document, struct gg_written *wri
 const struct gg_format gg_format_gfx = {
     .name = "gfx",
     .extensions = "",
-    .summary = "a font for Adafruit GFX",
+    .summary = GG_MESSAGE("a font for Adafruit GFX"),
     .takes = GG_TAKES_LIBRARY | GG_TAKES_DIALECT | GG_TAKES_KEYS,
     .keyed = true,
     .proportional = true,

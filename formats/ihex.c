@@ -42,7 +42,7 @@ static bool write_ihex(const struct gg_document *document, struct gg_written *wr
 const struct gg_format gg_format_ihex = {
     .name = "ihex",
     .extensions = "hex ihex ihx",
-    .summary = "Intel HEX, for flash and EEPROM programmers",
+    .summary = GG_MESSAGE("Intel HEX, for flash and EEPROM programmers"),
     .takes = GG_TAKES_PACKED | GG_TAKES_ENDIAN | GG_TAKES_PER_LINE,
     .write = write_ihex,
 };

@@ -207,7 +207,7 @@ static bool write_lvgl(const struct gg_document *document, struct gg_written *wr
 const struct gg_format gg_format_lvgl = {
     .name = "lvgl",
     .extensions = "",
-    .summary = "a font for LVGL 8 and 9",
+    .summary = GG_MESSAGE("a font for LVGL 8 and 9"),
     .takes = GG_TAKES_LIBRARY | GG_TAKES_GREY,
     .keyed = true,
     .proportional = true,

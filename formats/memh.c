@@ -25,7 +25,7 @@ static bool write_memh(const struct gg_document *document, struct gg_written *wr
 const struct gg_format gg_format_memh = {
     .name = "memh",
     .extensions = "memh mem",
-    .summary = "a ROM image for Verilog's $readmemh",
+    .summary = GG_MESSAGE("a ROM image for Verilog's $readmemh"),
     .takes = GG_TAKES_PACKED | GG_TAKES_PER_LINE | GG_TAKES_COMMENTS,
     .write = write_memh,
 };

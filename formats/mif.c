@@ -34,7 +34,7 @@ static bool write_mif(const struct gg_document *document, struct gg_written *wri
 const struct gg_format gg_format_mif = {
     .name = "mif",
     .extensions = "mif",
-    .summary = "a ROM image for Quartus",
+    .summary = GG_MESSAGE("a ROM image for Quartus"),
     .takes = GG_TAKES_PACKED | GG_TAKES_DECIMAL | GG_TAKES_COMMENTS,
     .write = write_mif,
 };

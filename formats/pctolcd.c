@@ -118,7 +118,7 @@ static bool write_pctolcd(const struct gg_document *document, struct gg_written 
 const struct gg_format gg_format_pctolcd = {
     .name = "pctolcd",
     .extensions = "",
-    .summary = "the text of PCtoLCD2002's output box",
+    .summary = GG_MESSAGE("the text of PCtoLCD2002's output box"),
     .takes = GG_TAKES_TEXT | GG_TAKES_LAYOUT | GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_ADDRESS |
              GG_TAKES_BUDGET,
     .half_width = true,

@@ -65,7 +65,7 @@ static bool write_png(const struct gg_document *document, struct gg_written *wri
 const struct gg_format gg_format_png = {
     .name = "png",
     .extensions = "png",
-    .summary = "a picture of the glyphs on an LED panel",
+    .summary = GG_MESSAGE("a picture of the glyphs on an LED panel"),
     .takes = GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_GREY,
     .binary = true,
     .write = write_png,

@@ -320,7 +320,7 @@ static bool check_codes(const struct gg_table *table, struct gg_error *error)
               gg_fail(error,
                       "u8g2's limit is U+%04X, so it cannot hold %s. Leave that out, draw it under "
                       "a private code such as U+E000 in an art file, or use -f lvgl",
-                      MAX_CODE, gg_chars_name(&beyond).text);
+                      MAX_CODE, gg_chars_name(&beyond, error).text);
     gg_chars_free(&beyond);
     return ok;
 }
@@ -367,7 +367,7 @@ static bool write_u8g2(const struct gg_document *document, struct gg_written *wr
 const struct gg_format gg_format_u8g2 = {
     .name = "u8g2",
     .extensions = "",
-    .summary = "a font for u8g2",
+    .summary = GG_MESSAGE("a font for u8g2"),
     .takes = GG_TAKES_LIBRARY | GG_TAKES_DIALECT,
     .keyed = true,
     .proportional = true,

@@ -54,6 +54,8 @@ foreach font : [
   baked_sources += custom_target(output: 'baked_@0@.c'.format(font[0]), capture: true,
     command: [bake, 'gg_baked_' + font[0], font[3], found ? files(font[1]) : []])
 endforeach
+baked_sources += custom_target(output: 'baked_chinese.c', capture: true,
+  command: [python, files('base/bake_catalog.py'), 'gg_chinese', files('../po/zh_CN.po')])
 baked = static_library('baked', baked_sources, include_directories: includes)
 
 core_dep = declare_dependency(link_with: [core, baked], include_directories: includes,

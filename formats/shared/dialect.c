@@ -11,8 +11,8 @@
 /* In the order of enum gg_dialect. */
 static const struct gg_c_dialect dialects[] = {
     {STDINT, EXACT_TYPES, "", "", 0, 0, ""},
-    {"", {"unsigned char", "unsigned int", "unsigned long"}, "code ", "", 65535, 65535, "the 8051"},
-    {STDINT, EXACT_TYPES, "__code ", "", 65535, 65535, "the 8051"},
+    {"", {"unsigned char", "unsigned int", "unsigned long"}, "code ", "", 65535, 65535, "8051"},
+    {STDINT, EXACT_TYPES, "__code ", "", 65535, 65535, "8051"},
     /* ptrdiff_t has 16 bits, and pgm_read_byte() reaches the first 64 KB. */
     {"#include <avr/pgmspace.h>\n" STDINT, EXACT_TYPES, "", " PROGMEM", 32767, 65535, "AVR"},
 };
@@ -31,16 +31,23 @@ bool gg_c_check_size(const struct gg_document *document, size_t largest_array_by
                      size_t total_bytes, struct gg_error *error)
 {
     const struct gg_c_dialect *dialect = gg_c_dialect(document);
-    bool total = total_bytes > dialect->total_limit && largest_array_bytes <= dialect->array_limit;
-    if (!dialect->array_limit || (!total && largest_array_bytes <= dialect->array_limit))
+    if (!dialect->array_limit)
         return true;
-    size_t limit = total ? dialect->total_limit : dialect->array_limit;
-    return gg_fail(error,
-                   "%s %zu bytes, past %s's limit of %zu (%zu KB). Keep only the characters in use "
-                   "(--from-source), split the set, or put the font in external flash (-p hzk)",
-                   total ? "the tables need" : "one array needs",
-                   total ? total_bytes : largest_array_bytes, dialect->target, limit,
-                   (limit + 1) / 1024);
+    if (largest_array_bytes > dialect->array_limit)
+        return gg_fail(error,
+                       "one array needs %zu bytes, past the %s's limit of %zu (%zu KB). Keep only "
+                       "the characters in use (--from-source), split the set, or put the font in "
+                       "external flash (-p hzk)",
+                       largest_array_bytes, dialect->target, dialect->array_limit,
+                       (dialect->array_limit + 1) / 1024);
+    if (total_bytes > dialect->total_limit)
+        return gg_fail(error,
+                       "the tables need %zu bytes, past the %s's limit of %zu (%zu KB). Keep only "
+                       "the characters in use (--from-source), split the set, or put the font in "
+                       "external flash (-p hzk)",
+                       total_bytes, dialect->target, dialect->total_limit,
+                       (dialect->total_limit + 1) / 1024);
+    return true;
 }
 
 void gg_c_numbers(const struct gg_document *document, const struct gg_layout *layout,

@@ -37,10 +37,15 @@ bool gg_keys_check(const struct gg_document *document, const struct gg_table *ta
             "%zu of the glyphs have no character to be found by; label them, with TEXT for "
             "an image or in an art file",
             unlabelled);
+    else if (keyless.count && document->keys == GG_GBK)
+        gg_error_set(error, false,
+                     "a string in GBK cannot hold %s, so there is no key; remove it, or move the "
+                     "firmware to UTF-8",
+                     gg_chars_name(&keyless, error).text);
     else if (keyless.count)
-        gg_error_set(error, false, "a string in %s cannot hold %s, so there is no key; remove it%s",
-                     gg_encoding_name(document->keys), gg_chars_name(&keyless).text,
-                     document->keys == GG_GBK ? ", or move the firmware to UTF-8" : "");
+        gg_error_set(error, false,
+                     "a string in UTF-8 cannot hold %s, so there is no key; remove it",
+                     gg_chars_name(&keyless, error).text);
     bool ok = !unlabelled && !keyless.count;
     gg_chars_free(&keyless);
     return ok;

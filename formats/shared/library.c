@@ -23,10 +23,20 @@ struct gg_line gg_library_line(const struct gg_table *table)
     return (struct gg_line){ascent, descent, ascent + descent};
 }
 
+/* In the order of enum gg_metric. */
+static const char *const past_limit[GG_METRICS] = {
+    GG_MESSAGE("the width of %s is %d px, past %s's limit of %d; use a smaller --size"),
+    GG_MESSAGE("the height of %s is %d px, past %s's limit of %d; use a smaller --size"),
+    GG_MESSAGE(
+        "the x offset of %s is %d px, past %s's limit of %d; use a smaller --size or --offset"),
+    GG_MESSAGE(
+        "the y offset of %s is %d px, past %s's limit of %d; use a smaller --size or --offset"),
+    GG_MESSAGE("the advance of %s is %d px, past %s's limit of %d; use a smaller --size"),
+};
+
 static bool check_glyph(const struct gg_library_limits *limits, const struct gg_entry *entry,
                         struct gg_error *error)
 {
-    static const char *const names[] = {"width", "height", "x offset", "y offset", "advance"};
     struct gg_metrics metrics = limits->metrics(entry);
     for (enum gg_metric metric = 0; metric < GG_METRICS; metric++) {
         int least = limits->ranges[metric].least, most = limits->ranges[metric].most;
@@ -34,10 +44,9 @@ static bool check_glyph(const struct gg_library_limits *limits, const struct gg_
             continue;
         struct gg_buffer glyph = {0};
         gg_code_describe(&glyph, entry->code);
-        gg_error_set(error, false,
-                     "the %s of %s is %d px, past %s's limit of %d; use a smaller --size%s",
-                     names[metric], glyph.data, metrics.of[metric], limits->library,
-                     metrics.of[metric] < least ? least : most, least ? " or --offset" : "");
+        gg_error_set(error, false, gg_translate(error->catalog, past_limit[metric]), glyph.data,
+                     metrics.of[metric], limits->library,
+                     metrics.of[metric] < least ? least : most);
         gg_buffer_free(&glyph);
         return false;
     }

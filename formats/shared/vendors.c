@@ -11,7 +11,7 @@
     .content = GG_HOLDS_HANZI, .shape = GG_SHAPE_KEY_BYTES, .type = (name), .max_glyphs = 65535
 
 const struct gg_driver gg_driver_alientek = {
-    .file = "font.h, lcdfont.h or oledfont.h",
+    .file = GG_MESSAGE("font.h, lcdfont.h or oledfont.h"),
     .tables =
         {
             {"asc2_1206", 6, 12, COLUMN_MSB},
@@ -113,7 +113,7 @@ const struct gg_driver gg_driver_lcdwiki_tft = {
 /* The names count points, not pixels. The members are char in some copies of fonts.h and unsigned
  * char in others, so no spelling of a byte is free of narrowing in C++. */
 const struct gg_driver gg_driver_waveshare = {
-    .file = "font12CN.c and font24CN.c",
+    .file = GG_MESSAGE("font12CN.c and font24CN.c"),
     .preamble = "#include \"fonts.h\"\n\n#if defined(__cplusplus) && defined(__GNUC__)\n"
                 "#pragma GCC diagnostic ignored \"-Wnarrowing\"\n"
                 "#pragma GCC diagnostic ignored \"-Woverflow\"\n#endif\n",

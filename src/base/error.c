@@ -8,7 +8,8 @@ void gg_error_set(struct gg_error *error, bool usage, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(error->message, sizeof error->message, format, arguments);
+    vsnprintf(error->message, sizeof error->message, gg_translate(error->catalog, format),
+              arguments);
     va_end(arguments);
     error->usage = usage;
 }
@@ -20,7 +21,7 @@ void gg_warn(const struct gg_error *error, const char *format, ...)
     struct gg_buffer message = {0};
     va_list arguments;
     va_start(arguments, format);
-    gg_buffer_vprintf(&message, format, arguments);
+    gg_buffer_vprintf(&message, gg_translate(error->catalog, format), arguments);
     va_end(arguments);
     error->warn(error->context, gg_buffer_text(&message));
     gg_buffer_free(&message);
@@ -39,9 +40,10 @@ void gg_error_set_at(struct gg_error *error, struct gg_place place, const char *
     struct gg_buffer message = start_message(place);
     va_list arguments;
     va_start(arguments, format);
-    gg_buffer_vprintf(&message, format, arguments);
+    gg_buffer_vprintf(&message, gg_translate(error->catalog, format), arguments);
     va_end(arguments);
-    gg_error_set(error, false, "%s", gg_buffer_text(&message));
+    snprintf(error->message, sizeof error->message, "%s", gg_buffer_text(&message));
+    error->usage = false;
     gg_buffer_free(&message);
 }
 
@@ -50,8 +52,9 @@ void gg_warn_at(const struct gg_error *error, struct gg_place place, const char 
     struct gg_buffer message = start_message(place);
     va_list arguments;
     va_start(arguments, format);
-    gg_buffer_vprintf(&message, format, arguments);
+    gg_buffer_vprintf(&message, gg_translate(error->catalog, format), arguments);
     va_end(arguments);
-    gg_warn(error, "%s", gg_buffer_text(&message));
+    if (error->warn)
+        error->warn(error->context, gg_buffer_text(&message));
     gg_buffer_free(&message);
 }

@@ -1,16 +1,20 @@
 /* How the library speaks to its caller. A call that can fail returns false and fills `message`;
  * warnings go to `warn` as they arise. Each is one line, which names the culprit and the way out,
  * and may hold any bytes of the user's: whoever prints it makes them harmless.
- * One that is about a line of a file starts with "FILE:LINE: ", which an IDE can then jump to. */
+ * One that is about a line of a file starts with "FILE:LINE: ", which an IDE can then jump to.
+ *
+ * These calls translate their format. So it is one literal and a whole sentence, and what fills it
+ * in is a name, a number or a list, never a piece of English. */
 #pragma once
 
-#include "base/base.h"
+#include "base/catalog.h"
 
 struct gg_error {
     char message[2048];
     bool usage; /* the command was wrong, rather than a file */
     void (*warn)(void *context, const char *message); /* NULL drops warnings */
     void *context;
+    const struct gg_catalog *catalog; /* the language of the messages */
 };
 
 void gg_error_set(struct gg_error *error, bool usage, const char *format, ...) GG_PRINTF(3);

@@ -1,6 +1,7 @@
 core_sources += files(
   'alloc.c',
   'buffer.c',
+  'catalog.c',
   'error.c',
   'names.c',
 )

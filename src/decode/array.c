@@ -21,7 +21,7 @@ void gg_array_add_label(struct gg_array *array, struct gg_placed_label placed)
 {
     /* A glyph has at most a key and two comments. */
     if (array->label_count >= 3 * GG_MAX_GLYPHS) {
-        gg_array_fault_text(array, "one label too many", placed.line);
+        gg_array_fault_of_kind(array, GG_ARRAY_TOO_MANY_LABELS, placed.line);
         return;
     }
     array->labels = gg_grow(array->labels, array->label_count, sizeof placed);
@@ -60,22 +60,21 @@ void gg_array_end_row(struct gg_array *array)
     array->row_ends[array->row_count++] = array->count;
 }
 
-static void keep_fault(struct gg_array *array, const char *text, size_t size, int line)
+void gg_array_fault(struct gg_array *array, const struct gg_token *token)
+{
+    if (array->fault_line)
+        return;
+    gg_array_fault_of_kind(array, GG_ARRAY_BAD_TOKEN, token->line);
+    snprintf(array->fault, sizeof array->fault, "%.*s", (int)(token->end - token->start),
+             token->start);
+}
+
+void gg_array_fault_of_kind(struct gg_array *array, enum gg_array_fault_kind kind, int line)
 {
     if (array->fault_line)
         return;
     array->fault_line = line;
-    snprintf(array->fault, sizeof array->fault, "%.*s", (int)size, text);
-}
-
-void gg_array_fault(struct gg_array *array, const struct gg_token *token)
-{
-    keep_fault(array, token->start, (size_t)(token->end - token->start), token->line);
-}
-
-void gg_array_fault_text(struct gg_array *array, const char *text, int line)
-{
-    keep_fault(array, text, strlen(text), line);
+    array->fault_kind = kind;
 }
 
 /* One large number among bytes is a slip of the keyboard, for the caller to refuse. */

@@ -13,6 +13,8 @@ struct gg_placed_label {
 
 enum { GG_ARRAY_NAME_SIZE = 64 };
 
+enum gg_array_fault_kind { GG_ARRAY_BAD_TOKEN, GG_ARRAY_UNCLOSED, GG_ARRAY_TOO_MANY_LABELS };
+
 struct gg_array {
     char name[GG_ARRAY_NAME_SIZE]; /* empty if the numbers have none */
     int line;
@@ -35,7 +37,8 @@ struct gg_array {
     int condition_line;          /* of an #if inside it that could go either way */
 
     int fault_line; /* where it stops being a table of numbers; this matters if it is chosen */
-    char fault[48]; /* what stands there */
+    enum gg_array_fault_kind fault_kind;
+    char fault[48]; /* what stands there, if it is a bad token */
 };
 
 /* `hex_digits` is as in struct gg_number. */
@@ -50,7 +53,7 @@ void gg_array_end_row(struct gg_array *array);
 
 /* Only the first fault is kept. */
 void gg_array_fault(struct gg_array *array, const struct gg_token *token);
-void gg_array_fault_text(struct gg_array *array, const char *text, int line);
+void gg_array_fault_of_kind(struct gg_array *array, enum gg_array_fault_kind kind, int line);
 
 /* The count of numbers before a row. */
 static inline size_t gg_array_row_start(const struct gg_array *array, size_t row)

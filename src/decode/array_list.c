@@ -88,16 +88,22 @@ static bool is_called(const struct gg_array *array, const char *wanted)
            (gg_parse_number(wanted, 1, INT32_MAX, &line) && line == array->line);
 }
 
-static void describe(const struct gg_array *array, struct gg_buffer *list)
+static void describe(const struct gg_array *array, const struct gg_catalog *catalog,
+                     struct gg_buffer *list)
 {
-    gg_buffer_printf(list, "%s%s (line %d, %zu bytes)", list->size ? ", " : "",
-                     *array->name ? array->name : "numbers", array->line,
-                     array->count * (size_t)gg_array_word_bits(array) / 8);
+    size_t bytes = array->count * (size_t)gg_array_word_bits(array) / 8;
+    gg_list_next(list, catalog);
+    if (*array->name)
+        gg_buffer_printf(list, gg_translate(catalog, "%s (line %d, %zu bytes)"), array->name,
+                         array->line, bytes);
+    else
+        gg_buffer_printf(list, gg_translate(catalog, "numbers (line %d, %zu bytes)"), array->line,
+                         bytes);
 }
 
 /* Counts the arrays that answer to `wanted`, and lists them as far as a message has room. */
 static size_t find_arrays(struct gg_array_list *arrays, const char *wanted, struct gg_array **found,
-                          struct gg_buffer *list)
+                          const struct gg_catalog *catalog, struct gg_buffer *list)
 {
     enum { MAX_LIST_BYTES = 1400 };
     size_t count = 0, listed = 0;
@@ -112,17 +118,24 @@ static size_t find_arrays(struct gg_array_list *arrays, const char *wanted, stru
         *found = array;
         count++;
         if (list->size < MAX_LIST_BYTES) {
-            describe(array, list);
+            describe(array, catalog, list);
             listed++;
         }
     }
     if (listed < count)
-        gg_buffer_printf(list, " and %zu more", count - listed);
+        gg_list_cut_short(list, catalog, count - listed);
     return count;
 }
 
 static bool check_array(const struct gg_array *array, const char *file, struct gg_error *error)
 {
+    if (array->fault_kind == GG_ARRAY_UNCLOSED)
+        return gg_fail(error,
+                       "%s:%d: this table has a { without its }; mend it, or put it in a comment",
+                       file, array->fault_line);
+    if (array->fault_kind == GG_ARRAY_TOO_MANY_LABELS)
+        return gg_fail(error, "%s:%d: this table has more labels than can be read; split it", file,
+                       array->fault_line);
     if (array->fault_line)
         return gg_fail(
             error, "%s:%d: cannot read '%s' as part of a table; mend it, or put it in a comment",
@@ -140,7 +153,7 @@ struct gg_array *gg_array_list_choose(struct gg_array_list *arrays, const char *
 {
     struct gg_array *found = NULL;
     struct gg_buffer list = {0};
-    size_t count = find_arrays(arrays, wanted, &found, &list);
+    size_t count = find_arrays(arrays, wanted, &found, error->catalog, &list);
     if (count > 1 && wanted)
         gg_error_set(error, false,
                      "%s has %zu arrays of that name; pick one with --decode %s:LINE: %s", file,
@@ -148,7 +161,7 @@ struct gg_array *gg_array_list_choose(struct gg_array_list *arrays, const char *
     else if (count > 1)
         gg_error_set(error, false, "%s has %zu arrays; pick one with --decode %s:NAME: %s", file,
                      count, file, list.data);
-    else if (!count && wanted && find_arrays(arrays, NULL, &found, &list))
+    else if (!count && wanted && find_arrays(arrays, NULL, &found, error->catalog, &list))
         gg_error_set(error, false, "%s has no array called '%s', only %s", file, wanted, list.data);
     else if (!count)
         gg_error_set(error, false,

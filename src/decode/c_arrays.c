@@ -248,7 +248,7 @@ static void read_body(struct parser *parser, struct gg_int_type type)
     while (body.depth) {
         struct gg_token token = next_token(parser);
         if (token.kind == GG_TOKEN_END || gg_token_is(&token, ';')) {
-            gg_array_fault_text(parser->array, "{ without its }", parser->array->line);
+            gg_array_fault_of_kind(parser->array, GG_ARRAY_UNCLOSED, parser->array->line);
             return;
         }
         if (token.kind == GG_TOKEN_COMMENT) {

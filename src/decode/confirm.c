@@ -96,7 +96,7 @@ static void check_labels(const struct gg_pictures *pictures, const struct gg_can
     if (odd.count)
         gg_warn(error,
                 "%s: these glyphs do not look like their labels: %s. Check them with --preview",
-                file, gg_chars_name(&odd).text);
+                file, gg_chars_name(&odd, error).text);
     gg_chars_free(&odd);
 }
 

@@ -133,20 +133,24 @@ static bool refuse_size(const struct decoder *decoder)
         return gg_fail(decoder->error, "%s would be more than the limit of %zu glyphs; split it",
                        decoder->name, GG_MAX_GLYPHS);
     bool scan_given = gg_spec_has(&decoder->given, GG_SPEC_SCAN);
+    if (table->glyph_bytes && scan_given)
+        return gg_fail(decoder->error,
+                       "a glyph of %dx%d takes %zu bytes, which does not fit the %zu bytes of each "
+                       "glyph in %s; change --decode-as, or leave the cell out of it",
+                       given->width, given->height, bytes, table->glyph_bytes, decoder->name);
     if (table->glyph_bytes)
-        return gg_fail(
-            decoder->error,
-            scan_given
-                ? "a glyph of %dx%d takes %zu bytes, which does not fit the %zu bytes of each "
-                  "glyph in %s; change --decode-as, or leave the cell out of it"
-                : "a glyph of %dx%d takes %zu bytes by row, which does not fit the %zu bytes of "
-                  "each glyph in %s; change --decode-as, or leave the cell out of it",
-            given->width, given->height, bytes, table->glyph_bytes, decoder->name);
+        return gg_fail(decoder->error,
+                       "a glyph of %dx%d takes %zu bytes by row, which does not fit the %zu bytes "
+                       "of each glyph in %s; change --decode-as, or leave the cell out of it",
+                       given->width, given->height, bytes, table->glyph_bytes, decoder->name);
+    if (scan_given)
+        return gg_fail(decoder->error,
+                       "a glyph of %dx%d takes %zu bytes, which does not fit the %zu bytes of %s; "
+                       "change --decode-as, or leave the cell out of it",
+                       given->width, given->height, bytes, table->size, decoder->name);
     return gg_fail(decoder->error,
-                   scan_given ? "a glyph of %dx%d takes %zu bytes, which does not fit the %zu "
-                                "bytes of %s; change --decode-as, or leave the cell out of it"
-                              : "a glyph of %dx%d takes %zu bytes by row, which does not fit the "
-                                "%zu bytes of %s; change --decode-as, or leave the cell out of it",
+                   "a glyph of %dx%d takes %zu bytes by row, which does not fit the %zu bytes of "
+                   "%s; change --decode-as, or leave the cell out of it",
                    given->width, given->height, bytes, table->size, decoder->name);
 }
 

@@ -75,17 +75,17 @@ uint32_t gg_implied_code(enum gg_implied implied, const struct gg_split *split, 
     }
 }
 
-const char *gg_implied_name(enum gg_implied implied)
+const char *gg_implied_name(enum gg_implied implied, const struct gg_catalog *catalog)
 {
     static const char *const names[] = {
         "",
-        "GB2312 by position",
-        "GBK by position",
-        "GB2312's hanzi by position",
-        "ASCII from the space on",
-        "ASCII from code 0 on",
-        "labelled by their comments",
-        "the digits",
+        GG_MESSAGE("GB2312 by position"),
+        GG_MESSAGE("GBK by position"),
+        GG_MESSAGE("GB2312's hanzi by position"),
+        GG_MESSAGE("ASCII from the space on"),
+        GG_MESSAGE("ASCII from code 0 on"),
+        GG_MESSAGE("labelled by their comments"),
+        GG_MESSAGE("the digits"),
     };
-    return names[implied];
+    return gg_translate(catalog, names[implied]);
 }

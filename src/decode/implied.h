@@ -2,6 +2,7 @@
  * the looks of the glyphs can confirm them. */
 #pragma once
 
+#include "base/catalog.h"
 #include "decode/split.h"
 
 /* From the most to the least trusted. */
@@ -23,4 +24,4 @@ bool gg_implied_fits(enum gg_implied implied, const struct gg_split *split);
 uint32_t gg_implied_code(enum gg_implied implied, const struct gg_split *split, size_t index,
                          struct gg_codec *gbk);
 /* "ASCII from the space on", for the user. */
-const char *gg_implied_name(enum gg_implied implied);
+const char *gg_implied_name(enum gg_implied implied, const struct gg_catalog *catalog);

@@ -4,21 +4,25 @@
 extern const struct gg_strike gg_baked_unifont, gg_baked_song12, gg_baked_song24, gg_baked_6x8,
     gg_baked_8x8, gg_baked_6x12, gg_baked_12x24;
 
-#define SCHUMACHER "(c) 1989 Dale Schumacher; free use with this notice (X11 style)"
+#define SCHUMACHER GG_MESSAGE("(c) 1989 Dale Schumacher; free use with this notice (X11 style)")
 
 const struct gg_builtin gg_builtins[] = {
-    {&gg_baked_unifont, 16, true, true, "GNU Unifont", "all of Unicode's plane 0; 8x16 ASCII",
-     "GPL 2 or later with the font embedding exception, or SIL OFL 1.1", "unifont"},
-    {&gg_baked_song12, 12, false, true, "WenQuanYi Bitmap Song", "GB2312, GBK hanzi, Big5",
-     "GPL 2 with the font embedding exception", "xfonts-wqy"},
+    {&gg_baked_unifont, 16, true, true, "GNU Unifont",
+     GG_MESSAGE("all of Unicode's plane 0; 8x16 ASCII"),
+     GG_MESSAGE("GPL 2 or later with the font embedding exception, or SIL OFL 1.1"), "unifont"},
+    {&gg_baked_song12, 12, false, true, "WenQuanYi Bitmap Song",
+     GG_MESSAGE("GB2312, GBK hanzi, Big5"), GG_MESSAGE("GPL 2 with the font embedding exception"),
+     "xfonts-wqy"},
     {&gg_baked_song24, 24, false, true, "ISAS Song Ti", "GB2312",
-     "(c) 1988 The Institute of Software, Academia Sinica; free use with this notice (X11 style)",
+     GG_MESSAGE("(c) 1988 The Institute of Software, Academia Sinica; free use with this notice "
+                "(X11 style)"),
      "xfonts-base"},
     {&gg_baked_6x8, 6, true, false, "Schumacher Clean", "ASCII", SCHUMACHER, "xfonts-base"},
     {&gg_baked_8x8, 8, true, false, "Schumacher Clean", "ASCII", SCHUMACHER, "xfonts-base"},
-    {&gg_baked_6x12, 6, true, false, "X11 Fixed", "ASCII, Latin-1", "public domain", "xfonts-base"},
+    {&gg_baked_6x12, 6, true, false, "X11 Fixed", "ASCII, Latin-1", GG_MESSAGE("public domain"),
+     "xfonts-base"},
     {&gg_baked_12x24, 12, true, false, "Sony Fixed", "ASCII, Latin-1",
-     "(c) 1989 Sony Corp.; free use with this notice (X11 style)", "xfonts-base"},
+     GG_MESSAGE("(c) 1989 Sony Corp.; free use with this notice (X11 style)"), "xfonts-base"},
 };
 const size_t gg_builtin_count = GG_COUNT(gg_builtins);
 

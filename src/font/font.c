@@ -49,7 +49,7 @@ bool gg_font_open(struct gg_font *font, const struct gg_file *file, const char *
                   struct gg_error *error)
 {
     *font = (struct gg_font){.file = file};
-    snprintf(font->name, sizeof font->name, "%s", gg_path_base(file->name));
+    snprintf(font->name, sizeof font->name, "%s", gg_path_base(gg_file_title(file, error)));
     for (size_t i = 0; i < GG_COUNT(kinds) && !font->kind; i++)
         if (kinds[i]->recognise(file))
             font->kind = kinds[i];

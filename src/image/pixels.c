@@ -1,7 +1,5 @@
 #include "image/pixels.h"
 
-#include <inttypes.h>
-
 #include "base/alloc.h"
 #include "base/bounds.h"
 
@@ -9,14 +7,15 @@ bool gg_image_allocate(struct gg_image *image, int64_t width, int64_t height, co
                        struct gg_error *error)
 {
     if (width < 1 || height < 1)
-        return gg_fail(error, "%s is damaged: it claims to be %" PRId64 "x%" PRId64, name, width,
-                       height);
+        return gg_fail(error, "%s is damaged: it claims to be %lldx%lld", name, (long long)width,
+                       (long long)height);
     if (width > GG_MAX_IMAGE_PX || height > GG_MAX_IMAGE_PX ||
         (size_t)(width * height) > GG_MAX_IMAGE_DOTS)
         return gg_fail(error,
-                       "%s is %" PRId64 "x%" PRId64 ", past the limit of %d pixels a side and %zu "
+                       "%s is %lldx%lld, past the limit of %d pixels a side and %zu "
                        "in all; scale it down first",
-                       name, width, height, GG_MAX_IMAGE_PX, GG_MAX_IMAGE_DOTS);
+                       name, (long long)width, (long long)height, GG_MAX_IMAGE_PX,
+                       GG_MAX_IMAGE_DOTS);
     *image = (struct gg_image){(int)width, (int)height,
                                gg_alloc((size_t)(width * height), sizeof *image->pixels)};
     return true;

@@ -13,8 +13,11 @@ struct source {
 static void read_bytes(png_structp png, png_bytep bytes, size_t size)
 {
     struct source *source = png_get_io_ptr(png);
-    if (size > source->file->size - source->position)
-        png_error(png, "it ends early");
+    if (size > source->file->size - source->position) {
+        gg_error_set(source->error, false, "%s is a cut or damaged PNG: it ends early",
+                     source->file->name);
+        png_longjmp(png, 1);
+    }
     memcpy(bytes, source->file->data + source->position, size);
     source->position += size;
 }

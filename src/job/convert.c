@@ -87,7 +87,7 @@ static void report_old_table(const struct run *run)
     if (!run->host->note)
         return;
     struct gg_buffer note = {0};
-    gg_old_table_describe(&run->old_table, run->job.decode, &note);
+    gg_old_table_describe(&run->old_table, run->job.decode, run->error->catalog, &note);
     run->host->note(run->host->context, note.data);
     gg_buffer_free(&note);
 }

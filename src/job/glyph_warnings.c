@@ -30,7 +30,7 @@ static bool report_missing(const struct gg_chars *missing, enum gg_missing polic
 {
     if (!missing->count)
         return true;
-    struct gg_char_names names = gg_chars_name(missing);
+    struct gg_char_names names = gg_chars_name(missing, error);
     struct gg_place place = gg_chars_place(missing);
     if (policy == GG_MISSING_ERROR)
         return gg_fail_at(
@@ -80,13 +80,13 @@ bool gg_glyph_warnings_report(struct gg_glyph_warnings *warnings, const struct g
     if (warnings->lost.count)
         gg_warn_at(error, gg_chars_place(&warnings->lost),
                    "dots are lost from %s. Use a smaller --offset, or a larger --size",
-                   gg_chars_name(&warnings->lost).text);
+                   gg_chars_name(&warnings->lost, error).text);
     if (warnings->moved.count)
         gg_warn_at(
             error, gg_chars_place(&warnings->moved),
             "too large for the cell, and moved or squeezed into it: %s. A larger --size keeps "
             "them as drawn",
-            gg_chars_name(&warnings->moved).text);
+            gg_chars_name(&warnings->moved, error).text);
     report_coarse(warnings, error);
     return true;
 }

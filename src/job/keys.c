@@ -8,13 +8,19 @@ struct survey {
     struct gg_buffer list; /* "a.c is UTF-8, b.c is GBK" */
 };
 
-static struct survey survey_sources(const struct gg_sources *sources)
+static struct survey survey_sources(const struct gg_sources *sources,
+                                    const struct gg_catalog *catalog)
 {
     struct survey survey = {0};
-    for (enum gg_encoding encoding = GG_UTF8; encoding <= GG_UTF16; encoding++)
-        if (sources->first_in[encoding])
-            gg_buffer_printf(&survey.list, "%s%s is %s", survey.count++ ? ", " : "",
-                             sources->first_in[encoding], gg_encoding_name(encoding));
+    for (enum gg_encoding encoding = GG_UTF8; encoding <= GG_UTF16; encoding++) {
+        if (!sources->first_in[encoding])
+            continue;
+        survey.count++;
+        gg_list_next(&survey.list, catalog);
+        /* Translators: a file and its encoding. */
+        gg_buffer_printf(&survey.list, gg_translate(catalog, "%s is %s"),
+                         sources->first_in[encoding], gg_encoding_name(encoding));
+    }
     return survey;
 }
 
@@ -75,7 +81,7 @@ static void warn_of_unfound_glyphs(const struct gg_job *job, const struct gg_sou
 bool gg_keys_choose(const struct gg_job *job, const struct gg_sources *sources,
                     enum gg_encoding *keys, struct gg_error *error)
 {
-    struct survey survey = survey_sources(sources);
+    struct survey survey = survey_sources(sources, error->catalog);
     bool chosen = gg_job_has(job, GG_SET_KEYS), ok = true;
     *keys = chosen ? job->keys : GG_UTF8;
     if (!chosen && (gg_job_writes_keys(job) || job->index))

@@ -176,20 +176,47 @@ void gg_old_table_spell(const struct gg_reading *reading, struct gg_buffer *out)
     gg_buffer_putc(out, ')');
 }
 
-void gg_old_table_describe(const struct gg_decoded *old, const char *name, struct gg_buffer *out)
+/* Such as "95 glyphs, ASCII from the space on". */
+static struct gg_buffer list_contents(const struct gg_decoded *old,
+                                      const struct gg_catalog *catalog)
 {
-    static const char *const bases[] = {"as given", "by its comment", "by its dots"};
     const struct gg_pictures *pictures = &old->pictures;
     size_t unlabelled = 0;
     for (size_t i = 0; i < pictures->count; i++)
         unlabelled += pictures->items[i].code == GG_NO_CODE;
-    gg_buffer_printf(out, "%s: %zu glyph%s", name, pictures->count,
-                     pictures->count == 1 ? "" : "s");
-    if (old->implied)
-        gg_buffer_printf(out, ", %s", gg_implied_name(old->implied));
-    if (unlabelled)
-        gg_buffer_printf(out, ", %zu without a character", unlabelled);
-    gg_buffer_printf(out, "%s; %s, ", old->half_width ? ", ASCII in half cells" : "",
-                     bases[old->basis]);
-    gg_old_table_spell(&old->reading, out);
+
+    struct gg_buffer list = {0};
+    if (pictures->count == 1)
+        gg_buffer_puts(&list, gg_translate(catalog, "1 glyph"));
+    else
+        gg_buffer_printf(&list, gg_translate(catalog, "%zu glyphs"), pictures->count);
+    if (old->implied) {
+        gg_list_next(&list, catalog);
+        gg_buffer_puts(&list, gg_implied_name(old->implied, catalog));
+    }
+    if (unlabelled) {
+        gg_list_next(&list, catalog);
+        gg_buffer_printf(&list, gg_translate(catalog, "%zu without a character"), unlabelled);
+    }
+    if (old->half_width) {
+        gg_list_next(&list, catalog);
+        gg_buffer_puts(&list, gg_translate(catalog, "ASCII in half cells"));
+    }
+    return list;
+}
+
+void gg_old_table_describe(const struct gg_decoded *old, const char *name,
+                           const struct gg_catalog *catalog, struct gg_buffer *out)
+{
+    static const char *const by_basis[] = {
+        GG_MESSAGE("%s: %s; as given, %s"),
+        GG_MESSAGE("%s: %s; by its comment, %s"),
+        GG_MESSAGE("%s: %s; by its dots, %s"),
+    };
+    struct gg_buffer contents = list_contents(old, catalog), option = {0};
+    gg_old_table_spell(&old->reading, &option);
+    gg_buffer_printf(out, gg_translate(catalog, by_basis[old->basis]), name, contents.data,
+                     option.data);
+    gg_buffer_free(&contents);
+    gg_buffer_free(&option);
 }

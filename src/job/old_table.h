@@ -15,6 +15,7 @@ bool gg_old_table_merge(struct gg_decoded *old, const struct gg_job *job, struct
                         struct gg_error *error);
 
 /* Appends what was found out about it, as one line for the user. */
-void gg_old_table_describe(const struct gg_decoded *old, const char *name, struct gg_buffer *out);
+void gg_old_table_describe(const struct gg_decoded *old, const char *name,
+                           const struct gg_catalog *catalog, struct gg_buffer *out);
 /* Appends "--decode-as 16x16,page,lsb,anode (PCtoLCD2002: 阳码 列行式 逆向)". */
 void gg_old_table_spell(const struct gg_reading *reading, struct gg_buffer *out);

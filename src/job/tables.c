@@ -25,7 +25,7 @@ static bool check_repeated_pictures(const struct gg_inputs *inputs, struct gg_er
               gg_fail(error,
                       "there are different pictures for %s, and this table holds one for each "
                       "character; remove the others, or keep the first with --unique",
-                      gg_chars_name(&clashes).text);
+                      gg_chars_name(&clashes, error).text);
     gg_chars_free(&clashes);
     free(first_picture);
     return ok;

@@ -47,7 +47,7 @@ static bool check_all_held(const struct gg_table_builder *builder)
                       "these tables of the preset %s hold only ASCII, not %s. Add a height that "
                       "has Chinese to --size (see --list-presets); if there is none, the driver "
                       "reads it from a font file, such as -p hzk or -p alientek-gbk",
-                      job->preset->name, gg_chars_name(&homeless).text);
+                      job->preset->name, gg_chars_name(&homeless, builder->error).text);
     gg_chars_free(&homeless);
     return ok;
 }
@@ -71,7 +71,7 @@ static void warn_of_unused_pictures(const struct gg_table_builder *builder)
         gg_warn(builder->error,
                 "no table of this preset has the height of the decoded glyphs, so a font draws "
                 "these anew: %s",
-                gg_chars_name(&redrawn).text);
+                gg_chars_name(&redrawn, builder->error).text);
     gg_chars_free(&redrawn);
 }
 

@@ -49,7 +49,7 @@ bool gg_slots_arrange(struct gg_chars *chars, enum gg_address address, struct gg
               gg_fail_at(error, gg_chars_place(&homeless),
                          "only the two-byte characters of %s have slots, not %s. Make a table of "
                          "their own for these",
-                         encoding, gg_chars_name(&homeless).text);
+                         encoding, gg_chars_name(&homeless, error).text);
     gg_chars_free(chars);
     *chars = slots;
     gg_chars_free(&homeless);

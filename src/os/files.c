@@ -96,10 +96,20 @@ static bool read_input(const struct gg_opened *input, size_t limit_bytes, struct
     return true;
 }
 
+static const char standard_input[] = GG_MESSAGE("standard input");
+
+const char *gg_file_title(const struct gg_file *file, const struct gg_error *error)
+{
+    /* By address, since a real file may be called the same. */
+    bool is_standard = file->name == gg_translate(error->catalog, standard_input);
+    return is_standard ? standard_input : file->name;
+}
+
 bool gg_os_load(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error)
 {
     bool standard = strcmp(path, "-") == 0;
-    *file = (struct gg_file){.name = standard ? "standard input" : path};
+    *file =
+        (struct gg_file){.name = standard ? gg_translate(error->catalog, standard_input) : path};
     struct gg_opened input = {.name = file->name};
     if (!gg_system_open(standard ? NULL : path, &input, error))
         return false;

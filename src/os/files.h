@@ -43,6 +43,8 @@ static inline bool gg_file_starts_with(const struct gg_file *file, const char *s
 
 /* The path "-" is standard input. */
 bool gg_os_load(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error);
+/* Its name for what is written to files, which is the same in every language. */
+const char *gg_file_title(const struct gg_file *file, const struct gg_error *error);
 void gg_os_unload(struct gg_file *file);
 /* Makes a buffer's bytes the file's contents, and the file their owner. */
 void gg_file_take_over(struct gg_file *file, const struct gg_buffer *contents);

@@ -7,6 +7,7 @@ core_sources += files(
 posix_sources = files(
   'posix/command.c',
   'posix/converter.c',
+  'posix/faults.c',
   'posix/files.c',
   'posix/fonts.c',
   'posix/paths.c',

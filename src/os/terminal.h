@@ -13,6 +13,8 @@ int gg_os_terminal_columns(void);
 bool gg_os_terminal_has_colour(void);
 /* Writes text for the user to read, to stdout or stderr. It is in gg_os_locale_encoding(). */
 bool gg_os_write_text(FILE *stream, const struct gg_buffer *text);
+/* False if the stream goes to a file or a pipe in a Windows code page that lacks some of `text`. */
+bool gg_os_can_show(FILE *stream, const char *text);
 /* Appends what follows a file's name where compilers name a line of it: ":12", or Keil's "(12)". */
 void gg_os_append_line_number(struct gg_buffer *out, unsigned long line);
 

@@ -59,11 +59,11 @@ void gg_chars_drop_invisible(struct gg_chars *chars, size_t start, const struct 
     chars->count = kept;
     if (invisible.count)
         gg_warn_at(error, gg_chars_place(&invisible), "dropped invisible characters: %s",
-                   gg_chars_name(&invisible).text);
+                   gg_chars_name(&invisible, error).text);
     if (accents.count)
         gg_warn_at(error, gg_chars_place(&accents),
                    "combining marks get cells of their own: %s. Type the composed letters",
-                   gg_chars_name(&accents).text);
+                   gg_chars_name(&accents, error).text);
     gg_chars_free(&invisible);
     gg_chars_free(&accents);
 }
@@ -128,7 +128,23 @@ struct gg_place gg_chars_place(const struct gg_chars *chars)
     return (struct gg_place){.file = NULL};
 }
 
-struct gg_char_names gg_chars_name(const struct gg_chars *chars)
+static void append_name(const struct gg_char *item, const struct gg_catalog *catalog,
+                        struct gg_buffer *list)
+{
+    struct gg_buffer name = {0};
+    if (item->code == GG_NO_CODE)
+        gg_buffer_printf(&name, gg_translate(catalog, "picture %u"), item->picture - 1);
+    else
+        gg_code_describe(&name, item->code);
+    if (item->file && item->line)
+        gg_buffer_printf(list, gg_translate(catalog, "%s at %s:%d"), name.data, item->file,
+                         item->line);
+    else
+        gg_buffer_puts(list, name.data);
+    gg_buffer_free(&name);
+}
+
+struct gg_char_names gg_chars_name(const struct gg_chars *chars, const struct gg_error *error)
 {
     enum { MAX_NAMED = 40, MAX_BYTES = 1000 };
     struct gg_chars distinct = {0};
@@ -139,17 +155,11 @@ struct gg_char_names gg_chars_name(const struct gg_chars *chars)
     struct gg_buffer list = {0};
     size_t named = 0;
     for (; named < distinct.count && named < MAX_NAMED && list.size < MAX_BYTES; named++) {
-        const struct gg_char *item = &distinct.items[named];
-        gg_buffer_puts(&list, named ? ", " : "");
-        if (item->code == GG_NO_CODE)
-            gg_buffer_printf(&list, "picture %u", item->picture - 1);
-        else
-            gg_code_describe(&list, item->code);
-        if (item->file && item->line)
-            gg_buffer_printf(&list, " at %s:%d", item->file, item->line);
+        gg_list_next(&list, error->catalog);
+        append_name(&distinct.items[named], error->catalog, &list);
     }
     if (named < distinct.count)
-        gg_buffer_printf(&list, " and %zu more", distinct.count - named);
+        gg_list_cut_short(&list, error->catalog, distinct.count - named);
 
     struct gg_char_names names;
     snprintf(names.text, sizeof names.text, "%s", gg_buffer_text(&list));

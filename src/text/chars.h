@@ -37,10 +37,11 @@ void gg_chars_unique(struct gg_chars *chars);
 /* Stable. Characters that GBK lacks come after those that it has. */
 void gg_chars_sort(struct gg_chars *chars, enum gg_order order);
 
-/* Names the characters for a message, each once, with where it is used, as far as a line allows. */
+/* Names the characters for a message, each once, with where it is used, as far as a line allows.
+ * `error` gives the language. */
 struct gg_char_names {
     char text[1536];
 };
-struct gg_char_names gg_chars_name(const struct gg_chars *chars);
+struct gg_char_names gg_chars_name(const struct gg_chars *chars, const struct gg_error *error);
 /* The first place where one of them is used, for such a message to start with. */
 struct gg_place gg_chars_place(const struct gg_chars *chars);

@@ -104,9 +104,9 @@ static bool add_set(struct gg_chars *chars, char *name, struct gg_error *error)
                                  name);
     } else if (!parse_range(name, &span)) {
         return gg_fail_usage(error,
-                             "unknown character set '%s'; choose from " GG_CHARSET_NAMES
-                             ", zones such as gb2312:16-20, or a range such as U+4E00-U+4E1F",
-                             name);
+                             "unknown character set '%s'; choose from %s, zones such as "
+                             "gb2312:16-20, or a range such as U+4E00-U+4E1F",
+                             name, GG_CHARSET_NAMES);
     }
     add_span(chars, span);
     if (index >= 0 && named_sets[index][1].encoding)

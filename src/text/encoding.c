@@ -11,8 +11,16 @@
 
 const char *gg_encoding_name(enum gg_encoding encoding)
 {
-    static const char *const names[] = {"ASCII", "UTF-8", "GBK", "UTF-16", "its encoding"};
+    static const char *const names[] = {"ASCII", "UTF-8", "GBK", "UTF-16", NULL};
     return names[encoding];
+}
+
+bool gg_encoding_unknown(const char *name, struct gg_error *error)
+{
+    return gg_fail_usage(error,
+                         "unknown --encoding '%s'; use one such as utf-8, gbk, utf-16, big5, "
+                         "shift_jis, euc-kr or cp1252",
+                         name);
 }
 
 static enum gg_encoding classify(const char *encoding)
@@ -111,10 +119,7 @@ bool gg_text_decode(const struct gg_file *file, const char *encoding, struct gg_
     if (!name) /* ASCII */
         gg_buffer_append(&text->utf8, file->data, file->size);
     else if (!decode_as(file, name, named_by_user, text))
-        return gg_fail_usage(error,
-                             "unknown encoding '%s'; use one such as utf-8, gbk, utf-16, big5, "
-                             "shift_jis, euc-kr or cp1252",
-                             name);
+        return gg_encoding_unknown(name, error);
     if (named_by_user && text->encoding != GG_UTF8 &&
         gg_detect_plain_utf8((const char *)file->data, file->size))
         gg_warn(error, "%s looks like UTF-8, but --encoding has it read as %s", file->name, name);
@@ -159,6 +164,11 @@ bool gg_text_from_argument(const char *argument, const char *encoding, struct gg
 
 bool gg_text_broken(const struct gg_text *text, int line, struct gg_error *error)
 {
+    if (text->encoding == GG_OTHER_ENCODING)
+        return gg_fail(error,
+                       "%s:%d: broken text: this is not valid in its encoding, or was garbled "
+                       "before. Type it again, or name the right --encoding",
+                       text->name, line);
     return gg_fail(error,
                    "%s:%d: broken text: this is not valid %s, or was garbled before. Type it "
                    "again, or name the right --encoding",

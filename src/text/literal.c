@@ -170,7 +170,8 @@ static bool is_utf8(const struct gg_source_chars *found, const struct gg_buffer 
     if (found->text->encoding != GG_ASCII)
         return found->text->encoding != GG_GBK;
     struct gg_buffer place = {0};
-    gg_buffer_printf(&place, "the escaped text at %s:%d", found->text->name, line);
+    gg_buffer_printf(&place, gg_translate(found->error->catalog, "the escaped text at %s:%d"),
+                     found->text->name, line);
     struct gg_file file = {place.data, (const uint8_t *)bytes->data, bytes->size, false};
     bool utf8 = strcmp(gg_detect_encoding(&file, found->error), "UTF-8") == 0;
     gg_buffer_free(&place);

@@ -139,7 +139,7 @@ bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_char
             error, gg_chars_place(&walk.keil_traps),
             "Keil C51 drops the byte FD from literals, which breaks %s. For C51, write \\xFD "
             "after each; for another compiler, name its --dialect",
-            gg_chars_name(&walk.keil_traps).text);
+            gg_chars_name(&walk.keil_traps, error).text);
     gg_chars_drop_invisible(&walk.chars, 0, error);
     gg_chars_sort(&walk.chars, GG_ORDER_UNICODE);
     for (size_t i = 0; i < walk.chars.count; i++)

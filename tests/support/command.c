@@ -69,6 +69,7 @@ static void enter_folder(void)
     setenv("DATA", SOURCE_ROOT "/tests/data", 1);
     setenv("BASH_ENV", SOURCE_ROOT "/tests/support/prelude.sh", 1);
     setenv("LC_ALL", "C.UTF-8", 1);
+    setenv("LANGUAGE", "en", 1);
     setenv("HOME", folder, 1);
     setenv("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1", 1);
     /* What the tests were started from is no business of what they start. BXFI_MAP is Criterion's.

@@ -1,5 +1,6 @@
 /* Tests that run the real command, as a user would: each line goes to `bash -euo pipefail`, in an
- * empty folder of the test's own, under LC_ALL=C.UTF-8, with the built glyphgen first on PATH.
+ * empty folder of the test's own, under LC_ALL=C.UTF-8 and LANGUAGE=en, with the built glyphgen
+ * first on PATH.
  *
  * A line may use $ROOT (the project), $DATA (tests/data), and the fonts and functions of
  * support/prelude.sh. A tool that is not installed makes the test fail. */

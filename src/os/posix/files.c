@@ -7,18 +7,19 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "os/posix/faults.h"
 #include "os/system.h"
 
 enum { MAX_LINKS = 40, MAX_PATH_BYTES = 4096 };
 
 static bool cannot_read(const char *path, struct gg_error *error)
 {
-    return gg_fail(error, "cannot read %s: %s", path, strerror(errno));
+    return gg_fail(error, "cannot read %s: %s", path, gg_errno_text(errno, error->catalog));
 }
 
 static bool cannot_write(const char *path, struct gg_error *error)
 {
-    return gg_fail(error, "cannot write %s: %s", path, strerror(errno));
+    return gg_fail(error, "cannot write %s: %s", path, gg_errno_text(errno, error->catalog));
 }
 
 /* ---- Paths ---- */
@@ -165,7 +166,9 @@ bool gg_system_write_stream(const struct gg_save *save, struct gg_error *error)
     bool ok = gg_os_is_standard_output(save->path)
                   ? write_all(STDOUT_FILENO, save->contents)
                   : write_and_close(open(save->path, O_WRONLY | O_NOCTTY), save->contents);
-    return ok || cannot_write(save->path ? save->path : "standard output", error);
+    return ok ||
+           cannot_write(save->path ? save->path : gg_translate(error->catalog, "standard output"),
+                        error);
 }
 
 bool gg_system_open_draft(const char *path, struct gg_draft *draft, struct gg_error *error)

@@ -42,6 +42,13 @@ bool gg_os_write_text(FILE *stream, const struct gg_buffer *text)
     return fwrite(gg_buffer_text(text), 1, text->size, stream) == text->size && fflush(stream) == 0;
 }
 
+bool gg_os_can_show(FILE *stream, const char *text)
+{
+    (void)stream;
+    (void)text;
+    return true;
+}
+
 void gg_os_append_line_number(struct gg_buffer *out, unsigned long line)
 {
     gg_buffer_printf(out, ":%lu", line);

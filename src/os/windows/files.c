@@ -246,7 +246,9 @@ bool gg_system_write_stream(const struct gg_save *save, struct gg_error *error)
 {
     DWORD fault = save->path ? write_device(save)
                              : write_contents(gg_standard_handle(stdout), save->contents);
-    return !fault || gg_cannot_write(save->path ? save->path : "standard output", fault, error);
+    return !fault || gg_cannot_write(save->path ? save->path
+                                                : gg_translate(error->catalog, "standard output"),
+                                     fault, error);
 }
 
 /* Windows does not replace a file that is open. Asking to have it alone finds that out before any

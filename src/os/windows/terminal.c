@@ -106,15 +106,32 @@ static bool write_redirected(FILE *stream, const char *text)
     return ok;
 }
 
+/* Git Bash and MSYS2 set this. Their terminal is a pipe to us, and reads UTF-8. */
+static bool is_under_msys(void)
+{
+    return getenv("MSYSTEM") != NULL;
+}
+
 bool gg_os_write_text(FILE *stream, const struct gg_buffer *text)
 {
     HANDLE handle = gg_standard_handle(stream);
     if (gg_is_console(handle))
         return write_to_console(handle, gg_buffer_text(text));
-    /* Git Bash and MSYS2 set this. Their terminal is a pipe to us, and reads UTF-8. */
-    if (getenv("MSYSTEM"))
+    if (is_under_msys())
         return gg_write_bytes(handle, text->data, text->size);
     return write_redirected(stream, gg_buffer_text(text));
+}
+
+bool gg_os_can_show(FILE *stream, const char *text)
+{
+    if (gg_is_console(gg_standard_handle(stream)) || is_under_msys())
+        return true;
+    struct gg_buffer bytes = {0};
+    wchar_t *wide = gg_wide_from_utf8(text);
+    bool ok = gg_wide_append_exactly(&bytes, redirected_code_page(), wide, wcslen(wide));
+    free(wide);
+    gg_buffer_free(&bytes);
+    return ok;
 }
 
 void gg_os_append_line_number(struct gg_buffer *out, unsigned long line)
