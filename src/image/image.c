@@ -38,7 +38,7 @@ static void make_cell(struct gg_bitmap *tile, struct gg_box cell, int least_lit,
 }
 
 /* `whole` holds levels. Without --tile, it is its own single tile. */
-static bool add_tiles(const struct gg_picture *whole, const char *name, int least_lit,
+static bool add_tiles(const struct gg_picture *whole, const struct gg_file *file, int least_lit,
                       const struct gg_image_settings *settings, struct gg_pictures *pictures,
                       struct gg_error *error)
 {
@@ -48,8 +48,8 @@ static bool add_tiles(const struct gg_picture *whole, const char *name, int leas
         tile = (struct gg_box){0, 0, settings->tile_width, settings->tile_height};
     if (levels->width % tile.width || levels->height % tile.height)
         return gg_fail(error,
-                       "%s is %dx%d, which is no whole number of %dx%d tiles; crop or pad it", name,
-                       levels->width, levels->height, tile.width, tile.height);
+                       "%s is %dx%d, which is no whole number of %dx%d tiles; crop or pad it",
+                       file->name, levels->width, levels->height, tile.width, tile.height);
     struct gg_box cell = cell_of(tile, settings);
     if (settings->glyph_width > cell.width || settings->glyph_height > cell.height)
         return gg_fail_usage(error, "--glyph-size is larger than the %dx%d cell; raise --size",
@@ -58,12 +58,13 @@ static bool add_tiles(const struct gg_picture *whole, const char *name, int leas
     if (pictures->count + count > GG_MAX_GLYPHS ||
         pictures->dots + count * (size_t)cell.width * (size_t)cell.height > GG_MAX_IMAGE_DOTS)
         return gg_fail(error, "%s takes the pictures past the limit of %zu, or of %zu dots in all",
-                       name, GG_MAX_GLYPHS, GG_MAX_IMAGE_DOTS);
+                       file->name, GG_MAX_GLYPHS, GG_MAX_IMAGE_DOTS);
 
     bool blank = true;
     for (tile.y = 0; tile.y < levels->height; tile.y += tile.height) {
         for (tile.x = 0; tile.x < levels->width; tile.x += tile.width) {
             struct gg_picture picture = *whole;
+            picture.title = gg_file_title(file, error);
             picture.bitmap = gg_bitmap_cut(levels, tile);
             picture.code = count == 1 ? whole->code : GG_NO_CODE;
             make_cell(&picture.bitmap, cell, least_lit, settings);
@@ -76,7 +77,7 @@ static bool add_tiles(const struct gg_picture *whole, const char *name, int leas
             error,
             "no dot of %s is lit: it is too pale, or its lines too thin for the size. Try a higher "
             "--threshold, --dither or --negative",
-            name);
+            file->name);
     return true;
 }
 
@@ -90,7 +91,7 @@ static bool read_art(const struct gg_file *file, const struct gg_image_settings 
     for (size_t i = 0; ok && i < drawn.count; i++) {
         int least_lit;
         gg_levels_from_art(&drawn.items[i].bitmap, settings, &least_lit);
-        ok = add_tiles(&drawn.items[i], file->name, least_lit, settings, pictures, error);
+        ok = add_tiles(&drawn.items[i], file, least_lit, settings, pictures, error);
     }
     gg_pictures_free(&drawn);
     return ok;
@@ -131,12 +132,12 @@ bool gg_image_read(const struct gg_file *file, const struct gg_image_settings *s
     else
         return refuse(file, error);
 
-    struct gg_picture whole = {.code = GG_NO_CODE, .title = gg_file_title(file, error)};
+    struct gg_picture whole = {.code = GG_NO_CODE};
     int least_lit = 0;
     if (ok)
         whole.bitmap = gg_levels_from_colours(&image, settings, &least_lit);
     free(image.pixels);
-    ok = ok && add_tiles(&whole, file->name, least_lit, settings, pictures, error);
+    ok = ok && add_tiles(&whole, file, least_lit, settings, pictures, error);
     gg_bitmap_free(&whole.bitmap);
     return ok;
 }

@@ -85,3 +85,25 @@ Test(windows_redirected, a_warning_starts_as_keil_expects)
         "| sed \"s|$PWD||\" | cut -d ' ' -f 1-2",
         "Z:/b.c(3): error:");
 }
+
+/* Wine hands on the variables that chose its language, which a real Windows would not have. */
+#define NO_LANGUAGE "set LANGUAGE=\nset LC_ALL=\nset LC_MESSAGES=\nset LANG=\n"
+
+Test(windows_redirected, the_display_language_alone_gives_chinese)
+{
+    expect_output(
+        text("{ %s 2>&1 || true; } | iconv -f gbk", batch(NO_LANGUAGE "glyphgen -T 没有")),
+        "glyphgen: 无法读取 没有：文件或文件夹不存在\r");
+    expect_same(text("%s | iconv -f gbk", batch(NO_LANGUAGE "glyphgen --help")),
+                "LANGUAGE=zh_CN $NATIVE --help");
+    expect_failure(batch_in("ascii", 437, NO_LANGUAGE "glyphgen -T none"), 1, "cannot read none");
+}
+
+Test(windows_redirected, a_code_page_without_chinese_gets_english)
+{
+    expect_failure("LANGUAGE=zh_CN windows 437 glyphgen -T none", 1, "cannot read none");
+    expect_output(
+        "{ LANGUAGE=zh_CN script -qec 'windows 437 glyphgen -T none' /dev/null || true; } "
+        "| " NO_ESCAPES " | grep -o 无法读取",
+        "无法读取");
+}
