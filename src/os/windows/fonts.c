@@ -90,7 +90,7 @@ static struct gg_names font_files(void)
 static bool is_called(const struct gg_installed_face *face, const char *name)
 {
     return gg_names_has_in_any_case(&face->families, name) ||
-           gg_names_hold(&face->full_names, name) ||
+           gg_names_has_in_any_case(&face->full_names, name) ||
            (face->index == 0 && gg_equal_in_any_case(gg_path_base(face->path), name));
 }
 
