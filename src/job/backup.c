@@ -24,7 +24,7 @@ static bool holds_users_work(const struct gg_file *old, const struct gg_pctolcd_
 
 static bool is_taken(const char *path, const struct gg_names *outputs)
 {
-    bool taken = gg_os_inspect(path).kind != GG_PATH_ABSENT;
+    bool taken = gg_os_exists(path);
     for (size_t i = 0; !taken && i < outputs->count; i++)
         taken = gg_os_same_file(path, outputs->items[i]);
     return taken;

@@ -23,7 +23,7 @@ const char *gg_inputs_split(struct gg_inputs *inputs, const char *argument, cons
 {
     const char *colon = strrchr(argument + gg_os_drive_length(argument), ':');
     *part = NULL;
-    if (!colon || colon == argument || gg_os_inspect(argument).kind != GG_PATH_ABSENT)
+    if (!colon || colon == argument || gg_os_exists(argument))
         return argument;
     *part = colon + 1;
     char *file = gg_strdup(argument);
@@ -177,7 +177,7 @@ static bool add_font(struct gg_inputs *inputs, const char *argument, int height,
         return true;
     const char *path = gg_inputs_split(inputs, argument, &font->face);
     bool has_folder = gg_path_folder_length(path) > 0;
-    if (!has_folder && strcmp(path, "-") != 0 && gg_os_inspect(path).kind == GG_PATH_ABSENT)
+    if (!has_folder && strcmp(path, "-") != 0 && !gg_os_exists(path))
         path = find_installed(inputs, path, height, &font->face, error);
     if (path)
         note_file(inputs, path);

@@ -13,6 +13,12 @@ static bool same_identity(struct gg_path_info a, struct gg_path_info b)
            a.device == b.device && a.number == b.number;
 }
 
+bool gg_os_exists(const char *path)
+{
+    enum gg_path_kind kind = gg_os_inspect(path).kind;
+    return kind != GG_PATH_ABSENT && kind != GG_PATH_UNKNOWN;
+}
+
 static struct gg_path_info inspect_folder_of(const char *path)
 {
     struct gg_buffer folder = {0};

@@ -9,7 +9,13 @@
 #include "base/names.h"
 #include "os/paths.h"
 
-enum gg_path_kind { GG_PATH_ABSENT, GG_PATH_FILE, GG_PATH_FOLDER, GG_PATH_STREAM };
+enum gg_path_kind {
+    GG_PATH_ABSENT,
+    GG_PATH_UNKNOWN, /* it cannot be looked at, so it is never replaced; reading it tells why */
+    GG_PATH_FILE,
+    GG_PATH_FOLDER,
+    GG_PATH_STREAM,
+};
 
 struct gg_path_info {
     enum gg_path_kind kind;
@@ -18,13 +24,16 @@ struct gg_path_info {
 
 /* Follows links. */
 struct gg_path_info gg_os_inspect(const char *path);
+/* Whether something is known to be there. */
+bool gg_os_exists(const char *path);
 /* Whether both name one file or folder, or would once it is made. Never true of a stream. */
 bool gg_os_same_file(const char *a, const char *b);
 /* Whether standard input is read from this file, and standard output does not lead there too. */
 bool gg_os_is_standard_input(const char *path);
 /* Whether writing to `path` is writing to standard output. NULL is that too. */
 bool gg_os_is_standard_output(const char *path);
-/* The names in a folder, sorted, without those that start with a dot. */
+/* The names in a folder, sorted, without those that start with a dot, and those that Windows keeps
+ * for itself, such as $RECYCLE.BIN. */
 bool gg_os_list(const char *path, struct gg_names *names, struct gg_error *error);
 
 /* The whole of a file. Not followed by a NUL. */

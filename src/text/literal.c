@@ -214,15 +214,19 @@ static size_t add_bytes(struct gg_source_chars *found, const struct gg_unit *uni
 static size_t add_typed(struct gg_source_chars *found, const struct gg_unit *units, size_t count)
 {
     uint32_t gbk = gg_codec_gb_code(found->gbk, units[0].value);
-    bool at_risk = (gbk & 0xFF) == KEIL_DROPS || gbk >> 8 == KEIL_DROPS;
+    bool starts_with_fd = gbk >> 8 == KEIL_DROPS, ends_with_fd = (gbk & 0xFF) == KEIL_DROPS;
     bool fd_follows = count > 1 && units[1].kind == GG_UNIT_BYTE && units[1].value == KEIL_DROPS;
-    bool mended = at_risk && fd_follows;
     found->encodings[found->text->encoding] = true;
     add(found, units[0].value, units[0].line);
-    if (at_risk && !mended && found->keil_traps && found->text->encoding == GG_GBK)
-        gg_chars_add(found->keil_traps,
-                     (struct gg_char){units[0].value, units[0].line, .file = found->text->name});
-    return mended ? 2 : 1;
+
+    struct gg_char trap = {units[0].value, units[0].line, .file = found->text->name};
+    bool keil_reads_gbk = found->keil_traps && found->text->encoding == GG_GBK;
+    /* An FD after the character cannot stand in for its first byte. */
+    if (keil_reads_gbk && starts_with_fd)
+        gg_chars_add(found->keil_lead_traps, trap);
+    else if (keil_reads_gbk && ends_with_fd && !fd_follows)
+        gg_chars_add(found->keil_traps, trap);
+    return (starts_with_fd || ends_with_fd) && fd_follows ? 2 : 1;
 }
 
 /* Adds what starts at `units[at]`. Returns how many units that took. */

@@ -11,7 +11,8 @@ struct gg_source_chars {
     struct gg_codec *gbk;
     struct gg_chars *chars;
     bool *seen;                            /* for each code point, whether `chars` has it */
-    struct gg_chars *keil_traps;           /* GBK characters with an unprotected byte FD, or NULL */
+    struct gg_chars *keil_traps;           /* GBK characters that end in a bare FD, or NULL */
+    struct gg_chars *keil_lead_traps;      /* those that start with FD, unless keil_traps is NULL */
     bool encodings[GG_OTHER_ENCODING + 1]; /* those that the firmware's strings will be in */
     bool escaped_gbk;
     struct gg_error *error;

@@ -8,7 +8,7 @@ struct walk {
     struct gg_sources *sources;
     struct gg_error *error;
     struct gg_codec *gbk;
-    struct gg_chars chars, keil_traps;
+    struct gg_chars chars, keil_traps, keil_lead_traps;
     bool *found;                  /* for each code point, whether `chars` has it */
     struct gg_path_info *visited; /* folders, so that links cannot lead round in a circle */
     size_t visited_count;
@@ -45,6 +45,7 @@ static bool read_source(struct walk *walk, const char *path, enum gg_language la
                                         &walk->chars,
                                         walk->found,
                                         keil ? &walk->keil_traps : NULL,
+                                        &walk->keil_lead_traps,
                                         .error = walk->error};
         ok = gg_literals_read(&found, language);
         for (size_t i = 0; i < GG_COUNT(found.encodings); i++)
@@ -107,8 +108,12 @@ static bool read_folder(struct walk *walk, const char *path, int depth)
         enum gg_language language = language_of(child.data);
         if (kind == GG_PATH_FOLDER)
             ok = read_folder(walk, child.data, depth + 1);
-        else if (kind == GG_PATH_FILE && language != GG_LANGUAGE_NONE)
+        else if ((kind == GG_PATH_FILE || kind == GG_PATH_UNKNOWN) && language != GG_LANGUAGE_NONE)
             ok = read_source(walk, child.data, language);
+        else if (kind == GG_PATH_UNKNOWN)
+            gg_warn(walk->error,
+                    "%s cannot be looked at; if it is a folder, the sources in it are left out",
+                    child.data);
         gg_buffer_free(&child);
     }
     gg_names_free(&names);
@@ -117,10 +122,9 @@ static bool read_folder(struct walk *walk, const char *path, int depth)
 
 static bool read_path(struct walk *walk, const char *path)
 {
-    enum gg_path_kind kind = gg_os_inspect(path).kind;
-    if (kind == GG_PATH_FOLDER)
+    if (gg_os_inspect(path).kind == GG_PATH_FOLDER)
         return read_folder(walk, path, 0);
-    if (kind != GG_PATH_ABSENT && language_of(path) == GG_LANGUAGE_NONE)
+    if (gg_os_exists(path) && language_of(path) == GG_LANGUAGE_NONE)
         return gg_fail(walk->error,
                        "%s is not named like C, C++, Arduino, A51 or Python source; --text-file "
                        "reads plain text",
@@ -134,6 +138,13 @@ bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_char
     struct walk walk = {sources, error, .gbk = gg_codec_known("GBK"),
                         .found = gg_alloc(GG_MAX_CODE + 1, sizeof(bool))};
     bool ok = read_path(&walk, path);
+    if (ok && walk.keil_lead_traps.count)
+        gg_warn_at(
+            error, gg_chars_place(&walk.keil_lead_traps),
+            "Keil C51 drops the byte FD from literals, which is the first byte of %s. For "
+            "C51, write both bytes of each as escapes, such as \\xFD\\x88 for 龍; for another "
+            "compiler, name its --dialect",
+            gg_chars_name(&walk.keil_lead_traps).text);
     if (ok && walk.keil_traps.count)
         gg_warn_at(
             error, gg_chars_place(&walk.keil_traps),
@@ -146,6 +157,7 @@ bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_char
         gg_chars_add(chars, walk.chars.items[i]);
     gg_chars_free(&walk.chars);
     gg_chars_free(&walk.keil_traps);
+    gg_chars_free(&walk.keil_lead_traps);
     gg_codec_free(walk.gbk);
     free(walk.found);
     free(walk.visited);

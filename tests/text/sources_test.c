@@ -87,6 +87,34 @@ Test(sources, keil_is_warned_of_and_its_workaround_is_read)
                   "0");
 }
 
+Test(sources, a_character_that_starts_with_fd_has_its_own_cure)
+{
+    expect_ok(
+        "echo 'a(\"龍\");' | to gbk >bare.c; echo 'a(\"龍\\xFD\");' | to gbk >wrong.c;"
+        "echo 'a(\"电\\xFD\\x88\");' | to gbk >fixed.c; echo 'a(\"数龍\");' | to gbk >both.c");
+    expect_warning("chars --from-source bare.c --encoding gbk", "the first byte of 龍");
+    expect_warning("chars --from-source wrong.c --encoding gbk", "the first byte of 龍");
+    expect_warning("chars --from-source both.c --encoding gbk",
+                   "which breaks 数 (U+6570) at both.c:1. For");
+    expect_output("chars --from-source fixed.c --encoding gbk", "电龍");
+    expect_output("glyphgen --from-source bare.c --encoding gbk --lookup --dialect sdcc -o f.h",
+                  "");
+}
+
+/* Root is denied nothing, until it gives up those powers. */
+#define AS_A_USER "$([ $UID != 0 ] || echo setpriv --bounding-set=-dac_override,-dac_read_search) "
+
+Test(sources, a_folder_that_cannot_be_searched_is_not_taken_for_empty)
+{
+    skip_on_windows("these are POSIX's permissions");
+    expect_ok("mkdir -p s t/sub u; echo '\"电\"' | tee s/a.c >t/sub/a.c; ln -s none u/a.c;"
+              "chmod a-x s t");
+    expect_failure(AS_A_USER "glyphgen A --from-source s", 1, "cannot read s/a.c: Permission");
+    expect_failure(AS_A_USER "glyphgen A --from-source t/sub", 1, "cannot read t/sub: Permission");
+    expect_warning(AS_A_USER "glyphgen A --from-source t", "t/sub cannot be looked at");
+    expect_output("chmod u+x s t; chars A --from-source u", "A");
+}
+
 Test(sources, one_source_reads_the_same_however_it_was_saved)
 {
     write_file("a", "/* 注释 */\nshow(\"温度\\\n一\");\n");

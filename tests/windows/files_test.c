@@ -59,6 +59,52 @@ Test(windows_paths, nul_is_a_device)
     expect_failure("glyphgen -T NUL", 1, "no characters");
 }
 
+/* AUX and COM1 are not tried, since Wine leads them to a real serial port. */
+Test(windows_paths, a_device_with_an_extension_is_refused)
+{
+    static const char *const options[] = {"-o nul.h", "-o CON.h", "-T nul.txt",
+                                          "-o a.c --header '.\\nul.h'"};
+    for (size_t i = 0; i < GG_COUNT(options); i++)
+        expect_failure(text("glyphgen A %s", options[i]), 1, "whatever the extension");
+    expect_output("glyphgen A -o null.h; ls -A", "null.h");
+    expect_failure("mkdir s; echo '\"电\"' >s/nul.c; glyphgen A --from-source s", 1,
+                   "s/nul.c cannot be a file");
+}
+
+/* Two hard links share a number, as two unrelated files may on a drive that reuses its numbers. */
+Test(windows_paths, off_ntfs_files_are_told_apart_by_their_paths)
+{
+    const char *make = "echo 电 >t.txt; ln t.txt link.txt; mkdir s; echo '\"子\"' >s/a.c";
+    expect_failure(text("%s; glyphgen -T t.txt --index link.txt", make), 2, "would overwrite");
+    expect_ok(text("cd $FAT_DRIVE; %s; ln -s . s/loop", make));
+    expect_ok("glyphgen -T F:/t.txt --index F:/link.txt");
+    expect_failure("glyphgen -T F:/t.txt --index F:/s/../T.TXT", 2, "would overwrite");
+    expect_output("glyphgen --from-source F:/s/ --lookup -o a.h --depfile d; grep -c a.c: d", "1");
+}
+
+/* Wine lists the file of a socket but cannot open it, even for root, who is denied nothing. */
+Test(windows_paths, what_cannot_be_looked_at_is_not_taken_for_absent)
+{
+    expect_ok("mkdir s t; python3 -c \"import os, stat\n"
+              "for name in 's/a.c', 't/sub': os.mknod(name, stat.S_IFSOCK | 0o666)\"");
+    expect_failure("glyphgen A --from-source s", 1, "cannot read s/a.c");
+    expect_failure(batch("glyphgen A --from-source s\\*.c"), 1, "cannot read s\\a.c");
+    expect_warning("glyphgen A --from-source t", "t/sub cannot be looked at");
+    expect_failure("glyphgen A -o s/a.c", 1, "cannot write s/a.c");
+    expect_ok("test -S s/a.c");
+}
+
+Test(windows_paths, what_is_both_hidden_and_system_is_passed_over)
+{
+    expect_ok("mkdir -p s/bin; echo '\"甲\"' >s/bin/a.c; echo '\"乙\"' >s/both.c;"
+              "echo '\"丙\"' >s/hidden.c; echo '\"丁\"' >s/system.c");
+    /* Wine keeps the attributes here, and its attrib cannot set them all. Hidden is 2, system 4. */
+    expect_ok("cd s; python3 -c \"import os\n"
+              "for name, bits in ('bin', 6), ('both.c', 6), ('hidden.c', 2), ('system.c', 4):\n"
+              "    os.setxattr(name, 'user.DOSATTRIB', hex(bits).encode())\"");
+    expect_output("chars --from-source s", "丁丙");
+}
+
 Test(windows_paths, sources_are_walked_in_the_order_of_linux)
 {
     expect_same(

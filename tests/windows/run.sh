@@ -21,6 +21,25 @@ for language in zh_CN en_US de_DE; do
     [ -d "$locale" ] || localedef -i $language -f UTF-8 "$locale"
 done
 
+# F: is a drive that is not NTFS. Wine learns that from a boot sector, here of FAT16.
+export FAT_DRIVE="$scratch/fat"
+mkdir "$FAT_DRIVE"
+python3 - "$scratch/boot-sector" <<'END'
+import struct, sys
+sector = b"\xEB\x3C\x90MSDOS5.0" + struct.pack("<HBHBHHBH", 512, 4, 1, 2, 512, 40000, 0xF8, 40)
+sector = sector.ljust(0x26, b"\0") + b"\x29"  # says that the type follows
+sector = (sector.ljust(0x36, b"\0") + b"FAT16   ").ljust(510, b"\0") + b"\x55\xAA"
+open(sys.argv[1], "wb").write(sector.ljust(4096, b"\0"))
+END
+# Wine makes its own drives only if it finds no such folder.
+if [ ! -d "$WINEPREFIX/dosdevices" ]; then
+    mkdir -p "$WINEPREFIX/dosdevices" "$WINEPREFIX/drive_c"
+    ln -s ../drive_c "$WINEPREFIX/dosdevices/c:"
+    ln -s / "$WINEPREFIX/dosdevices/z:"
+fi
+ln -sfn "$FAT_DRIVE" "$WINEPREFIX/dosdevices/f:"
+ln -sfn "$scratch/boot-sector" "$WINEPREFIX/dosdevices/f::"
+
 # The server and Windows' services are kept running, or each command would start them anew.
 wineserver -p || true # it fails if one is running already
 LC_ALL=C.UTF-8 wine wineboot >"$scratch/wineboot.log" 2>&1 </dev/null || {

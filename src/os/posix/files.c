@@ -34,9 +34,10 @@ static struct gg_path_info describe(const struct stat *status)
 struct gg_path_info gg_os_inspect(const char *path)
 {
     struct stat status;
-    if (stat(path, &status) != 0)
-        return (struct gg_path_info){.kind = GG_PATH_ABSENT};
-    return describe(&status);
+    if (stat(path, &status) == 0)
+        return describe(&status);
+    bool leads_nowhere = errno == ENOENT || errno == ENOTDIR || errno == ELOOP;
+    return (struct gg_path_info){.kind = leads_nowhere ? GG_PATH_ABSENT : GG_PATH_UNKNOWN};
 }
 
 struct gg_path_info gg_system_inspect_standard(FILE *stream)

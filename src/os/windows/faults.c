@@ -13,6 +13,12 @@ static bool is_missing(DWORD fault)
            fault == ERROR_INVALID_DRIVE;
 }
 
+bool gg_fault_means_absent(DWORD fault)
+{
+    return is_missing(fault) || fault == ERROR_INVALID_NAME || fault == ERROR_BAD_PATHNAME ||
+           fault == ERROR_DIRECTORY;
+}
+
 /* In the user's language, and without the full stop and line break that Windows ends it with. */
 static struct gg_buffer describe(DWORD fault)
 {

@@ -33,33 +33,49 @@ static struct gg_buffer final_path(HANDLE handle)
     return path;
 }
 
-/* Some network drives and shared folders give every file one number. The FNV-1a hash of the full
- * path stands in for it there. */
+/* The FNV-1a hash of the full path, in capitals and without a closing backslash. */
 static uint64_t number_from_path(const char *path)
 {
     wchar_t *wide = gg_wide_path(path);
     uint64_t hash = 0xCBF29CE484222325;
-    for (const wchar_t *unit = wide; *unit; unit++)
+    for (const wchar_t *unit = wide; *unit && wcscmp(unit, L"\\") != 0; unit++)
         hash = (hash ^ towupper(*unit)) * 0x100000001B3;
     free(wide);
     return hash;
 }
 
-static struct gg_path_info inspect_handle(HANDLE handle, const char *path)
+/* Elsewhere a file's number may hold only while the file is open: the shares of Remote Desktop and
+ * VirtualBox then give it to the next file. A share may call itself NTFS all the same. */
+static bool is_on_local_ntfs(HANDLE handle, const struct gg_buffer *place)
 {
+    static const char on_server[] = "\\\\?\\UNC\\";
+    if (!place->size || strncmp(place->data, on_server, strlen(on_server)) == 0)
+        return false;
+    wchar_t system[MAX_PATH + 1];
+    return GetVolumeInformationByHandleW(handle, NULL, 0, NULL, NULL, NULL, system,
+                                         GG_COUNT(system)) &&
+           wcscmp(system, L"NTFS") == 0;
+}
+
+/* Returns 0, or why it failed. */
+static DWORD inspect_handle(HANDLE handle, const char *path, struct gg_path_info *info)
+{
+    if (GetFileType(handle) != FILE_TYPE_DISK) {
+        info->kind = GG_PATH_STREAM;
+        return 0;
+    }
     BY_HANDLE_FILE_INFORMATION facts;
-    if (GetFileType(handle) != FILE_TYPE_DISK)
-        return (struct gg_path_info){.kind = GG_PATH_STREAM};
     if (!GetFileInformationByHandle(handle, &facts))
-        return (struct gg_path_info){.kind = GG_PATH_ABSENT};
-    struct gg_path_info info = {
-        .kind = facts.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? GG_PATH_FOLDER : GG_PATH_FILE,
-        .device = facts.dwVolumeSerialNumber,
-        .number = (uint64_t)facts.nFileIndexHigh << 32 | facts.nFileIndexLow,
-    };
-    if (info.number == 0 || info.number == UINT64_MAX)
-        info.number = number_from_path(path);
-    return info;
+        return GetLastError();
+    info->kind = facts.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? GG_PATH_FOLDER : GG_PATH_FILE;
+    info->device = facts.dwVolumeSerialNumber;
+    info->number = (uint64_t)facts.nFileIndexHigh << 32 | facts.nFileIndexLow;
+
+    struct gg_buffer place = final_path(handle);
+    if (info->number == 0 || info->number == UINT64_MAX || !is_on_local_ntfs(handle, &place))
+        info->number = number_from_path(place.size ? place.data : path);
+    gg_buffer_free(&place);
+    return 0;
 }
 
 static bool is_device(const char *path)
@@ -70,27 +86,57 @@ static bool is_device(const char *path)
     return device;
 }
 
+/* Windows takes aux.h for the device AUX, though whoever types it means a file.
+ * \\.\pipe\a.h does mean a device. */
+static bool is_device_by_mistake(const char *path)
+{
+    bool spelt_as_device = gg_os_is_separator(path[0]) && gg_os_is_separator(path[1]);
+    return !spelt_as_device && *gg_path_extension(path) && is_device(path);
+}
+
+static bool refuse_device_name(const char *path, struct gg_error *error)
+{
+    return gg_fail(error,
+                   "%s cannot be a file: Windows takes CON, PRN, AUX, NUL, COM1 to COM9 and LPT1 "
+                   "to LPT9 for devices, whatever the extension; choose another name",
+                   path);
+}
+
+/* Returns why the kind is unknown, or else 0. */
+static DWORD inspect_path(const char *path, struct gg_path_info *info)
+{
+    *info = (struct gg_path_info){.kind = GG_PATH_UNKNOWN};
+    if (is_device_by_mistake(path))
+        return ERROR_BAD_DEVICE;
+    /* A device is not opened, since a named pipe would take that for a visit. */
+    if (is_device(path)) {
+        info->kind = GG_PATH_STREAM;
+        return 0;
+    }
+    HANDLE handle;
+    DWORD fault = open_path(path, 0, SHARE_ALL, OPEN_EXISTING, &handle);
+    if (gg_fault_means_absent(fault)) {
+        info->kind = GG_PATH_ABSENT;
+        return 0;
+    }
+    if (fault)
+        return fault;
+    fault = inspect_handle(handle, path, info);
+    CloseHandle(handle);
+    return fault;
+}
+
 struct gg_path_info gg_os_inspect(const char *path)
 {
-    /* A device is not opened, since a named pipe would take that for a visit. */
-    if (is_device(path))
-        return (struct gg_path_info){.kind = GG_PATH_STREAM};
-    HANDLE handle;
-    if (open_path(path, 0, SHARE_ALL, OPEN_EXISTING, &handle) != 0)
-        return (struct gg_path_info){.kind = GG_PATH_ABSENT};
-    struct gg_path_info info = inspect_handle(handle, path);
-    CloseHandle(handle);
+    struct gg_path_info info;
+    inspect_path(path, &info);
     return info;
 }
 
 struct gg_path_info gg_system_inspect_standard(FILE *stream)
 {
-    HANDLE handle = gg_standard_handle(stream);
-    if (GetFileType(handle) != FILE_TYPE_DISK)
-        return (struct gg_path_info){.kind = GG_PATH_STREAM};
-    struct gg_buffer path = final_path(handle);
-    struct gg_path_info info = inspect_handle(handle, gg_buffer_text(&path));
-    gg_buffer_free(&path);
+    struct gg_path_info info = {.kind = GG_PATH_UNKNOWN};
+    inspect_handle(gg_standard_handle(stream), "", &info);
     return info;
 }
 
@@ -123,12 +169,15 @@ bool gg_system_same_name(const char *a, const char *b)
 
 bool gg_system_list(const char *path, struct gg_names *names, struct gg_error *error)
 {
+    enum { WINDOWS_OWN = FILE_ATTRIBUTE_HIDDEN | FILE_ATTRIBUTE_SYSTEM };
     struct gg_buffer text = {0};
     gg_buffer_printf(&text, "%s%s*", path, *gg_path_base(path) ? "\\" : "");
     wchar_t *pattern = gg_wide_path(text.data);
     WIN32_FIND_DATAW entry;
     HANDLE search = FindFirstFileW(pattern, &entry);
     for (bool more = search != INVALID_HANDLE_VALUE; more; more = FindNextFileW(search, &entry)) {
+        if ((entry.dwFileAttributes & WINDOWS_OWN) == WINDOWS_OWN)
+            continue;
         gg_buffer_truncate(&text, 0);
         gg_wide_append_utf8(&text, entry.cFileName, wcslen(entry.cFileName));
         gg_names_add(names, text.data);
@@ -152,6 +201,8 @@ bool gg_system_open(const char *path, struct gg_opened *input, struct gg_error *
         input->file.handle = gg_standard_handle(stdin);
         return true;
     }
+    if (is_device_by_mistake(path))
+        return refuse_device_name(path, error);
     if (attributes_of(path) & FILE_ATTRIBUTE_DIRECTORY)
         return gg_fail(error, "cannot read %s: Is a directory", path);
     DWORD fault = open_path(path, GENERIC_READ, SHARE_ALL, OPEN_EXISTING, &input->file.handle);
@@ -284,9 +335,15 @@ static DWORD create_temporary(struct gg_draft *draft, HANDLE *handle)
 
 bool gg_system_open_draft(const char *path, struct gg_draft *draft, struct gg_error *error)
 {
+    if (is_device_by_mistake(path))
+        return refuse_device_name(path, error);
+    /* What cannot be looked at has been neither compared with the inputs nor backed up. */
+    DWORD fault = inspect_path(path, &(struct gg_path_info){0});
+    if (fault)
+        return gg_cannot_write(path, fault, error);
     if (!check_replaceable(path, error))
         return false;
-    DWORD fault = create_temporary(draft, &draft->file.handle);
+    fault = create_temporary(draft, &draft->file.handle);
     return !fault || gg_cannot_write(path, fault, error);
 }
 
