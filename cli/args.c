@@ -6,6 +6,7 @@
 
 #include "base/alloc.h"
 #include "os/command.h"
+#include "os/files.h"
 #include "os/wildcards.h"
 
 /* ---- One option and its value ---- */
@@ -155,6 +156,8 @@ static bool looks_like_option(const char *word)
 bool args_parse(struct args *args, char *const *words, struct gg_error *error)
 {
     *args = (struct args){0};
+    if (gg_os_has_cmd_exe() && words[0] && !words[1] && strcmp(words[0], "/?") == 0)
+        return parse_long(args, "--help", &words, error);
     bool ok = true, only_text = false;
     while (ok && *words) {
         const char *word = *words++;
@@ -178,16 +181,44 @@ void args_free(struct args *args)
 
 /* ---- Wildcards ---- */
 
+static bool names_file_to_write(const struct option_row *row)
+{
+    return row && (row->setting == GG_SET_OUTPUT || row->setting == GG_SET_HEADER ||
+                   row->setting == GG_SET_INDEX || row->setting == GG_SET_DEPFILE);
+}
+
 static bool names_files_to_read(const struct option_row *row)
 {
-    if (!row || !(row->traits & PATH))
-        return false;
-    return row->setting != GG_SET_OUTPUT && row->setting != GG_SET_HEADER &&
-           row->setting != GG_SET_INDEX && row->setting != GG_SET_DEPFILE;
+    return row && (row->traits & PATH) && !names_file_to_write(row);
+}
+
+static bool is_output(const struct args *typed, const char *path)
+{
+    for (size_t i = 0; i < typed->count; i++)
+        if (names_file_to_write(typed->given[i].row) &&
+            gg_os_same_file(path, typed->given[i].value))
+            return true;
+    return false;
+}
+
+/* Explorer shows frames as 1, 2, 10. They stay as 1, 10, 2, which is what sh makes of them. */
+static void warn_of_frame_order(const char *pattern, const struct gg_names *paths,
+                                const struct gg_error *error)
+{
+    for (size_t i = 1; i < paths->count; i++) {
+        if (!gg_is_later_by_number(paths->items[i - 1], paths->items[i]))
+            continue;
+        gg_warn(error,
+                "%s puts %s before %s, since names are not sorted by number; give the numbers "
+                "leading zeros, or name each file with its own -i",
+                pattern, paths->items[i - 1], paths->items[i]);
+        return;
+    }
 }
 
 /* The :PART of FILE:PART goes with each file. */
-static bool add_matches(struct args *args, struct given given, struct gg_error *error)
+static bool add_matches(struct args *args, const struct args *typed, struct given given,
+                        struct gg_error *error)
 {
     const char *colon = strrchr(given.value + gg_os_drive_length(given.value), ':');
     const char *part = colon ? colon : "";
@@ -198,7 +229,13 @@ static bool add_matches(struct args *args, struct given given, struct gg_error *
     if (ok && paths.count > 1 && !(given.row->traits & REPEATS))
         ok = gg_fail_usage(error, "--%s takes one file, but %s matches %zu; name one of them",
                            given.row->name, text.data, paths.count);
+    if (ok && given.row->setting == GG_SET_IMAGE)
+        warn_of_frame_order(text.data, &paths, error);
     for (size_t i = 0; ok && i < paths.count; i++) {
+        /* An output matches from the second run on, which must not change the comment. The job
+         * still gets it: that passes over our own work, and refuses to overwrite a real source. */
+        given.unechoed =
+            given.row->setting == GG_SET_FROM_SOURCE && is_output(typed, paths.items[i]);
         gg_buffer_truncate(&text, 0);
         gg_buffer_printf(&text, "%s%s", paths.items[i], part);
         given.value = gg_names_add(&args->strings, text.data);
@@ -211,18 +248,18 @@ static bool add_matches(struct args *args, struct given given, struct gg_error *
 
 bool args_expand_wildcards(struct args *args, struct gg_error *error)
 {
-    struct given *typed = args->given;
-    size_t count = args->count;
+    struct args typed = {.given = args->given, .count = args->count};
     args->given = NULL;
     args->count = 0;
     bool ok = true;
-    for (size_t i = 0; ok && i < count; i++) {
-        if (names_files_to_read(typed[i].row) && gg_os_has_wildcards(typed[i].value))
-            ok = add_matches(args, typed[i], error);
+    for (size_t i = 0; ok && i < typed.count; i++) {
+        struct given given = typed.given[i];
+        if (names_files_to_read(given.row) && gg_os_has_wildcards(given.value))
+            ok = add_matches(args, &typed, given, error);
         else
-            add_given(args, typed[i]);
+            add_given(args, given);
     }
-    free(typed);
+    free(typed.given);
     return ok;
 }
 
@@ -263,7 +300,7 @@ void args_echo(const struct args *args, struct gg_names *words)
     for (size_t i = 0; i < args->count; i++) {
         const struct given *given = &args->given[i];
         if (given->row) {
-            if (!(given->row->traits & UNECHOED))
+            if (!(given->row->traits & UNECHOED) && !given->unechoed)
                 echo_option(given, words);
             continue;
         }

@@ -7,6 +7,7 @@ struct given {
     const struct option_row *row; /* NULL for TEXT */
     const char *value;            /* of an option without an argument, its name */
     int choice;                   /* the value's place among the option's choices, if it has any */
+    bool unechoed;                /* left out of the command that the output's comment gives */
 };
 
 struct args {

@@ -31,6 +31,7 @@ struct tally {
     int letters; /* Greek or Cyrillic */
     int others;  /* the other short ones */
     int cut;     /* lacking their last byte */
+    bool swallowed_option;
 };
 
 /* Under code page 936 each of these is one hanzi: ° is 掳. Left out are · ÷ and ³, since 路, 梅 and
@@ -76,6 +77,12 @@ static size_t cut_length(const char *bytes)
     return bytes[length] == '?' || hanzi_at_end ? length : 0;
 }
 
+/* `rest` follows a cut character. Without its space or closing quote, the word runs on. */
+static bool runs_into_option(const char *rest)
+{
+    return rest[0] == '?' && (rest[1] == '-' || strstr(rest, " -"));
+}
+
 /* False if the bytes are not UTF-8. */
 static bool read_utf8(const struct gg_buffer *bytes, bool double_byte, struct gg_codec *gb2312,
                       struct tally *tally, struct gg_buffer *meant)
@@ -93,6 +100,7 @@ static bool read_utf8(const struct gg_buffer *bytes, bool double_byte, struct gg
             if (!length)
                 return false;
             tally->cut++;
+            tally->swallowed_option |= runs_into_option(bytes->data + at + length);
             gg_buffer_puts(meant, bytes->data[at + length] ? "" : "?");
         }
         at += length;
@@ -114,14 +122,16 @@ static enum verdict judge_utf8(const struct tally *tally, const struct gg_buffer
     int enough = double_byte ? 2 : 1;
     if (tally->common && tally->common + tally->telling + tally->cut >= enough)
         return GARBLED;
+    if (tally->swallowed_option)
+        return GARBLED;
+    if (tally->cut && (!is_plain_hanzi(bytes) || memchr(bytes->data, '?', bytes->size)))
+        return DOUBTFUL;
     if (tally->others)
         return GENUINE;
     if (tally->common || tally->rare || tally->letters >= 3)
         return DOUBTFUL;
-    if (tally->letters)
+    if (tally->letters || tally->cut)
         return GENUINE;
-    if (tally->cut)
-        return is_plain_hanzi(bytes) && !memchr(bytes->data, '?', bytes->size) ? GENUINE : DOUBTFUL;
     return tally->telling ? DOUBTFUL : GENUINE;
 }
 
@@ -214,7 +224,7 @@ bool garbled_check(const char *word, struct gg_error *error)
     struct finding finding = examine(word, &pages);
     const char *meant = gg_buffer_text(&finding.meant);
     /* A file may really have such a name, as many do that came out of a zip. */
-    if (finding.verdict != GENUINE && gg_os_inspect(word).kind != GG_PATH_ABSENT)
+    if (finding.verdict != GENUINE && gg_os_exists(word))
         finding.verdict = GENUINE;
     if (finding.verdict == GARBLED)
         gg_error_set(

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/alloc.h"
+#include "cli/cmd_traps.h"
 #include "cli/garbled.h"
 #include "cli/help.h"
 #include "cli/preview.h"
@@ -94,6 +95,8 @@ static bool run_command(struct args *args, struct gg_error *error)
 {
     if (args->action)
         return help_print(args->action, error);
+    if (!cmd_traps_check(args, error))
+        return false;
     error->warn = args->quiet ? NULL : print_warning;
     if (!args_expand_wildcards(args, error))
         return false;

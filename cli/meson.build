@@ -1,5 +1,6 @@
 cli_sources = files(
   'args.c',
+  'cmd_traps.c',
   'garbled.c',
   'help.c',
   'options.c',

@@ -10,6 +10,9 @@ void gg_os_arguments(int argc, char **argv, struct gg_names *words);
 /* Whether they are known to be UTF-8, rather than bytes in an encoding that has to be guessed. */
 bool gg_os_arguments_are_utf8(void);
 
+/* Whether the command may have been typed into cmd.exe, or by someone who is used to it. */
+bool gg_os_has_cmd_exe(void);
+
 /* The code pages that cmd.exe is likely to read a .bat file in, on this machine; none elsewhere. */
 struct gg_batch_code_pages {
     unsigned numbers[3];

@@ -3,6 +3,7 @@
 #include "os/wildcards.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 
 #include "os/files.h"
 
@@ -51,7 +52,8 @@ static bool add_matches(const char *start, const char *pattern, struct gg_names 
                         struct gg_error *error)
 {
     const char *folder = *start ? start : ".";
-    if (gg_os_inspect(folder).kind != GG_PATH_FOLDER)
+    enum gg_path_kind kind = gg_os_inspect(folder).kind;
+    if (kind != GG_PATH_FOLDER && kind != GG_PATH_UNKNOWN)
         return true;
     struct gg_names names = {0};
     bool ok = gg_os_list(folder, &names, error);
@@ -109,4 +111,24 @@ bool gg_expand_wildcards(const char *pattern, struct gg_names *paths, struct gg_
             gg_names_add(paths, found.items[i]);
     gg_names_free(&found);
     return ok && (paths->count > before || gg_fail(error, "no file matches %s", pattern));
+}
+
+bool gg_is_later_by_number(const char *a, const char *b)
+{
+    while (*a && *b) {
+        if (isdigit((uint8_t)*a) && isdigit((uint8_t)*b)) {
+            char *after_a, *after_b;
+            unsigned long long in_a = strtoull(a, &after_a, 10), in_b = strtoull(b, &after_b, 10);
+            if (in_a != in_b)
+                return in_a > in_b;
+            a = after_a;
+            b = after_b;
+        } else if (tolower((uint8_t)*a) == tolower((uint8_t)*b)) {
+            a++;
+            b++;
+        } else {
+            return false;
+        }
+    }
+    return false;
 }

@@ -59,6 +59,56 @@ Test(windows_arguments, the_command_comment_can_be_pasted_into_cmd)
     }
 }
 
+Test(windows_arguments, slash_question_mark_alone_asks_for_help)
+{
+    expect_same("windows 437 glyphgen '/?'", "windows 437 glyphgen --help");
+    expect_output("chars '/?'", "/?");
+}
+
+Test(windows_arguments, single_quotes_are_warned_of)
+{
+    expect_warning(batch("glyphgen '电子' -o a.h"), "use double quotes");
+    expect_warning(batch("glyphgen 'A B' -o a.h"), "the single quotes of 'A are drawn");
+    expect_output(batch("glyphgen -q 'A' -o a.h"), "");
+    expect_output(batch("glyphgen ' it's 5' -o a.h"), "");
+    expect_output("$NATIVE \"'A'\" '?\?' 'A\" -o' -o a.h", "");
+}
+
+Test(windows_arguments, a_backslash_before_the_closing_quote_is_explained)
+{
+    expect_failure(batch("glyphgen --from-source \"src\\\" -o font.h"), 2,
+                   "a backslash before the closing quote");
+    expect_warning(batch("glyphgen \"A\\\" -o font.h"), "write that backslash twice");
+    expect_same(text("%s; cat a.bin", batch("glyphgen \"A\\\\\" -o a.bin")),
+                "$NATIVE 'A\\' -f bin");
+}
+
+Test(windows_arguments, lost_characters_are_blamed_on_the_batch_file)
+{
+    expect_warning(batch_in("ascii", 437, "glyphgen -q ?? -o a.h"), "into question marks");
+    expect_output(batch_in("ascii", 437, "glyphgen ? A?? -o a.h"), "");
+    expect_failure("glyphgen A\uFFFD", 1, "save that as ANSI");
+}
+
+Test(windows_wildcards, frames_out_of_the_order_of_their_numbers_are_warned_of)
+{
+    expect_ok("mkdir fr; for n in 1 2 10; do $NATIVE ${n: -1} -o fr/$n.png; echo $n >$n.txt;"
+              "cp fr/$n.png f$(printf %02d $n).png; done; cp f01.png g1.png");
+    expect_warning(batch("glyphgen -i fr\\*.png"), "puts fr\\10.png before fr\\2.png");
+    expect_same(batch("glyphgen -i fr\\*.png"), "$NATIVE -i fr/1.png -i fr/10.png -i fr/2.png");
+    expect_output(batch("glyphgen -i *.png -o a.h"), "");
+    expect_output(batch("glyphgen -T *.txt -o a.h"), "");
+}
+
+Test(windows_wildcards, an_output_among_the_sources_does_not_change_the_next_run)
+{
+    const char *make = batch("glyphgen --from-source src\\*.? -o SRC\\font.c --header src\\font.h "
+                             "--depfile d");
+    expect_ok("mkdir src; echo '\"电\"' >src/a.c");
+    expect_same(text("%s; cat src/font.? d", make), text("%s; cat src/font.? d", make));
+    expect_failure(batch("glyphgen --from-source src\\*.c -o src\\a.c"), 2, "would overwrite");
+}
+
 Test(windows_wildcards, are_expanded_in_the_order_of_a_posix_shell)
 {
     expect_ok("mkdir -p d/x d/y; echo 甲 >d/B.txt; echo 乙 >d/a.TXT; echo 丙 >d/文.txt;"
@@ -97,6 +147,17 @@ Test(windows_garbled, a_batch_file_in_utf8_is_refused)
     expect_output("ls", "");
     expect_failure("glyphgen 鐢靛瓙", 2, "'鐢靛瓙' is a garbled '电子'");
     expect_failure("glyphgen $(printf 温度 | iconv -f cp1252)", 2, "is a garbled '温度'");
+}
+
+Test(windows_garbled, text_that_swallows_an_option_is_refused)
+{
+    static const char *const lines[] = {"glyphgen -c digits \"℃\" -o font.h",
+                                        "glyphgen 电 -o font.h", "glyphgen \"A·电\" -o font.h",
+                                        "glyphgen \"℃\" ABC -o font.h"};
+    for (size_t i = 0; i < GG_COUNT(lines); i++)
+        expect_failure(batch_in("utf-8", 936, lines[i]), 2, "saved as UTF-8");
+    expect_warning(batch_in("utf-8", 936, "glyphgen -o font.h \"A·电\""), "may be a garbled");
+    expect_output(batch("glyphgen \"温度? -5\" -o font.h"), "");
 }
 
 Test(windows_garbled, what_may_be_meant_is_drawn_with_a_warning)

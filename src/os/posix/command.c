@@ -12,6 +12,11 @@ bool gg_os_arguments_are_utf8(void)
     return false;
 }
 
+bool gg_os_has_cmd_exe(void)
+{
+    return false;
+}
+
 struct gg_batch_code_pages gg_os_batch_code_pages(void)
 {
     return (struct gg_batch_code_pages){.count = 0};

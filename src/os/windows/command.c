@@ -31,6 +31,11 @@ bool gg_os_arguments_are_utf8(void)
     return true;
 }
 
+bool gg_os_has_cmd_exe(void)
+{
+    return true;
+}
+
 struct gg_batch_code_pages gg_os_batch_code_pages(void)
 {
     UINT console = GetConsoleOutputCP();
