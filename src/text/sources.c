@@ -144,7 +144,7 @@ bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_char
             "Keil C51 drops the byte FD from literals, which is the first byte of %s. For "
             "C51, write both bytes of each as escapes, such as \\xFD\\x88 for 龍; for another "
             "compiler, name its --dialect",
-            gg_chars_name(&walk.keil_lead_traps).text);
+            gg_chars_name(&walk.keil_lead_traps, error).text);
     if (ok && walk.keil_traps.count)
         gg_warn_at(
             error, gg_chars_place(&walk.keil_traps),

@@ -62,8 +62,10 @@ static const char *const translated[] = {
 
 Test(docs, the_chinese_pages_show_the_same_headings_tables_and_code)
 {
-    /* The level of each heading, the cells of each row, and all code but its shell comments. */
+    /* The level of each heading, the cells of each row, and all code but its comments and messages.
+     */
     const char *shape = "awk '/^```/ { in_code = !in_code; print; next }"
+                        "     /^glyphgen: / { sub(/ .*--decode-as/, \"\") }"
                         "     in_code { sub(/ +# .*/, \"\"); print; next }"
                         "     /^#/ { print $1 }"
                         "     /^[|]/ { gsub(/[^|]/, \"\"); print }'";
