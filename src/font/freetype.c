@@ -4,6 +4,7 @@
  * often wrong. So sample glyphs are measured instead, and the font is set up twice: hanzi get the
  * whole em, centred, and Latin text gets the largest size at which all of ASCII fits. */
 #include "font/hinting.h"
+#include "font/samples.h"
 
 #include FT_BITMAP_H
 #include FT_SIZES_H
@@ -20,7 +21,6 @@ enum {
     MAX_GLYPH_PX = 4 * GG_MAX_CELL_PX, /* only a damaged font has a larger glyph */
 };
 
-static const char usual_hanzi_samples[] = "国中永电子東南あ한글";
 static const char letter_samples[] = "SHbdfhlgjpqy0";
 static const char ascii_samples[] = "Hbdfhlgjpqy0Q$()[]{}|/_@`^,;";
 
@@ -144,7 +144,7 @@ static struct extent measure(const struct freetype_font *state, const char *samp
 /* The usual samples or, in a subset that has none of them, the first hanzi that it has. */
 static void find_hanzi_samples(struct freetype_font *state)
 {
-    const char *samples = usual_hanzi_samples;
+    const char *samples = GG_HANZI_SAMPLES;
     for (uint32_t code; (code = gg_utf8_next(&samples));)
         if (gg_face_index(&state->face, code))
             gg_utf8_append(&state->hanzi_samples, code);

@@ -1,6 +1,7 @@
 core_sources += files(
   'art.c',
   'bdf.c',
+  'bdf_subset.c',
   'builtin.c',
   'face.c',
   'font.c',

@@ -4,6 +4,7 @@
 
 #include "base/alloc.h"
 #include "font/builtin.h"
+#include "font/samples.h"
 #include "raster/fit.h"
 #include "text/unicode.h"
 
@@ -226,7 +227,7 @@ static void align_baselines(struct gg_raster *raster)
  * all subsets of a font get the same. It is no lower than the size. */
 static void measure_line(struct gg_raster *raster)
 {
-    const char *samples = "Hbfgjpqy0Q$([{|/_@`,ÅÉÇ国高事常鼻警（《，";
+    const char *samples = GG_LINE_SAMPLES;
     struct gg_raster_settings *settings = &raster->settings;
     int above = 0, below = 0;
     for (uint32_t code; (code = gg_utf8_next(&samples));) {

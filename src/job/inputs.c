@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
+#include "font/bdf_subset.h"
 #include "image/image.h"
 #include "os/fonts.h"
 #include "text/charset.h"
@@ -194,6 +195,9 @@ static bool read_fonts(struct gg_inputs *inputs, const struct gg_job *job, struc
         if (job->inputs[i].setting == GG_SET_FONT &&
             !add_font(inputs, job->inputs[i].value, height, error))
             return false;
+    /* The characters of a decoded table are not known yet, and a font may have to draw them. */
+    for (size_t i = 0; i < inputs->font_count && !job->decode; i++)
+        gg_bdf_subset(&inputs->fonts[i].file, &inputs->chars);
     return inputs->font_count || add_font(inputs, "builtin", height, error);
 }
 

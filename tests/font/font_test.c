@@ -36,6 +36,17 @@ Test(font, a_bdf_reads_however_an_editor_saved_it)
                     "dots 电A -F $PCTOLCD/probe.bdf");
 }
 
+/* Only a BDF is cut down to the job's characters before FreeType reads it. */
+Test(font, a_large_bdf_draws_what_its_pcf_draws)
+{
+    static const char *const jobs[] = {"龘A한 --missing box", "-c gb2312:16-17,ascii -s 24",
+                                       "鑫g -f u8g2", "鑫 -p zjy-tft -s 16"};
+    expect_ok("cp /usr/share/fonts/X11/misc/wenquanyi_12pt.pcf a.pcf; pcf2bdf -o a.bdf a.pcf");
+    for (size_t i = 0; i < GG_COUNT(jobs); i++)
+        expect_same(text("glyphgen -q %s -F a.bdf | LC_ALL=C sed /Command:/d", jobs[i]),
+                    text("glyphgen -q %s -F a.pcf | LC_ALL=C sed /Command:/d", jobs[i]));
+}
+
 Test(font, a_bdf_that_was_edited_badly_gets_its_line)
 {
     static const char *const edits[] = {"/^0C$/d", "s/^0C$/ZZ/", "s/^0C$/C/", "/^0C$/p"};
