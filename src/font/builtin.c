@@ -74,3 +74,11 @@ void gg_builtin_open(struct gg_font *font)
     static const struct gg_font_kind kind = {.draw = draw_builtin};
     *font = (struct gg_font){.kind = &kind, .name = "builtin"};
 }
+
+bool gg_builtin_has_height(int height)
+{
+    for (size_t i = 0; i < gg_builtin_count; i++)
+        if (gg_builtins[i].has_more && gg_builtins[i].strike->height == height)
+            return true;
+    return false;
+}

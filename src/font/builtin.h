@@ -13,5 +13,8 @@ struct gg_builtin {
 extern const struct gg_builtin gg_builtins[];
 extern const size_t gg_builtin_count;
 
+/* Whether one of them has hanzi of this height. */
+bool gg_builtin_has_height(int height);
+
 /* All of them as one font, which draws each character from the nearest size that has it. */
 void gg_builtin_open(struct gg_font *font);

@@ -3,6 +3,7 @@
 #include <stdatomic.h>
 
 #include "base/alloc.h"
+#include "font/builtin.h"
 #include "os/threads.h"
 
 /* A thread has to open the fonts again, which GLYPHS_PER_THREAD small glyphs repay. */
@@ -100,8 +101,18 @@ static void run_worker(void *context, int number)
         gg_raster_free(raster);
 }
 
+/* A built-in glyph of the right size is merely copied, which is quicker than handing it over. */
+static bool only_copies(const struct gg_raster_settings *settings)
+{
+    return settings->font_count == 1 && settings->fonts[0].builtin &&
+           gg_builtin_has_height(settings->glyph_height) &&
+           settings->glyph_width >= settings->glyph_height;
+}
+
 static int count_threads(const struct gg_raster *raster, size_t small_glyphs)
 {
+    if (only_copies(gg_raster_settings(raster)))
+        return 1;
     for (size_t i = 0; i < gg_raster_settings(raster)->font_count; i++)
         if (gg_raster_font(raster, i)->slow_to_open)
             return 1;
