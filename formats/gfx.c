@@ -75,7 +75,7 @@ static void define_glyphs(const struct gg_document *document, const struct codes
             gg_buffer_puts(out, "    {0, 0, 0, 0, 0, 0},\n");
             continue;
         }
-        gg_buffer_printf(out, "    {%zu, %d, %d, %d, %d, %d}, /* 0x%02X */ ",
+        gg_buffer_printf(out, "    {%u, %d, %d, %d, %d, %d}, /* 0x%02X */ ",
                          entry->size ? entry->offset : 0, entry->width, entry->height,
                          entry->advance, entry->x, metrics_of(entry).of[GG_BOX_Y], code);
         gg_library_label(document, entry, out);

@@ -8,6 +8,7 @@
 #include "job/old_table.h"
 #include "job/presets.h"
 #include "job/tables.h"
+#include "os/threads.h"
 
 /* What lives for as long as one job runs. */
 struct run {
@@ -18,6 +19,12 @@ struct run {
     struct gg_inputs inputs;
     struct gg_ini ini;
     struct gg_decoded old_table;
+    enum gg_encoding keys;
+    bool tables_made;
+
+    /* Another thread may be filling these in. */
+    bool outputs_begun;
+    struct gg_error outputs_error;
 };
 
 /* ---- Settling the job ---- */
@@ -104,22 +111,51 @@ static bool read_inputs(struct run *run)
     return gg_outputs_check_paths(&run->inputs, run->error);
 }
 
+static bool make_tables(struct run *run)
+{
+    return read_inputs(run) &&
+           gg_keys_choose(&run->job, &run->inputs.sources, &run->keys, run->error) &&
+           gg_tables_make(&run->result->tables, &run->job, run->host, &run->inputs, run->keys,
+                          run->error);
+}
+
+/* The two halves share nothing but the settled job. */
+static void run_half(void *context, int number)
+{
+    struct run *run = context;
+    if (number == 0)
+        run->tables_made = make_tables(run);
+    else
+        run->outputs_begun = gg_outputs_begin(&run->result->outputs, &run->job, &run->ini.style,
+                                              &run->outputs_error);
+}
+
+/* Looking through a large old table takes about as long as drawing the new one. */
+static bool replaces_large_file(const struct run *run)
+{
+    enum { LARGE_BYTES = 512 * 1024 };
+    const char *path = gg_job_output_file(&run->job);
+    return path && gg_os_inspect(path).size >= LARGE_BYTES;
+}
+
 static bool run_stages(struct run *run)
 {
-    const struct gg_job *job = &run->job;
-    struct gg_tables *tables = &run->result->tables;
-    enum gg_encoding keys;
-
     gg_host_stage(run->host, GG_STAGE_READING, 0);
-    if (!settle_job(run) || !read_inputs(run))
+    if (!settle_job(run))
         return false;
-    if (!gg_keys_choose(job, &run->inputs.sources, &keys, run->error))
+
+    run->outputs_error.catalog = run->error->catalog;
+    gg_os_parallel(run->host->threads != 1 && replaces_large_file(run) ? 2 : 1, run_half, run);
+    if (!run->tables_made)
         return false;
-    if (!gg_tables_make(tables, job, run->host, &run->inputs, keys, run->error))
-        return false;
+    if (!run->result->outputs.count) /* there was no second thread */
+        run_half(run, 1);
+    if (!run->outputs_begun)
+        return gg_fail(run->error, "%s", run->outputs_error.message);
 
     gg_host_stage(run->host, GG_STAGE_WRITING, 0);
-    struct gg_output_sources from = {job, run->host, &run->inputs, tables, &run->ini.style, keys};
+    struct gg_output_sources from = {&run->job,       run->host, &run->inputs, &run->result->tables,
+                                     &run->ini.style, run->keys};
     return gg_outputs_make(&run->result->outputs, &from, run->error);
 }
 

@@ -63,14 +63,22 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
 
 /* ---- Each file ---- */
 
-/* Its backup is read first, since a large file's text is passed on as it is made. */
-static struct gg_output *add_output(struct gg_outputs *outputs, const char *path, bool source_code,
-                                    const struct gg_output_sources *from, struct gg_error *error)
+bool gg_outputs_begin(struct gg_outputs *outputs, const struct gg_job *job,
+                      const struct gg_pctolcd_style *style, struct gg_error *error)
 {
-    struct gg_output *output = &outputs->items[outputs->count++];
-    output->path = path && strcmp(path, "-") != 0 ? path : NULL;
-    struct gg_replacement replacement = {source_code, from->job->format, from->pctolcd};
-    return gg_backup_read(&output->backup, output->path, &replacement, error) ? output : NULL;
+    const char *const paths[] = {job->output ? job->output : "-", job->header, job->index,
+                                 job->depfile};
+    const bool source_code[] = {job->format->source_code, true, false, false};
+    for (size_t i = 0; i < GG_COUNT(paths); i++) {
+        if (!paths[i])
+            continue;
+        struct gg_output *output = &outputs->items[outputs->count++];
+        output->path = strcmp(paths[i], "-") != 0 ? paths[i] : NULL;
+        struct gg_replacement replacement = {source_code[i], job->format, style};
+        if (!gg_backup_read(&output->backup, output->path, &replacement, error))
+            return false;
+    }
+    return true;
 }
 
 /* Formats write UTF-8. */
@@ -112,14 +120,11 @@ static void drain_to_host(void *context, struct gg_buffer *part)
     gg_buffer_truncate(part, 0);
 }
 
-static bool add_table(struct gg_outputs *outputs, const struct gg_output_sources *from,
-                      const struct gg_document *document, struct gg_error *error)
+static bool write_table(struct gg_outputs *outputs, const struct gg_output_sources *from,
+                        const struct gg_document *document, struct gg_error *error)
 {
     const struct gg_job *job = from->job;
-    struct gg_output *table =
-        add_output(outputs, job->output, job->format->source_code, from, error);
-    if (!table || (job->header && !add_output(outputs, job->header, true, from, error)))
-        return false;
+    struct gg_output *table = &outputs->items[0];
     table->binary = job->format->binary;
 
     bool in_gbk = document->comments == GG_GBK && (job->format->takes & GG_TAKES_COMMENTS);
@@ -194,15 +199,12 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
                 "choose another with --name",
                 document.name);
 
-    bool ok = add_table(outputs, from, &document, error);
-    if (ok && job->index) {
-        struct gg_output *index = add_output(outputs, job->index, false, from, error);
-        ok = index && write_index(&document, from->tables->count, &index->contents, error);
-    }
-    if (ok && job->depfile) {
-        struct gg_output *depfile = add_output(outputs, job->depfile, false, from, error);
-        ok = depfile && gg_depfile_write(job->output, from->inputs, &depfile->contents, error);
-    }
+    bool ok = write_table(outputs, from, &document, error);
+    struct gg_output *next = &outputs->items[job->header ? 2 : 1];
+    if (ok && job->index)
+        ok = write_index(&document, from->tables->count, &next++->contents, error);
+    if (ok && job->depfile)
+        ok = gg_depfile_write(job->output, from->inputs, &next->contents, error);
     if (ok) {
         plan_backups(outputs, from->inputs);
         warn_of_shared_stream(outputs, error);

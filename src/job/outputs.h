@@ -30,7 +30,11 @@ struct gg_output_sources {
     enum gg_encoding keys;
 };
 
-/* Start from {0}, and free the outputs also if this fails. */
+/* Lists the job's outputs, and reads the files that they would replace. Start from {0}, and free
+ * the outputs also if this fails. */
+bool gg_outputs_begin(struct gg_outputs *outputs, const struct gg_job *job,
+                      const struct gg_pctolcd_style *style, struct gg_error *error);
+/* Fills in their contents. */
 bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources *from,
                      struct gg_error *error);
 void gg_outputs_free(struct gg_outputs *outputs);

@@ -34,8 +34,9 @@ bool gg_table_add(struct gg_table *table, uint32_t code, const char *title,
     if (has_cell && (bitmap->width > table->width || bitmap->height > table->height))
         return false;
     size_t size = gg_layout_size(&table->layout, bitmap->width, bitmap->height);
-    add_entry(table, (struct gg_entry){title, code, bitmap->width, bitmap->height, glyph->x,
-                                       glyph->y, glyph->advance, table->bytes.size, size});
+    add_entry(table,
+              (struct gg_entry){title, code, bitmap->width, bitmap->height, glyph->x, glyph->y,
+                                glyph->advance, (uint32_t)table->bytes.size, (uint32_t)size});
     gg_layout_pack(&table->layout, bitmap, (uint8_t *)gg_buffer_extend(&table->bytes, size));
     return true;
 }
@@ -49,7 +50,7 @@ void gg_table_set_filler(struct gg_table *table, const struct gg_bitmap *cell)
 void gg_table_join(struct gg_table *table, struct gg_table *part)
 {
     for (size_t i = 0; i < part->count; i++) {
-        part->entries[i].offset += table->bytes.size;
+        part->entries[i].offset += (uint32_t)table->bytes.size;
         add_entry(table, part->entries[i]);
     }
     gg_buffer_append(&table->bytes, part->bytes.data, part->bytes.size);

@@ -8,8 +8,8 @@ struct gg_entry {
     const char *title; /* the image that it came from, or NULL; borrowed */
     uint32_t code;     /* or GG_NO_CODE */
     int width, height;
-    int x, y, advance;   /* as in struct gg_glyph: y counts down from the baseline to the top row */
-    size_t offset, size; /* in the table's bytes */
+    int x, y, advance; /* as in struct gg_glyph: y counts down from the baseline to the top row */
+    uint32_t offset, size; /* in the table's bytes, which GG_MAX_TABLE_BYTES limits */
 };
 
 /* Start from {layout}. */

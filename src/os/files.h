@@ -20,6 +20,7 @@ enum gg_path_kind {
 struct gg_path_info {
     enum gg_path_kind kind;
     uint64_t device, number; /* equal for every name of one file */
+    uint64_t size;
 };
 
 /* Follows links. */

@@ -68,8 +68,25 @@ void gg_chars_drop_invisible(struct gg_chars *chars, size_t start, const struct 
     gg_chars_free(&accents);
 }
 
+static bool has_repeats(const struct gg_chars *chars)
+{
+    uint8_t *seen = gg_alloc(GG_MAX_CODE / 8 + 1, 1); /* a bit for each code */
+    bool found = false;
+    for (size_t i = 0; !found && i < chars->count; i++) {
+        uint32_t code = chars->items[i].code;
+        if (code == GG_NO_CODE)
+            continue;
+        found = seen[code / 8] & 1 << code % 8;
+        seen[code / 8] |= (uint8_t)(1 << code % 8);
+    }
+    free(seen);
+    return found;
+}
+
 void gg_chars_unique(struct gg_chars *chars)
 {
+    if (!has_repeats(chars))
+        return;
     size_t codes = 0;
     for (size_t i = 0; i < chars->count; i++)
         if (chars->items[i].code != GG_NO_CODE && chars->items[i].code >= codes)

@@ -47,6 +47,15 @@ Test(backup, is_made_of_a_source_that_any_other_output_replaces)
             "main.c\nmain.c.bak");
 }
 
+/* A file of this size is looked through on another thread. */
+Test(backup, is_made_of_a_large_table_only_once_it_is_edited)
+{
+    expect_output("glyphgen -c gb2312 -o f.h; glyphgen -c gb2312-1 -o f.h; ls", "f.h");
+    expect_warning("echo '" LOGO "' >>f.h; cp f.h ../was; glyphgen -c gb2312 -o f.h",
+                   "lacks my_logo.");
+    expect_output("cmp f.h.bak ../was; grep -c U+ f.h", "7445");
+}
+
 Test(backup, is_not_left_by_a_run_that_fails)
 {
     expect_failure("echo 'int mine;' >f.h; glyphgen A -o f.h --index none/i", 1, "none/i");

@@ -145,6 +145,12 @@ Test(limits, are_named_and_come_before_the_memory_is_taken)
     expect_limit("mkdir -p s/$(printf 'd/%.0s' {1..70}); glyphgen --from-source s", "limit of 64");
 }
 
+Test(threads, a_large_old_file_is_read_while_the_new_one_is_drawn)
+{
+    expect_output("for n in 1 2; do glyphgen -c gb2312 -o f.h; cksum f.h; done | uniq | wc -l; ls",
+                  "1\nf.h");
+}
+
 Test(threads, output_and_warnings_are_the_same_for_any_count)
 {
     static const char *const jobs[] = {

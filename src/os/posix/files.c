@@ -29,7 +29,8 @@ static struct gg_path_info describe(const struct stat *status)
     enum gg_path_kind kind = S_ISREG(status->st_mode)   ? GG_PATH_FILE
                              : S_ISDIR(status->st_mode) ? GG_PATH_FOLDER
                                                         : GG_PATH_STREAM;
-    return (struct gg_path_info){kind, (uint64_t)status->st_dev, (uint64_t)status->st_ino};
+    return (struct gg_path_info){kind, (uint64_t)status->st_dev, (uint64_t)status->st_ino,
+                                 (uint64_t)status->st_size};
 }
 
 struct gg_path_info gg_os_inspect(const char *path)

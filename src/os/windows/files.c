@@ -70,6 +70,7 @@ static DWORD inspect_handle(HANDLE handle, const char *path, struct gg_path_info
     info->kind = facts.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? GG_PATH_FOLDER : GG_PATH_FILE;
     info->device = facts.dwVolumeSerialNumber;
     info->number = (uint64_t)facts.nFileIndexHigh << 32 | facts.nFileIndexLow;
+    info->size = (uint64_t)facts.nFileSizeHigh << 32 | facts.nFileSizeLow;
 
     struct gg_buffer place = final_path(handle);
     if (info->number == 0 || info->number == UINT64_MAX || !is_on_local_ntfs(handle, &place))
