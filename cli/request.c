@@ -3,6 +3,7 @@
 #include "base/alloc.h"
 #include "base/bounds.h"
 #include "job/presets.h"
+#include "os/files.h"
 
 /* ---- Numbers ---- */
 
@@ -175,6 +176,39 @@ static bool decode_text(struct args *args, struct given *given, const char *enco
     return ok;
 }
 
+/* ---- Slips of a Chinese input method ---- */
+
+static bool check_punctuation(const struct given *given, struct gg_error *error)
+{
+    bool slip = strstr(given->value, "，") || strstr(given->value, "：");
+    /* A file or a font may really have such a name. */
+    if (given->row->traits & PATH)
+        slip = given->row->setting == GG_SET_DECODE && strstr(given->value, "：") &&
+               !strchr(given->value, ':') && !gg_os_exists(given->value);
+    if (!slip)
+        return true;
+    return gg_fail_usage(error, "--%s has a full-width comma or colon in '%s'; type the ASCII one",
+                         given->row->name, given->value);
+}
+
+/* "－－size" or "—size". */
+static void warn_of_wide_dashes(const char *text, const struct gg_error *error)
+{
+    enum { EN_DASH = 0x2013, EM_DASH = 0x2014, FULL_WIDTH_HYPHEN = 0xFF0D };
+    const char *name = text, *next = text;
+    for (uint32_t code;
+         (code = gg_utf8_next(&next)) == EN_DASH || code == EM_DASH || code == FULL_WIDTH_HYPHEN;)
+        name = next;
+    for (const struct option_row *row = option_rows; name > text && row->name; row++)
+        if (strcmp(name, row->name) == 0 || (*name && *name == row->letter && !name[1]))
+            gg_warn(
+                error,
+                "'%s' is drawn as text, since its dashes are not ASCII; for the option, type --%s",
+                text, row->name);
+}
+
+/* ---- The whole request ---- */
+
 bool request_from_args(struct request *request, struct args *args, struct gg_error *error)
 {
     *request =
@@ -182,9 +216,11 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
     struct gg_job *job = &request->job;
     job->inputs = request->inputs;
     job->command = &request->command;
-    for (size_t i = 0; i < args->count; i++)
-        if (args->given[i].row && !set_value(job, &args->given[i], error))
+    for (size_t i = 0; i < args->count; i++) {
+        const struct given *given = &args->given[i];
+        if (given->row && (!check_punctuation(given, error) || !set_value(job, given, error)))
             return false;
+    }
 
     /* TEXT is read now that the encoding is known. */
     for (size_t i = 0; i < args->count; i++) {
@@ -193,6 +229,8 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
             continue;
         if (!given->row && !decode_text(args, given, job->encoding, error))
             return false;
+        if (!given->row)
+            warn_of_wide_dashes(given->value, error);
         enum gg_setting setting = given->row ? given->row->setting : GG_SET_TEXT;
         job->origins[setting] = GG_FROM_USER;
         if (!given->row || (given->row->traits & REPEATS))

@@ -2,6 +2,7 @@
  * directive, a declaration, a line of assembler) is ours if it is one that a format writes. */
 #include "formats/shared/authorship.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "formats/shared/authorship_words.h"
@@ -20,6 +21,8 @@ struct walk {
         bool signed_above;    /* that comment has been passed */
         struct gg_token name; /* once it is known */
         bool vendors;         /* a "Layout:" comment has announced a vendor's table */
+        bool announced;       /* and that table is yet to come */
+        bool line_goes_on;    /* the top comment's last line was long enough to have been broken */
         size_t next_label;    /* the number that the next glyph's comment should have */
         size_t bytes_left;    /* of the size that the top comment states */
     } table;
@@ -79,8 +82,8 @@ static void read_stated_size(struct walk *walk, const struct gg_token *comment)
     }
 }
 
-/* More numbers than the top comment states bytes mean that rows were added. */
-static void count_numbers(struct walk *walk, size_t count)
+/* More bytes than the top comment states mean that rows were added. */
+static void count_bytes(struct walk *walk, size_t count)
 {
     if (count > walk->table.bytes_left)
         walk->found.edited = true;
@@ -110,7 +113,8 @@ static size_t skip_bytes(struct gg_scanner *scanner)
     for (;; at += BYTE_SIZE, count++) {
         while (at < end && (*at == ' ' || *at == '\n'))
             at++;
-        if (end - at < BYTE_SIZE || at[0] != '0' || at[1] != 'x' || at[BYTE_SIZE - 1] != ',')
+        if (end - at <= BYTE_SIZE || at[0] != '0' || at[1] != 'x' || at[BYTE_SIZE - 1] != ',' ||
+            (uint8_t)at[BYTE_SIZE] > ' ')
             break;
     }
     scanner->at = at;
@@ -129,19 +133,31 @@ static bool is_our_key(const struct gg_token *string)
 struct declaration {
     struct gg_token name;
     bool named; /* no later word is its name */
-    bool constant, function;
+    bool constant, function, array;
     bool has_odd_word;   /* outside its braces: one that we do not write */
     bool has_odd_string; /* inside them */
-    bool has_odd_entry;  /* inside them: a word or a comment */
-    size_t hex_numbers;
+    bool has_odd_entry;  /* inside them: a word, a comment, or another style of numbers */
+    size_t bytes;        /* the least that its numbers take */
 };
+
+/* We write 0x1F or 31, and a blank after each comma. PCtoLCD2002 and Image2Lcd do otherwise. */
+static void read_number_in_array(const struct gg_token *number, const char *text_end,
+                                 struct declaration *declaration)
+{
+    bool hex = gg_text_starts(number->text, number->size, "0x");
+    bool decimal = number->size == 1 || *number->text != '0';
+    bool crowded =
+        text_end - number->end >= 2 && *number->end == ',' && (uint8_t)number->end[1] > ' ';
+    declaration->has_odd_entry |= crowded || !(hex || decimal);
+    declaration->bytes += hex ? (number->size - strlen("0x")) / 2 : 1;
+}
 
 /* Moves past the closing brace. */
 static void read_braces(struct walk *walk, struct declaration *declaration)
 {
     walk->table.next_label = 0;
     for (int depth = 1; depth > 0;) {
-        declaration->hex_numbers += skip_bytes(&walk->scanner);
+        declaration->bytes += skip_bytes(&walk->scanner);
         struct gg_token token = gg_token_next(&walk->scanner);
         if (token.kind == GG_TOKEN_END)
             break;
@@ -152,7 +168,8 @@ static void read_braces(struct walk *walk, struct declaration *declaration)
             declaration->has_odd_string |= token.quoting.quote == '"' && !is_our_key(&token);
         } else if (token.kind == GG_TOKEN_WORD) {
             declaration->has_odd_entry |= !gg_is_our_word(&token, &walk->table.name);
-            declaration->hex_numbers += gg_text_starts(token.text, token.size, "0x");
+            if (declaration->array && isdigit((uint8_t)*token.text))
+                read_number_in_array(&token, walk->scanner.end, declaration);
         }
         depth += gg_token_is(&token, '{') - gg_token_is(&token, '}');
     }
@@ -177,6 +194,7 @@ static struct declaration read_declaration(struct walk *walk, struct gg_token to
         } else if (!declaration.named && gg_token_is_any(&token, "[(=")) {
             declaration.named = true;
             declaration.function = gg_token_is(&token, '(');
+            declaration.array = gg_token_is(&token, '[');
         }
     }
     return declaration;
@@ -189,7 +207,8 @@ static bool is_our_declaration(const struct walk *walk, const struct declaration
         return false;
     /* People add keyed entries to these, so strings do not count against them. */
     if (walk->table.vendors)
-        return !declaration->function && gg_is_vendor_name(&declaration->name);
+        return !declaration->function && gg_is_vendor_name(&declaration->name) &&
+               (walk->table.announced || !declaration->array);
     if (declaration->has_odd_string || !gg_is_our_object(&declaration->name, &walk->table.name))
         return false;
     return declaration->function ? !declaration->has_odd_entry : declaration->constant;
@@ -218,13 +237,18 @@ static bool read_directive(struct walk *walk)
 {
     struct gg_scanner *scanner = &walk->scanner;
     struct gg_token directive = gg_token_next(scanner);
-    bool ours = true, is_code = gg_token_among(&directive, "define undef if ifdef ifndef elif");
+    bool ours, is_code = gg_token_among(&directive, "define undef if ifdef ifndef elif");
     if (gg_token_among(&directive, "define undef"))
         ours = read_define(walk);
     else if (gg_token_among(&directive, "include"))
         ours = gg_is_our_include(scanner->at, (size_t)(scanner->end - scanner->at));
     else if (gg_token_among(&directive, "pragma"))
         ours = gg_scanner_accept(scanner, " GCC diagnostic");
+    else if (gg_token_among(&directive, "error"))
+        ours =
+            gg_is_our_error(scanner->at, (size_t)(scanner->end - scanner->at), &walk->table.name);
+    else
+        ours = is_code || gg_token_among(&directive, "else endif");
     for (struct gg_token token = directive; !gg_token_ends_line(&token);) {
         token = gg_token_next(scanner);
         ours &= token.kind != GG_TOKEN_COMMENT;
@@ -243,7 +267,8 @@ static bool read_c_comment(struct walk *walk, const struct gg_token *comment)
         return true;
     }
     bool ours = gg_is_our_outer_comment(comment);
-    walk->table.vendors |= ours && comment_starts(comment, "Layout: ");
+    if (ours && comment_starts(comment, "Layout: "))
+        walk->table.vendors = walk->table.announced = true;
     return ours;
 }
 
@@ -261,8 +286,8 @@ static bool read_c_piece(struct walk *walk, const struct gg_token *token)
     if (!walk->table.signed_above || !is_our_declaration(walk, &declaration))
         return false;
     walk->found.edited |= declaration.has_odd_entry || declaration.has_odd_string;
-    if (!declaration.function)
-        count_numbers(walk, declaration.hex_numbers);
+    walk->table.announced &= !declaration.array;
+    count_bytes(walk, declaration.bytes);
     return true;
 }
 
@@ -297,6 +322,10 @@ static bool read_a51_comment(struct walk *walk, const struct gg_token *comment)
     if (walk->table.name.size)
         return is_next_label(walk, comment);
     read_stated_size(walk, comment);
+    enum { SHORTEST_BROKEN_LINE = 120 }; /* 200 bytes of UTF-8, once they are GBK */
+    walk->found.edited |=
+        !walk->table.line_goes_on && !gg_is_our_banner_line(comment->text, comment->size);
+    walk->table.line_goes_on = comment->size >= SHORTEST_BROKEN_LINE;
     return true;
 }
 
@@ -309,7 +338,7 @@ static bool read_a51_line(struct walk *walk, const struct gg_token *first)
     if (!is_plain_to_line_end(&walk->scanner, &words))
         return false;
     if (gg_token_among(first, "db dw")) {
-        count_numbers(walk, gg_token_among(first, "dw") ? 2 * words : words);
+        count_bytes(walk, gg_token_among(first, "dw") ? 2 * words : words);
         return true;
     }
     struct gg_token *name = &walk->table.name;

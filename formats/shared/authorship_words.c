@@ -4,6 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "formats/shared/comment.h"
+
 /* ---- Words ---- */
 
 /* What follows the table's name. */
@@ -18,7 +20,7 @@ static const char vendor_names[] =
     "ascii_3216 tfont12 tfont16 tfont24 tfont32 typFNT_GB12 typFNT_GB16 typFNT_GB24 typFNT_GB32 "
     "F6x8 F8X16 Hzk Hzk1 Hzk2 Hzk3 Hzk4 OLED_F6x8 OLED_F8x16 OLED_CF16x16 "
     "ASCII8x16_Table ASCII16x24_Table ASCII24x32_Table Font8x16 Font16x24 Font24x32 "
-    "Font12CN Font24CN Font12CN_Table Font24CN_Table";
+    "Font9CN Font12CN Font18CN Font24CN Font9CN_Table Font12CN_Table Font18CN_Table Font24CN_Table";
 
 static const char *const other_words[] = {
     /* C, and its dialects */
@@ -34,7 +36,8 @@ static const char *const other_words[] = {
     "OLED_CHN_CHAR_WIDTH",
     /* Adafruit GFX and LVGL */
     "GFXfont GFXglyph _GFXFONT_H_ LVGL_H LVGL_VERSION_MAJOR LVGL_VERSION_MINOR "
-    "LV_ATTRIBUTE_LARGE_CONST LV_FONT_FMT_TXT_CMAP_SPARSE_TINY lv_font_t lv_font_fmt_txt_cmap_t "
+    "LV_FONT_FMT_TXT_LARGE LV_ATTRIBUTE_LARGE_CONST LV_FONT_FMT_TXT_CMAP_SPARSE_TINY lv_font_t "
+    "lv_font_fmt_txt_cmap_t "
     "lv_font_fmt_txt_dsc_t lv_font_fmt_txt_glyph_dsc_t lv_font_get_bitmap_fmt_txt "
     "lv_font_get_glyph_dsc_fmt_txt base_line bpp cmap_num cmaps dsc get_glyph_bitmap "
     "get_glyph_dsc glyph_bitmap glyph_dsc glyph_id_start line_height list_length range_length "
@@ -112,6 +115,14 @@ bool gg_is_our_include(const char *text, size_t size)
     return starts_with_any(text, size, files);
 }
 
+bool gg_is_our_error(const char *text, size_t size, const struct gg_token *table)
+{
+    static const char *const starts[] = {"\"The driver's header expects", "\"LVGL 9.0 to", NULL};
+    size_t after_name = strlen(" \"") + table->size;
+    return starts_with_any(text, size, starts) ||
+           (size > after_name && gg_text_starts(text + after_name, size - after_name, "needs LV_"));
+}
+
 /* We write no comments with two slashes. */
 static bool is_block_comment(const struct gg_token *comment)
 {
@@ -150,17 +161,28 @@ bool gg_is_our_inner_comment(const struct gg_token *comment)
     return is_block_comment(comment) && (is_code || starts_with_any(text, comment->size, starts));
 }
 
-bool gg_is_our_banner(const struct gg_token *comment)
+bool gg_is_our_banner_line(const char *text, size_t size)
 {
     static const char *const starts[] = {
-        "* Glyphs:", "* Layout:", "* From:", "* Size:", "* Command:", "*  ", "*\t", NULL,
+        "Glyphs:", "Layout:", "a byte is", "a word is", "PCtoLCD2002:",
+        "From:",   "Size:",   "Command:",  NULL,
     };
+    for (; size && ((uint8_t)*text <= ' ' || *text == '*'); size--)
+        text++;
+    while (size && (uint8_t)text[size - 1] <= ' ')
+        size--;
+    bool is_first = size == strlen(GG_BANNER_START) && gg_text_starts(text, size, GG_BANNER_START);
+    return !size || is_first || starts_with_any(text, size, starts);
+}
+
+bool gg_is_our_banner(const struct gg_token *comment)
+{
     const char *end = comment->text + comment->size;
-    for (const char *at = comment->text; (at = memchr(at, '\n', (size_t)(end - at)));) {
-        at++;
-        bool is_last = end - at <= 1;
-        if (!is_last && !starts_with_any(at, (size_t)(end - at), starts))
+    for (const char *at = comment->text; at < end;) {
+        const char *line_end = memchr(at, '\n', (size_t)(end - at));
+        if (!gg_is_our_banner_line(at, (size_t)((line_end ? line_end : end) - at)))
             return false;
+        at = line_end ? line_end + 1 : end;
     }
     return true;
 }

@@ -15,11 +15,15 @@ bool gg_is_our_word(const struct gg_token *word, const struct gg_token *table);
 
 /* Whether what follows "#include" is a file that we include. */
 bool gg_is_our_include(const char *text, size_t size);
+/* Likewise for "#error". */
+bool gg_is_our_error(const char *text, size_t size, const struct gg_token *table);
 /* A comment between declarations, other than the top one. */
 bool gg_is_our_outer_comment(const struct gg_token *comment);
 /* A comment inside braces, other than a glyph's numbered label. */
 bool gg_is_our_inner_comment(const struct gg_token *comment);
-/* Whether each line of a C file's top comment has one of our headings, or continues one. */
+/* Whether a line of the top comment starts as one of ours does. */
+bool gg_is_our_banner_line(const char *text, size_t size);
+/* The same for each line of that comment in C. */
 bool gg_is_our_banner(const struct gg_token *comment);
 /* Whether the text is "U+7535 电", "U+0041 A (8x16)" or "picture ...", with no note added. */
 bool gg_is_our_label(const char *text, size_t size);

@@ -170,7 +170,7 @@ static void describe(const struct gg_document *document, size_t flash_bytes,
                      struct gg_buffer *lines)
 {
     const struct gg_table *table = document->table;
-    gg_buffer_puts(lines, GG_SIGNATURE ". To change it, run the command again.\n");
+    gg_buffer_puts(lines, GG_BANNER_START "\n");
     if (table->layout.scan == GG_SCAN_STREAM) {
         gg_buffer_printf(lines, "Glyphs:  %zu, at %d px and %d bpp\n", table->count, table->height,
                          table->layout.bpp);

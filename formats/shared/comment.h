@@ -6,6 +6,7 @@
 
 /* Every comment at the top of a file starts with this. */
 #define GG_SIGNATURE "Made by glyphgen"
+#define GG_BANNER_START GG_SIGNATURE ". To change it, run the command again."
 
 /* How a language writes a comment of several lines. */
 struct gg_comment_style {

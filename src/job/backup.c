@@ -21,8 +21,8 @@ static bool has_source_extension(const char *path)
  */
 static bool looks_like_source(const char *text)
 {
-    static const char *const marks[] = {");",  "};",   "return ", "#include", "#define",
-                                        "DB ", "MOV ", "mov ",    "import ",  "def "};
+    static const char *const marks[] = {");",   "};",   "return ", "#include", "#define", " DB ",
+                                        "\tDB", "MOV ", "mov ",    "import ",  "def "};
     for (size_t i = 0; i < GG_COUNT(marks); i++)
         if (strstr(text, marks[i]))
             return true;

@@ -74,6 +74,15 @@ Test(backup, is_made_of_our_output_once_somebody_has_added_to_it)
         {"-o f.h", "/^};/i{" EIGHT "}, /*\"温\",2*/"},
         {"-o f.h", "/^};/i{ /* 0: U+6E29 温 */ " EIGHT "},"},
         {"-o f.h", "/^};/i{" EIGHT "},"},
+        {"-o f.h", "/^};/i{0X00, 0X11},"},
+        {"-o f.h", "/^};/i{0, 17},"},
+        {"-o f.c --lookup", "0,/^};/s//0x11,0x22,\\n};/"},
+        {"-o f.h --word 16", "/^};/i{0x0011, 0x0022},"},
+        {"-o f.h -p zjy-oled", "$aconst unsigned char F6x8[][6] = {{0}};"},
+        {"-o f.h", "1s/$/ Ask Li./"},
+        {"-o f.h", "2a\\ *   P0 drives the rows"},
+        {"-o f.h", "$a#warning check the wiring"},
+        {"-o f.a51", "2a; P0 drives the rows"},
         {"-o f.h", "/0: U+/a//" EIGHT ","},
         {"-o f.h", "s/电 /电 mended by Li /"},
         {"-o f.h", "/Glyphs:/a\\ * Mended by Li"},
@@ -117,12 +126,15 @@ Test(backup, is_never_left_by_rebuilding)
         "'-i a.png -f a51 --word 16' '电A -f u8g2' '电A -f gfx' '电 -f lvgl --bpp 8' "
         "'　 -f lvgl' "
         "'-p alientek -s 12' '电 -p '{zjy-tft,zjy-oled,zjy-oled-mid,zjy-oled-old,jiangxie,"
-        "lcdwiki-tft,waveshare}' -s 16' '-p wildfire -s 16' A";
+        "lcdwiki-tft,waveshare}' -s 16' '电 -p waveshare -s '{12,24} '-p wildfire -s 16' '-c "
+        "gb2312 -f lvgl -s 40' A";
     expect_output(
         text("cp $PCTOLCD/probe.png a.png; touch f.h; for o in %s; do for f in f.h f.c; do "
              "glyphgen -q $o -o $f; done; ls *.bak 2>/dev/null && echo \"before $o\"; done; true",
              jobs),
         "");
+    expect_output("for n in 1 2; do glyphgen $(printf '电%.0s' {1..150})$n -o ../long.a51; done",
+                  "");
     expect_output(
         "for o in 电 '子 --lookup' '电 -f gfx' '电 -f lvgl' A; do glyphgen $o -o g.c --header g.h; "
         "done;"

@@ -59,6 +59,17 @@ Test(usage, quiet_silences_warnings_but_not_errors)
     expect_failure("glyphgen -q 😀", 1, "U+1F600");
 }
 
+Test(usage, the_slips_of_a_chinese_input_method_are_named)
+{
+    static const char *const lines[] = {"-p zjy-tft --size 12，16", "--offset 1，2",
+                                        "-c gb2312：16-20", "--decode font.h：Hzk"};
+    for (size_t i = 0; i < GG_COUNT(lines); i++)
+        expect_failure(text("glyphgen A %s", lines[i]), 2, "full-width comma or colon");
+    expect_warning("glyphgen 电 －－size 16", "for the option, type --size");
+    expect_warning("glyphgen 电 —o a.h", "for the option, type --output");
+    expect_output("glyphgen ——电 — A，B： -o 一，二.h; glyphgen -q --decode 一，二.h -o b.h", "");
+}
+
 Test(usage, messages_are_inert_on_a_terminal)
 {
     expect_failure("glyphgen -T $'a\\e[2J\\n\\u202Eb'", 1, "a\\x1B[2J\\x0A\\xE2\\x80\\xAEb");

@@ -27,11 +27,14 @@ seed() {
         convert rose: -resize 9x7 -type TrueColorAlpha alpha.bmp
         convert rose: -resize 9x7 -define bmp:subtype=RGB565 565.bmp
         ;;
-    bdf) cp "$data"/pctolcd/*.bdf . ;;
+    bdf)
+        cp "$data"/pctolcd/*.bdf .
+        glyphgen A国警龙 -s 8 -o unicode.bdf
+        ;;
     art) glyphgen 电A一 -s 8 --half-width -o a.art ;;
     hex) printf '0041:%032d\n7535:%064d\n' 1842 1248 >a.hex ;;
     hzk) for kind in 0 1 2 3 4 5 6 7 8 9; do printf '%s\200\0' $kind >$kind; done ;;
-    tables | layouts)
+    tables | layouts | authorship)
         for format in c a51 pctolcd bin; do glyphgen 电子A -s 8 -f $format -o $format; done
         xxd bin >dump
         printf '%s\n' '#define N (2 * 4)' '#if 0' '#endif' 'const T code t[][N] PROGMEM = {' \
@@ -43,7 +46,7 @@ seed() {
 }
 
 mkdir -p "$build/found"
-[ $# != 0 ] || set -- encodings lexer tables layouts ini bmp art hex hzk bdf
+[ $# != 0 ] || set -- encodings lexer tables layouts ini bmp art hex hzk bdf authorship
 for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")

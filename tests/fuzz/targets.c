@@ -3,8 +3,10 @@
 #include "base/alloc.h"
 #include "decode/load.h"
 #include "font/bdf.h"
+#include "font/bdf_subset.h"
 #include "font/face.h"
 #include "font/rasterizer.h"
+#include "formats/shared/authorship.h"
 #include "image/image.h"
 #include "job/ini.h"
 #include "text/literal_reader.h"
@@ -168,11 +170,19 @@ static void run_hex(const struct gg_file *file)
     draw_from("a.hex", file->data, file->size);
 }
 
+static void run_authorship(const struct gg_file *file)
+{
+    struct gg_buffer rest = {0};
+    gg_authorship_of((const char *)file->data, file->size, &gg_pctolcd_c51, &rest);
+    gg_buffer_free(&rest);
+}
+
 static void run_bdf(const struct gg_file *file)
 {
     struct gg_file copy = {file->name, memcpy(gg_alloc(file->size, 1), file->data, file->size),
                            file->size, false};
-    gg_bdf_prepare(&copy, &(struct gg_error){.warn = listen});
+    if (gg_bdf_prepare(&copy, &(struct gg_error){.warn = listen}))
+        gg_bdf_subset(&copy, &(struct gg_chars){0});
     gg_os_unload(&copy);
 }
 
@@ -206,5 +216,6 @@ const struct fuzz_target fuzz_targets[] = {
     {"hex", run_hex},
     {"hzk", run_hzk},
     {"bdf", run_bdf},
+    {"authorship", run_authorship},
     {0},
 };
