@@ -95,7 +95,7 @@ bool gg_is_our_word(const struct gg_token *word, const struct gg_token *table)
 bool gg_text_starts(const char *text, size_t size, const char *prefix)
 {
     size_t blank = size > 0 && *text == ' ';
-    return size - blank >= strlen(prefix) && memcmp(text + blank, prefix, strlen(prefix)) == 0;
+    return gg_bytes_start_with(text + blank, size - blank, prefix);
 }
 
 static bool starts_with_any(const char *text, size_t size, const char *const *prefixes)

@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #define GG_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -44,4 +45,10 @@ static inline int gg_hex_digit(int c)
     if ((c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'))
         return (c | 0x20) - 'a' + 10;
     return -1;
+}
+
+/* The bytes need no NUL after them. */
+static inline bool gg_bytes_start_with(const void *bytes, size_t size, const char *prefix)
+{
+    return size >= strlen(prefix) && memcmp(bytes, prefix, strlen(prefix)) == 0;
 }

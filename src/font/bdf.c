@@ -18,8 +18,7 @@ static bool is_bdf(const struct gg_file *file)
 
 static bool is_keyword(const char *line, const char *end, const char *keyword)
 {
-    size_t size = strlen(keyword);
-    return *line == *keyword && (size_t)(end - line) >= size && memcmp(line, keyword, size) == 0;
+    return *line == *keyword && gg_bytes_start_with(line, (size_t)(end - line), keyword);
 }
 
 /* The line of the first row that is no row of its glyph's BBX, or of an early ENDCHAR; or 0. The

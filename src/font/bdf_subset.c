@@ -9,9 +9,8 @@ enum { FIRST_DROPPED = 0x3400, LAST_DROPPED = 0xD7A3 };
 /* The next line after `at` that starts with `keyword`, or `end`. */
 static const char *find_line(const char *at, const char *end, const char *keyword)
 {
-    size_t size = strlen(keyword);
     while (at < end && (at = memchr(at + 1, *keyword, (size_t)(end - at - 1))))
-        if (at[-1] == '\n' && (size_t)(end - at) >= size && memcmp(at, keyword, size) == 0)
+        if (at[-1] == '\n' && gg_bytes_start_with(at, (size_t)(end - at), keyword))
             return at;
     return end;
 }
@@ -27,7 +26,7 @@ static uint32_t code_of(const char *glyph, const char *end)
 {
     static const char keyword[] = "ENCODING ";
     const char *at = next_line(glyph, end);
-    if ((size_t)(end - at) < strlen(keyword) || memcmp(at, keyword, strlen(keyword)) != 0)
+    if (!gg_bytes_start_with(at, (size_t)(end - at), keyword))
         return 0;
     uint32_t code = 0;
     for (at += strlen(keyword); at < end && *at >= '0' && *at <= '9' && code <= GG_MAX_CODE; at++)

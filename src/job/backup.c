@@ -43,20 +43,13 @@ static bool holds_users_work(const struct gg_file *old, const struct gg_replacem
     return precious;
 }
 
-static bool is_taken(const char *path, const struct gg_names *outputs)
-{
-    bool taken = gg_os_exists(path);
-    for (size_t i = 0; !taken && i < outputs->count; i++)
-        taken = gg_os_same_file(path, outputs->items[i]);
-    return taken;
-}
-
 static void choose_path(struct gg_buffer *path, const char *original,
                         const struct gg_names *outputs)
 {
     gg_buffer_printf(path, "%s.bak", original);
     size_t stem_size = path->size;
-    for (int number = 2; is_taken(path->data, outputs); number++) {
+    for (int number = 2; gg_os_exists(path->data) || gg_os_is_among(path->data, outputs);
+         number++) {
         gg_buffer_truncate(path, stem_size);
         gg_buffer_printf(path, "%d", number);
     }

@@ -37,14 +37,6 @@ static bool has_string(const struct gg_buffer *text)
     return false;
 }
 
-static bool is_output(const struct gg_source_filter *filter, const char *path)
-{
-    for (size_t i = 0; i < filter->outputs->count; i++)
-        if (gg_os_same_file(path, filter->outputs->items[i]))
-            return true;
-    return false;
-}
-
 bool gg_source_filter_apply(const void *context, struct gg_text *text, bool in_folder)
 {
     const struct gg_source_filter *filter = context;
@@ -58,7 +50,8 @@ bool gg_source_filter_apply(const void *context, struct gg_text *text, bool in_f
 
     /* A font file that the run replaces, such as the vendor's, is passed over; it gets a backup. If
      * it is more than a font it counts as an input, which keeps the run from replacing it. */
-    if (!(in_folder || authorship.ours) || !is_output(filter, text->name) || has_code(rest.data))
+    if (!(in_folder || authorship.ours) || !gg_os_is_among(text->name, filter->outputs) ||
+        has_code(rest.data))
         return true;
     if (!authorship.foreign || is_mostly_numbers(rest.data))
         return false;

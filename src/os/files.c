@@ -48,6 +48,14 @@ bool gg_os_same_file(const char *a, const char *b)
     return same_identity(first, second);
 }
 
+bool gg_os_is_among(const char *path, const struct gg_names *paths)
+{
+    for (size_t i = 0; i < paths->count; i++)
+        if (gg_os_same_file(path, paths->items[i]))
+            return true;
+    return false;
+}
+
 bool gg_os_is_standard_input(const char *path)
 {
     struct gg_path_info file = gg_os_inspect(path);

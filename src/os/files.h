@@ -29,6 +29,8 @@ struct gg_path_info gg_os_inspect(const char *path);
 bool gg_os_exists(const char *path);
 /* Whether both name one file or folder, or would once it is made. Never true of a stream. */
 bool gg_os_same_file(const char *a, const char *b);
+/* Whether it is the same file as any of the `paths`. */
+bool gg_os_is_among(const char *path, const struct gg_names *paths);
 /* Whether standard input is read from this file, and standard output does not lead there too. */
 bool gg_os_is_standard_input(const char *path);
 /* Whether writing to `path` is writing to standard output. NULL is that too. */
@@ -47,8 +49,7 @@ struct gg_file {
 
 static inline bool gg_file_starts_with(const struct gg_file *file, const char *signature)
 {
-    size_t size = strlen(signature);
-    return file->size >= size && memcmp(file->data, signature, size) == 0;
+    return gg_bytes_start_with(file->data, file->size, signature);
 }
 
 /* The path "-" is standard input. */
