@@ -8,13 +8,21 @@
 #include "decode/number.h"
 #include "text/unicode.h"
 
-void gg_array_add(struct gg_array *array, int64_t number, int hex_digits)
+void gg_array_add(struct gg_array *array, int64_t number, int hex_digits, struct gg_span span)
 {
     int bits = gg_hex_word_bits(hex_digits);
     if (hex_digits && (!array->spelled_bits || bits < array->spelled_bits))
         array->spelled_bits = bits;
     array->numbers = gg_grow(array->numbers, array->count, sizeof number);
+    array->spans = gg_grow(array->spans, array->count, sizeof span);
+    array->spans[array->count] = span;
     array->numbers[array->count++] = number;
+}
+
+void gg_array_add_record(struct gg_array *array, struct gg_record record)
+{
+    array->records = gg_grow(array->records, array->record_count, sizeof record);
+    array->records[array->record_count++] = record;
 }
 
 void gg_array_add_label(struct gg_array *array, struct gg_placed_label placed)
@@ -33,8 +41,9 @@ void gg_array_add_comment(struct gg_array *array, const struct gg_token *comment
 {
     struct gg_label label = gg_label_from_comment(comment, gbk);
     if (label.kind != GG_LABEL_NONE) {
-        gg_array_add_label(array,
-                           (struct gg_placed_label){label, array->count, comment->line, trails});
+        struct gg_span span = gg_array_span(array, comment, comment);
+        gg_array_add_label(
+            array, (struct gg_placed_label){label, span, array->count, comment->line, trails});
         return;
     }
     int width, height;
@@ -46,10 +55,10 @@ void gg_array_add_comment(struct gg_array *array, const struct gg_token *comment
     }
 }
 
-void gg_array_add_key(struct gg_array *array, const struct gg_token *string, struct gg_codec *gbk)
+void gg_array_add_key(struct gg_array *array, const struct gg_token *string, struct gg_span span, struct gg_codec *gbk)
 {
     struct gg_label label = gg_label_from_string(string, gbk);
-    gg_array_add_label(array, (struct gg_placed_label){label, array->count, string->line, false});
+    gg_array_add_label(array, (struct gg_placed_label){label, span, array->count, string->line, false});
 }
 
 void gg_array_end_row(struct gg_array *array)
@@ -77,6 +86,22 @@ void gg_array_fault_of_kind(struct gg_array *array, enum gg_array_fault_kind kin
     array->fault_kind = kind;
 }
 
+int gg_array_line_at(const struct gg_array *array, uint32_t offset)
+{
+    int line = 1;
+    for (uint32_t i = 0; i < offset; i++)
+        line += array->text[i] == '\n';
+    return line;
+}
+
+bool gg_array_has_keys(const struct gg_array *array)
+{
+    for (size_t i = 0; i < array->label_count; i++)
+        if (array->labels[i].label.kind >= GG_LABEL_KEY)
+            return true;
+    return false;
+}
+
 /* One large number among bytes is a slip of the keyboard, for the caller to refuse. */
 static int bits_by_value(const struct gg_array *array)
 {
@@ -101,6 +126,8 @@ int gg_array_word_bits(const struct gg_array *array)
 void gg_array_free(struct gg_array *array)
 {
     free(array->numbers);
+    free(array->spans);
+    free(array->records);
     free(array->labels);
     free(array->row_ends);
 }

@@ -5,6 +5,7 @@
 
 #include "base/alloc.h"
 #include "decode/banner.h"
+#include "decode/fields.h"
 
 enum { MAX_ARRAYS = 20000 };
 
@@ -23,7 +24,7 @@ struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct g
     }
     arrays->items = gg_grow(arrays->items, arrays->count, sizeof *arrays->items);
     struct gg_array *array = &arrays->items[arrays->count++];
-    *array = (struct gg_array){.line = name->line, .stated = gg_banner_read(&arrays->banner)};
+    *array = (struct gg_array){.line = name->line, .text = arrays->text, .stated = gg_banner_read(&arrays->banner)};
     gg_buffer_truncate(&arrays->banner, 0);
     snprintf(array->name, sizeof array->name, "%.*s", (int)name->size, name->text);
     gg_label_find_cell(name->text, name->size, &array->hint_width, &array->hint_height);
@@ -48,7 +49,7 @@ static bool is_column_of(const struct gg_array *array, const struct gg_array *ta
            gg_word_index("_offsets _widths _heights _keys", array->name + size) >= 0;
 }
 
-static const struct gg_array *find_column(const struct gg_array_list *arrays,
+const struct gg_array *gg_array_list_column(const struct gg_array_list *arrays,
                                           const struct gg_array *table, const char *suffix)
 {
     const struct gg_array *column = table + 1, *end = arrays->items + arrays->count;
@@ -61,8 +62,8 @@ static const struct gg_array *find_column(const struct gg_array_list *arrays,
 /* A --lookup table that has lost its comments still has its keys. */
 static void label_from_keys(const struct gg_array_list *arrays, struct gg_array *table)
 {
-    const struct gg_array *keys = find_column(arrays, table, "_keys");
-    const struct gg_array *offsets = find_column(arrays, table, "_offsets");
+    const struct gg_array *keys = gg_array_list_column(arrays, table, "_keys");
+    const struct gg_array *offsets = gg_array_list_column(arrays, table, "_offsets");
     size_t glyph_count = offsets ? offsets->count : table->row_count;
     if (table->label_count || !keys || keys->count != glyph_count)
         return;
@@ -74,12 +75,22 @@ static void label_from_keys(const struct gg_array_list *arrays, struct gg_array 
             return;
         }
         struct gg_label key = gg_label_from_numbers(&keys->numbers[i], 1, arrays->gbk);
-        gg_array_add_label(table, (struct gg_placed_label){key, at, table->line, false});
+        gg_array_add_label(table, (struct gg_placed_label){key, .at = at, .line = table->line});
         earliest = at + 1;
     }
 }
 
 /* ---- Choosing ---- */
+
+bool gg_array_list_is_table(const struct gg_array_list *arrays, size_t index)
+{
+    enum { MAX_COLUMNS = 4 };
+    const struct gg_array *array = &arrays->items[index];
+    for (size_t back = 1; back <= MAX_COLUMNS && back <= index; back++)
+        if (is_column_of(array, array - back))
+            return false;
+    return array->count > 0 && !array->is_pointed_to;
+}
 
 static bool is_called(const struct gg_array *array, const char *wanted)
 {
@@ -107,12 +118,9 @@ static size_t find_arrays(struct gg_array_list *arrays, const char *wanted, stru
 {
     enum { MAX_LIST_BYTES = 1400 };
     size_t count = 0, listed = 0;
-    for (size_t i = 0, table = 0; i < arrays->count; i++) {
+    for (size_t i = 0; i < arrays->count; i++) {
         struct gg_array *array = &arrays->items[i];
-        if (!is_column_of(array, &arrays->items[table]))
-            table = i;
-        bool is_table = table == i && array->count > 0;
-        bool answers = wanted ? is_called(array, wanted) : is_table;
+        bool answers = wanted ? is_called(array, wanted) : gg_array_list_is_table(arrays, i);
         if (!answers)
             continue;
         *found = array;
@@ -127,7 +135,8 @@ static size_t find_arrays(struct gg_array_list *arrays, const char *wanted, stru
     return count;
 }
 
-static bool check_array(const struct gg_array *array, const char *file, struct gg_error *error)
+bool gg_array_list_prepare(const struct gg_array_list *arrays, struct gg_array *array,
+                           const char *file, struct gg_error *error)
 {
     if (array->fault_kind == GG_ARRAY_UNCLOSED)
         return gg_fail(error,
@@ -145,32 +154,33 @@ static bool check_array(const struct gg_array *array, const char *file, struct g
                 file, array->condition_line);
     if (!array->count)
         return gg_fail(error, "%s:%d: %s holds no numbers", file, array->line, array->name);
+    if (!array->written_numbers) {
+        gg_array_take_out_fields(array, arrays->gbk);
+        label_from_keys(arrays, array);
+    }
     return true;
 }
 
 struct gg_array *gg_array_list_choose(struct gg_array_list *arrays, const char *file,
-                                      const char *wanted, struct gg_error *error)
+                                      const char *wanted, const char *option, struct gg_error *error)
 {
     struct gg_array *found = NULL;
     struct gg_buffer list = {0};
     size_t count = find_arrays(arrays, wanted, &found, error->catalog, &list);
     if (count > 1 && wanted)
         gg_error_set(error, false,
-                     "%s has %zu arrays of that name; pick one with --decode %s:LINE: %s", file,
-                     count, file, list.data);
+                     "%s has %zu arrays of that name; pick one with --%s %s:LINE: %s", file,
+                     count, option, file, list.data);
     else if (count > 1)
-        gg_error_set(error, false, "%s has %zu arrays; pick one with --decode %s:NAME: %s", file,
-                     count, file, list.data);
+        gg_error_set(error, false, "%s has %zu arrays; pick one with --%s %s:NAME: %s", file,
+                     count, option, file, list.data);
     else if (!count && wanted && find_arrays(arrays, NULL, &found, error->catalog, &list))
         gg_error_set(error, false, "%s has no array called '%s', only %s", file, wanted, list.data);
     else if (!count)
         gg_error_set(error, false,
-                     "%s holds no table of numbers; --decode reads C arrays, DB lines, "
-                     "PCtoLCD2002's text, hex dumps and raw binary",
+                     "%s holds no table of numbers; glyphgen reads C arrays, DB lines, Python, "
+                     "PCtoLCD2002's text, hex dumps, ROM images and raw binary",
                      file);
     gg_buffer_free(&list);
-    if (count != 1)
-        return NULL;
-    label_from_keys(arrays, found);
-    return check_array(found, file, error) ? found : NULL;
+    return count == 1 ? found : NULL;
 }

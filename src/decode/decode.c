@@ -5,11 +5,11 @@
 #include "base/alloc.h"
 #include "base/bounds.h"
 #include "decode/confirm.h"
-#include "decode/load.h"
 #include "text/unicode.h"
 
 struct decoder {
     const char *name;
+    const struct gg_array *array; /* NULL for a binary file */
     struct gg_raw_table table;
     struct gg_spec given;  /* by the user, and by how the numbers are written */
     struct gg_spec stated; /* by glyphgen's own comment */
@@ -118,6 +118,26 @@ static struct gg_reading as_reported(const struct decoder *decoder, struct gg_re
 
 /* ---- Failing ---- */
 
+static bool ends_line(const struct gg_array *array, size_t number)
+{
+    uint32_t end = array->spans[number].end, next = array->spans[number + 1].start;
+    return end < next && memchr(array->text + end, '\n', next - end);
+}
+
+/* Where glyphs of so many numbers stop ending with their lines. 0 if they never did, or always do.
+ */
+static int find_ragged_line(const struct gg_array *array, size_t glyph_numbers)
+{
+    if (!array || !glyph_numbers)
+        return 0;
+    size_t start = 0;
+    while (start + glyph_numbers < array->count && ends_line(array, start + glyph_numbers - 1))
+        start += glyph_numbers;
+    if (!start || array->count % glyph_numbers == 0 || !array->spans[start].end)
+        return 0;
+    return gg_array_line_at(array, array->spans[start].start);
+}
+
 static bool refuse_size(const struct decoder *decoder)
 {
     const struct gg_raw_table *table = &decoder->table;
@@ -132,6 +152,12 @@ static bool refuse_size(const struct decoder *decoder)
     if (table->size / bytes > GG_MAX_GLYPHS)
         return gg_fail(decoder->error, "%s would be more than the limit of %zu glyphs; split it",
                        decoder->name, GG_MAX_GLYPHS);
+    int line = find_ragged_line(decoder->array, bytes / gg_layout_word_bytes(&given->layout));
+    if (line && !table->glyph_bytes)
+        return gg_fail(decoder->error,
+                       "%s:%d: a glyph of %dx%d takes %zu bytes, and the one here has more or "
+                       "fewer; mend it",
+                       decoder->name, line, given->width, given->height, bytes);
     bool scan_given = gg_spec_has(&decoder->given, GG_SPEC_SCAN);
     if (table->glyph_bytes && scan_given)
         return gg_fail(decoder->error,
@@ -219,11 +245,13 @@ static void take_glyphs(struct decoder *decoder)
 {
     const struct gg_candidate *best = decoder->guess.best;
     struct gg_decoded *decoded = decoder->decoded;
-    size_t clipped = 0;
+    size_t clipped = 0, number_bytes = decoder->table.word_bits ? (size_t)decoder->table.word_bits / 8 : 1;
+    decoded->starts = gg_alloc(best->split.count + 1, sizeof *decoded->starts);
     for (size_t i = 0; i < best->split.count; i++) {
         struct gg_slice slice = gg_split_glyph(&best->split, i);
         struct gg_picture picture = {gg_candidate_glyph(best, i), .code = slice.code};
         const struct gg_bitmap *cell = &picture.bitmap;
+        decoded->starts[i + 1] = (slice.start + slice.size) / number_bytes;
         clipped += has_ink_outside(&best->reading.layout, cell, decoder->table.bytes + slice.start,
                                    slice.size);
         bool is_smaller = cell->width < best->reading.width || cell->height < best->reading.height;
@@ -315,6 +343,7 @@ static bool finish(struct decoder *decoder)
                        decoder->name, GG_MAX_TABLE_BYTES / GG_MB);
     decoded->reading = as_reported(decoder, best->reading);
     decoded->implied = best->implied;
+    decoded->evidence = best->evidence;
     take_glyphs(decoder);
     warn_of_greys(decoder);
     gg_confirm_labels(&decoded->pictures, best, decoder->references.likeness, decoder->name,
@@ -334,12 +363,8 @@ static bool finish(struct decoder *decoder)
     return true;
 }
 
-static bool decode(struct decoder *decoder, const struct gg_file *file,
-                   const struct gg_decode_settings *settings)
+static bool decode(struct decoder *decoder)
 {
-    if (!gg_raw_table_load(&decoder->table, &decoder->stated, file, settings,
-                           decoder->references.gbk, decoder->error))
-        return false;
     if (!settle_words(decoder))
         return false;
     choose_reading(decoder);
@@ -350,23 +375,49 @@ static bool decode(struct decoder *decoder, const struct gg_file *file,
     return finish(decoder);
 }
 
-bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *settings,
-               struct gg_decoded *decoded, struct gg_error *error)
+bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
+                     const struct gg_spec *spec, struct gg_decoded *decoded, struct gg_error *error)
 {
-    struct gg_codec *gbk = gg_codec_known("GBK");
-    struct decoder decoder = {file->name, .given = settings->spec,
+    struct gg_codec *gbk = tables->arrays.gbk;
+    struct decoder decoder = {tables->file->name, array, .given = *spec,
+                              .stated = array ? array->stated : GG_SPEC_OPEN,
                               .references = {gg_likeness_new(gbk), gbk}, .decoded = decoded,
                               .error = error};
     *decoded = (struct gg_decoded){0};
-    bool ok = decode(&decoder, file, settings);
+    bool ok = gg_table_file_take(tables, array, spec, &decoder.table, error) && decode(&decoder);
     gg_raw_table_free(&decoder.table);
     gg_likeness_free(decoder.references.likeness);
-    gg_codec_free(gbk);
+    return ok;
+}
+
+static bool decode_chosen(struct gg_table_file *tables, const struct gg_decode_settings *settings,
+                          struct gg_decoded *decoded, struct gg_error *error)
+{
+    const char *file = tables->file->name;
+    if (tables->is_binary && settings->array)
+        return gg_fail(error, "%s is binary, and has no arrays; leave out ':%s'", file,
+                       settings->array);
+    if (tables->is_binary)
+        return gg_decode_array(tables, NULL, &settings->spec, decoded, error);
+    struct gg_array *array =
+        gg_array_list_choose(&tables->arrays, file, settings->array, "decode", error);
+    return array && gg_decode_array(tables, array, &settings->spec, decoded, error);
+}
+
+bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *settings,
+               struct gg_decoded *decoded, struct gg_error *error)
+{
+    struct gg_table_file tables;
+    *decoded = (struct gg_decoded){0};
+    bool ok = gg_table_file_read(&tables, file, settings->encoding, &settings->spec, error) &&
+              decode_chosen(&tables, settings, decoded, error);
+    gg_table_file_free(&tables);
     return ok;
 }
 
 void gg_decoded_free(struct gg_decoded *decoded)
 {
+    free(decoded->starts);
     gg_pictures_free(&decoded->pictures);
     gg_pictures_free(&decoded->candidate_pictures);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "decode/guess.h"
+#include "decode/table_file.h"
 #include "modulo/slots.h"
 #include "raster/pictures.h"
 
@@ -16,8 +17,10 @@ enum gg_basis { GG_BASIS_GIVEN, GG_BASIS_COMMENT, GG_BASIS_DOTS };
 
 struct gg_decoded {
     struct gg_pictures pictures; /* upright, in order */
+    size_t *starts; /* where each begins among the table's numbers, and where the last one ends */
     struct gg_reading reading;
     enum gg_basis basis;
+    enum gg_evidence evidence;
     enum gg_implied implied; /* where the characters came from, if not from labels */
     bool half_width;         /* ASCII has half cells */
     bool stored_as_bytes;    /* so that the reading's byte order is the table's */
@@ -32,4 +35,8 @@ struct gg_decoded {
 /* Free `decoded` also if this fails. */
 bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *settings,
                struct gg_decoded *decoded, struct gg_error *error);
+/* Likewise, for one array of a file that has been read, or for NULL the whole of a binary one. An
+ * array can be decoded only once. */
+bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
+                     const struct gg_spec *spec, struct gg_decoded *decoded, struct gg_error *error);
 void gg_decoded_free(struct gg_decoded *decoded);

@@ -38,7 +38,7 @@ static void follow_address(struct dump *dump, struct gg_array *array, const stru
     size_t offset = (size_t)(address - dump->origin);
     if (dump->repeats && dump->last_line && offset <= GG_MAX_TEXT_BYTES)
         while (array->count < offset)
-            gg_array_add(array, array->numbers[array->count - dump->last_line], 2);
+            gg_array_add(array, array->numbers[array->count - dump->last_line], 2, gg_array_span(array, token, token));
     if (address < 0 || offset != array->count)
         gg_array_fault(array, token);
     dump->repeats = false;
@@ -68,7 +68,7 @@ static void read_bytes(struct gg_array *array, const struct gg_token *token)
             gg_array_fault(array, token);
             return;
         }
-        gg_array_add(array, byte, 2);
+        gg_array_add(array, byte, 2, gg_array_span(array, token, token));
     }
 }
 
@@ -80,7 +80,7 @@ static void read_group(struct dump *dump, struct gg_array *array, const struct g
         if (word < 0)
             gg_array_fault(array, group);
         else
-            gg_array_add(array, word, dump->word_digits);
+            gg_array_add(array, word, dump->word_digits, gg_array_span(array, group, group));
         return;
     }
     /* Short groups of several lengths are words that lack their leading zeros, or have addresses

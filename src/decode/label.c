@@ -96,6 +96,11 @@ struct gg_label gg_label_from_string(const struct gg_token *string, struct gg_co
 /* A key of one number. As Unicode, GB2312's codes would be Yi and hangul, so they go first. */
 static uint32_t from_number(uint32_t key, struct gg_codec *gbk)
 {
+    if (key > GG_MAX_CODE) { /* 0xE794B5: the bytes of its UTF-8 */
+        char bytes[] = {(char)(key >> 24), (char)(key >> 16), (char)(key >> 8), (char)key};
+        size_t unused = bytes[0] == 0;
+        return from_bytes(bytes + unused, sizeof bytes - unused, gbk);
+    }
     uint32_t hanzi = key > 0xA000 && key < 0xF800 ? gg_codec_decode(gbk, key) : 0;
     if (hanzi)
         return hanzi;
@@ -107,6 +112,8 @@ struct gg_label gg_label_from_numbers(const int64_t *numbers, size_t count, stru
     uint32_t first = (uint32_t)numbers[0];
     if (numbers[0] < 0) /* as (char)0xB0 and (short)0xB5E7 are */
         first &= gg_number_fits(numbers[0], 8) ? UINT8_MAX : UINT16_MAX;
+    if (first == 0 && numbers[count - 1] == 0)
+        return (struct gg_label){GG_LABEL_TERMINATOR, .code = GG_NO_CODE};
     if (count == 1 && first >= 0x80)
         return (struct gg_label){GG_LABEL_KEY, .code = from_number(first, gbk)};
     char bytes[MAX_KEY_BYTES] = {0};
@@ -211,6 +218,13 @@ static bool holds_data(const char *text)
     return commas > 3 || two_hex_numbers || strncasecmp(text, "DB ", 3) == 0;
 }
 
+/* The 3 of "电",3, counted from 1; or 0 if there is none. */
+static size_t number_after(const char *text)
+{
+    text += strspn(text, ", ");
+    return (size_t)(gg_digits_value(text, strspn(text, "0123456789"), 10) + 1);
+}
+
 /* "电", "电 3", "3 电" or "A (65)". */
 static struct gg_label read_hint(const char *text)
 {
@@ -251,6 +265,7 @@ struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_
     if (!quoted)
         return read_hint(text);
     label = label_of(GG_LABEL_COMMENT, quoted, gbk);
+    label.number = number_after(quoted + strlen(quoted) + 1);
     /* A word in quotes further on in a comment is prose. */
     if (label.code == GG_NO_CODE && !starts_quoted)
         return (struct gg_label){0};

@@ -19,6 +19,7 @@ struct gg_label {
     uint32_t code;     /* or GG_NO_CODE */
     bool garbled;      /* it was a character once */
     int width, height; /* if it gives the glyph's own size */
+    size_t number;     /* PCtoLCD2002's running number plus 1, or 0 */
 };
 
 struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_codec *gbk);

@@ -18,6 +18,7 @@ struct reader {
     struct gg_scanner scanner;
     struct gg_array_list *arrays;
     struct gg_array *array; /* NULL before the first label or number */
+    uint32_t line_start;    /* after its label, if it has one */
     const char *file;
     struct gg_error *error;
 };
@@ -104,7 +105,11 @@ static enum style find_style(struct gg_scanner scanner)
 static bool open_array(struct reader *reader, const struct gg_token *name)
 {
     reader->array = gg_array_list_open(reader->arrays, name, reader->file, reader->error);
-    return reader->array != NULL;
+    if (!reader->array)
+        return false;
+    reader->array->language = reader->scanner.language;
+    reader->array->body_start = reader->line_start;
+    return true;
 }
 
 /* Numbers that no label comes before get an array without a name. */
@@ -122,10 +127,11 @@ static bool read_item(struct reader *reader, const struct gg_token *token)
     if (!ensure_array(reader))
         return false;
     struct gg_number number = gg_token_number(token, true);
+    struct gg_span span = gg_array_span(reader->array, token, token);
     if (number.value >= 0)
-        gg_array_add(reader->array, number.value, number.hex_digits);
+        gg_array_add(reader->array, number.value, number.hex_digits, span);
     else if (token->kind == GG_TOKEN_STRING && !token->unclosed)
-        gg_array_add_key(reader->array, token, reader->arrays->gbk);
+        gg_array_add_key(reader->array, token, span, reader->arrays->gbk);
     else if (!gg_token_is_any(token, ",{}[]"))
         gg_array_fault(reader->array, token);
     return true;
@@ -162,6 +168,7 @@ static bool read_line(struct reader *reader, enum style style)
 {
     bool in_data = style == STYLE_LIST, after_number = false, ok = true;
     struct gg_token before = {0};
+    reader->line_start = (uint32_t)(reader->scanner.at - reader->arrays->text);
     while (ok) {
         struct gg_token token = gg_token_next(&reader->scanner);
         if (gg_token_ends_line(&token))
@@ -172,6 +179,7 @@ static bool read_line(struct reader *reader, enum style style)
             ok = read_item(reader, &token);
             after_number = token.kind != GG_TOKEN_STRING && !gg_token_is(&token, '{');
         } else if (gg_token_is(&token, ':') && before.kind == GG_TOKEN_WORD) {
+            reader->line_start = (uint32_t)(token.end - reader->arrays->text);
             ok = open_array(reader, &before);
         } else if (gg_token_among(&token, DATA_WORDS)) {
             ok = read_data_word(reader, &token);
@@ -208,6 +216,7 @@ static bool read_dump(struct reader *reader, enum gg_dump_groups groups)
     read_dump_banner(reader);
     if (!ensure_array(reader))
         return false;
+    reader->array->language = GG_LANGUAGE_NONE;
     if (groups == GG_GROUPS_UNKNOWN && gg_spec_has(&reader->array->stated, GG_SPEC_WORD))
         groups = GG_GROUPS_WORDS; /* it is a memh file of ours */
     int bits = gg_dump_read(&reader->scanner, reader->array, groups, reader->arrays->gbk);

@@ -6,6 +6,8 @@
 /* The value of `size` digits, or -1 if there are none, or others, or they pass 32 bits. */
 int64_t gg_digits_value(const char *digits, size_t size, int base);
 
+enum { GG_MAX_WORD_BITS = 32 };
+
 struct gg_number {
     int64_t value;    /* -1 if the token is no number */
     int hex_digits;   /* 0 unless it is written in hexadecimal */

@@ -51,9 +51,14 @@ static void fill_short_rows(struct gg_array *array)
 {
     size_t length = array->declared_row;
     int64_t *numbers = gg_alloc(array->row_count * length, sizeof *numbers);
+    struct gg_span *spans = gg_alloc(array->row_count * length, sizeof *spans);
     for (size_t row = 0, start = 0, i = 0; row < array->row_count; row++) {
         size_t end = array->row_ends[row];
         memcpy(numbers + row * length, array->numbers + start, (end - start) * sizeof *numbers);
+        memcpy(spans + row * length, array->spans + start, (end - start) * sizeof *spans);
+        if (array->record_count == array->row_count)
+            array->records[row] = (struct gg_record){row * length, (row + 1) * length,
+                                                     .span = array->records[row].span};
         for (; i < array->label_count && array->labels[i].at <= end; i++) {
             size_t *at = &array->labels[i].at;
             *at = row * length + (*at == end ? length : *at - start);
@@ -62,7 +67,9 @@ static void fill_short_rows(struct gg_array *array)
         start = end;
     }
     free(array->numbers);
+    free(array->spans);
     array->numbers = numbers;
+    array->spans = spans;
     array->count = array->row_count * length;
 }
 
@@ -93,6 +100,18 @@ static void find_trailing_comments(struct gg_array *array)
     for (size_t i = 0; i < array->label_count; i++)
         if (array->labels[i].label.kind == GG_LABEL_COMMENT)
             array->labels[i].trails = true;
+}
+
+/* A blank slot among hanzi is often a half-width space, pasted twice with its running number. */
+static void join_pasted_halves(struct gg_array *array)
+{
+    for (size_t i = 1; i < array->label_count; i++) {
+        struct gg_placed_label *first = &array->labels[i - 1], *second = first + 1;
+        bool is_same = first->label.kind == GG_LABEL_COMMENT && first->label.code == ' ' &&
+                       second->label.code == ' ' && first->label.number == second->label.number;
+        if (is_same && first->trails && second->trails && first->label.number)
+            first->label.kind = GG_LABEL_NONE;
+    }
 }
 
 /* An editor that cannot show a character may save it as "?", which a table has only once. */
@@ -351,6 +370,7 @@ bool gg_raw_table_from_array(struct gg_raw_table *table, struct gg_array *array,
         fill_short_rows(array);
     drop_terminator(array);
     find_trailing_comments(array);
+    join_pasted_halves(array);
     forget_question_marks(array);
     gather_hints(table, array, word_bytes);
     for (size_t row = 0; array->row_count > 1 && row < array->row_count; row++)

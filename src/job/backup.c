@@ -1,6 +1,6 @@
 #include "job/backup.h"
 
-#include "decode/load.h"
+#include "decode/table_file.h"
 #include "formats/shared/authorship.h"
 
 static bool is_all_ours(const char *text, size_t size, const struct gg_replacement *replacement)

@@ -1,7 +1,7 @@
 #include "fuzz/targets.h"
 
 #include "base/alloc.h"
-#include "decode/load.h"
+#include "decode/decode.h"
 #include "font/bdf.h"
 #include "font/bdf_subset.h"
 #include "font/face.h"
@@ -80,14 +80,15 @@ static void run_lexer(const struct gg_file *file)
 
 static void run_tables(const struct gg_file *file)
 {
-    struct gg_decode_settings settings = {.spec = GG_SPEC_OPEN};
     struct gg_error error = {.warn = listen};
-    struct gg_codec *gbk = gg_codec_known("GBK");
-    struct gg_raw_table table = {0};
-    struct gg_spec stated = GG_SPEC_OPEN;
-    gg_raw_table_load(&table, &stated, file, &settings, gbk, &error);
-    gg_raw_table_free(&table);
-    gg_codec_free(gbk);
+    struct gg_table_file tables;
+    bool ok = gg_table_file_read(&tables, file, NULL, &GG_SPEC_OPEN, &error);
+    for (size_t i = 0; ok && i < tables.arrays.count; i++) {
+        struct gg_raw_table table;
+        gg_table_file_take(&tables, &tables.arrays.items[i], &GG_SPEC_OPEN, &table, &error);
+        gg_raw_table_free(&table);
+    }
+    gg_table_file_free(&tables);
 }
 
 /* The same and all that follows, which is a hundred times slower. */

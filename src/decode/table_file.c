@@ -1,7 +1,7 @@
-#include "decode/load.h"
+#include "decode/table_file.h"
 
 #include "base/bounds.h"
-#include "decode/array_list.h"
+#include "decode/rom.h"
 #include "text/unicode.h"
 
 /* Judged by its start: a table in any encoding is mostly ASCII, and has no control characters. */
@@ -47,10 +47,10 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
     if (gg_file_starts_with(file, "STARTFONT") ||
         gg_word_index("art ttf ttc otf woff pcf", gg_path_extension(file->name)) >= 0)
         return gg_fail(error, "%s is a font, not a table; give it to --font", file->name);
-    if (gg_file_starts_with(file, ":0") || gg_file_starts_with(file, ":10") ||
-        gg_file_starts_with(file, ":20"))
+    if (gg_word_index("v sv vhd vhdl", gg_path_extension(file->name)) >= 0)
         return gg_fail(error,
-                       "%s is Intel HEX; make it binary first, with objcopy -I ihex -O binary",
+                       "%s is Verilog or VHDL, which is not read; copy its hexadecimal numbers "
+                       "alone into a file, and decode that",
                        file->name);
     return true;
 }
@@ -58,6 +58,12 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
 static bool read_arrays(struct gg_array_list *arrays, const struct gg_text *text,
                         const struct gg_spec *spec, struct gg_error *error)
 {
+    if (gg_rom_is_mif(text))
+        return gg_rom_read_mif(arrays, text, error);
+    if (gg_rom_is_coe(text))
+        return gg_rom_read_coe(arrays, text, error);
+    if (gg_word_index("py", gg_path_extension(text->name)) >= 0)
+        return gg_array_list_read_python(arrays, text, error);
     if (!gg_array_list_read_c(arrays, text, error))
         return false;
     if (arrays->count)
@@ -85,61 +91,58 @@ static int choose_word_bits(const struct gg_array *array, const struct gg_spec *
     return own_bits;
 }
 
-static bool load_text(struct gg_raw_table *table, struct gg_spec *stated,
-                      const struct gg_file *file, const struct gg_decode_settings *settings,
-                      struct gg_codec *gbk, struct gg_error *error)
+bool gg_table_file_read(struct gg_table_file *tables, const struct gg_file *file,
+                        const char *encoding, const struct gg_spec *spec, struct gg_error *error)
 {
+    *tables = (struct gg_table_file){file, .arrays.gbk = gg_codec_known("GBK")};
+    if (!check_signature(file, error))
+        return false;
+    tables->is_binary = !is_text(file, encoding);
+    if (tables->is_binary)
+        return true;
     if (file->size > GG_MAX_TEXT_BYTES)
         return gg_fail(error, "%s is past the limit of %zu MB for text; copy the one table out",
                        file->name, GG_MAX_TEXT_BYTES / GG_MB);
-    struct gg_text text;
-    struct gg_array_list arrays = {.gbk = gbk};
-    bool ok = false;
-    if (!gg_text_decode(file, settings->encoding, &text, error))
-        goto done;
-    if (!read_arrays(&arrays, &text, &settings->spec, error))
-        goto done;
-    struct gg_array *array = gg_array_list_choose(&arrays, file->name, settings->array, error);
-    if (!array)
-        goto done;
-    *stated = array->stated;
-    ok = gg_raw_table_from_array(table, array, choose_word_bits(array, &settings->spec), file->name,
-                                 error);
-done:
-    gg_array_list_free(&arrays);
-    gg_buffer_free(&text.utf8);
-    return ok;
+    if (!gg_text_decode(file, encoding, &tables->text, error))
+        return false;
+    tables->is_binary = gg_rom_is_intel_hex(&tables->text);
+    if (tables->is_binary)
+        return gg_rom_read_intel_hex(&tables->text, &tables->hex_bytes, error);
+    tables->arrays.text = tables->text.utf8.data;
+    return read_arrays(&tables->arrays, &tables->text, spec, error);
 }
 
-bool gg_raw_table_load(struct gg_raw_table *table, struct gg_spec *stated,
-                       const struct gg_file *file, const struct gg_decode_settings *settings,
-                       struct gg_codec *gbk, struct gg_error *error)
+void gg_table_file_free(struct gg_table_file *tables)
 {
+    gg_codec_free(tables->arrays.gbk);
+    gg_array_list_free(&tables->arrays);
+    gg_buffer_free(&tables->text.utf8);
+    gg_buffer_free(&tables->hex_bytes);
+}
+
+bool gg_table_file_take(const struct gg_table_file *tables, struct gg_array *array,
+                        const struct gg_spec *spec, struct gg_raw_table *table,
+                        struct gg_error *error)
+{
+    const struct gg_file *file = tables->file;
     *table = (struct gg_raw_table){file->data, .size = file->size};
-    *stated = GG_SPEC_OPEN;
-    if (!check_signature(file, error))
-        return false;
-    if (is_text(file, settings->encoding))
-        return load_text(table, stated, file, settings, gbk, error);
-    if (settings->array)
-        return gg_fail(error, "%s is binary, and has no arrays; leave out ':%s'", file->name,
-                       settings->array);
-    return true;
+    if (tables->hex_bytes.size)
+        *table = (struct gg_raw_table){(const uint8_t *)tables->hex_bytes.data,
+                                       .size = tables->hex_bytes.size};
+    if (!array)
+        return true;
+    return gg_array_list_prepare(&tables->arrays, array, file->name, error) &&
+           gg_raw_table_from_array(table, array, choose_word_bits(array, spec), file->name, error);
 }
 
 void gg_array_names(const struct gg_file *file, struct gg_names *names)
 {
-    struct gg_error ignored = {0};
-    struct gg_text text = {0};
-    struct gg_array_list arrays = {.gbk = gg_codec_known("GBK")};
-    if (file->size <= GG_MAX_TEXT_BYTES && gg_text_decode(file, NULL, &text, &ignored))
-        read_arrays(&arrays, &text, &GG_SPEC_OPEN, &ignored);
-    for (size_t i = 0; i < arrays.count; i++) {
-        const struct gg_array *array = &arrays.items[i];
+    struct gg_table_file tables;
+    gg_table_file_read(&tables, file, NULL, &GG_SPEC_OPEN, &(struct gg_error){0});
+    for (size_t i = 0; i < tables.arrays.count; i++) {
+        const struct gg_array *array = &tables.arrays.items[i];
         if (*array->name && (array->count || array->label_count || array->fault_line))
             gg_names_add(names, array->name);
     }
-    gg_codec_free(arrays.gbk);
-    gg_array_list_free(&arrays);
-    gg_buffer_free(&text.utf8);
+    gg_table_file_free(&tables);
 }
