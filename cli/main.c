@@ -86,8 +86,11 @@ static bool run_job(const struct gg_job *job, const struct args *args, struct gg
         show_candidates(&result);
     ok = ok && save_outputs(&result.outputs, &running.draft, error);
     gg_os_draft_discard(&running.draft);
+    for (size_t i = 0; ok && !args->quiet && i < result.notes.count; i++)
+        print_note(NULL, result.notes.items[i]);
     for (size_t i = 0; ok && args->preview && i < result.tables.count; i++)
-        preview_table(&result.tables.items[i]);
+        if (result.tables.items[i].count || !job->update)
+            preview_table(&result.tables.items[i]);
     gg_result_free(&result);
     return ok;
 }

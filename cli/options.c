@@ -38,9 +38,12 @@ const struct option_row option_rows[] = {
     {"dither", 0, GG_SET_DITHER, .help = GG_MESSAGE("show greys as patterns of dots")},
     {"negative", 0, GG_SET_NEGATIVE, .help = GG_MESSAGE("light is lit")},
 
-    {"decode", 0, GG_SET_DECODE, "FILE[:ARRAY]",
-     .help = GG_MESSAGE("start from a table in C, A51, a hex dump or binary; characters that it lacks are added"),
+    {"update", 0, GG_SET_UPDATE, "FILE[:ARRAY]",
+     .help = GG_MESSAGE("add the characters that a table in C, A51 or Python lacks, in the file itself"),
      .traits = PATH, .heading = GG_MESSAGE("Existing tables")},
+    {"decode", 0, GG_SET_DECODE, "FILE[:ARRAY]",
+     .help = GG_MESSAGE("start a new table from an old one, in source code, a ROM image, a hex dump or binary"),
+     .traits = PATH},
     {"decode-as", 0, GG_SET_DECODE_AS, "SPEC",
      .help = GG_MESSAGE("its layout, such as 16x16,page,lsb,anode; parts left out are worked out")},
 

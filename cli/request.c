@@ -147,6 +147,7 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_KEYS:            job->keys = key_encodings[choice]; break;
     case GG_SET_OUTPUT_ENCODING: job->output_encoding = comment_encodings[choice]; break;
 
+    case GG_SET_UPDATE:          job->update = value; break;
     case GG_SET_DECODE:          job->decode = value; break;
     case GG_SET_INI:             job->ini = value; break;
     case GG_SET_OUTPUT:          job->output = value; break;
@@ -183,7 +184,7 @@ static bool check_punctuation(const struct given *given, struct gg_error *error)
     bool slip = strstr(given->value, "，") || strstr(given->value, "：");
     /* A file or a font may really have such a name. */
     if (given->row->traits & PATH)
-        slip = given->row->setting == GG_SET_DECODE && strstr(given->value, "：") &&
+        slip = (given->row->setting == GG_SET_DECODE || given->row->setting == GG_SET_UPDATE) && strstr(given->value, "：") &&
                !strchr(given->value, ':') && !gg_os_exists(given->value);
     if (!slip)
         return true;

@@ -8,12 +8,12 @@ static void warn_of_backup(const struct gg_output *output, const struct gg_error
     if (backup->lost_arrays.size)
         gg_warn(error,
                 "%s was not all glyphgen's own work, so the old file is kept as %s. The new one "
-                "lacks %s. To keep a table's glyphs and add to them, use --decode",
+                "lacks %s. To keep a table's glyphs and add to them, use --update",
                 output->path, backup->path.data, backup->lost_arrays.data);
     else
         gg_warn(error,
                 "%s was not all glyphgen's own work, so the old file is kept as %s. To keep a "
-                "table's glyphs and add to them, use --decode",
+                "table's glyphs and add to them, use --update",
                 output->path, backup->path.data);
 }
 
@@ -21,6 +21,8 @@ bool save_outputs(const struct gg_outputs *outputs, struct gg_draft *begun, stru
 {
     struct gg_save saves[2 * GG_COUNT(outputs->items)];
     size_t count = 0;
+    if (!outputs->count)
+        return true;
     for (size_t i = 0; i < outputs->count; i++) {
         const struct gg_output *output = &outputs->items[i];
         if (output->binary && gg_os_is_terminal(output->path))

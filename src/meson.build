@@ -7,6 +7,7 @@ subdir('image')
 subdir('font')
 subdir('modulo')
 subdir('decode')
+subdir('update')
 subdir('preview')
 
 portable_libraries = ['freetype2', 'libpng', 'zlib']

@@ -44,7 +44,7 @@ struct gg_array {
     size_t count;
     struct gg_record *records;
     size_t record_count;
-    size_t written_numbers, written_records; /* with the fields and the terminator */
+    size_t written_numbers, braced_records; /* as the compiler counts them, fields and all */
     struct gg_placed_label *labels; /* in order */
     size_t label_count;
     size_t *row_ends; /* a row is what an innermost pair of braces holds */

@@ -245,13 +245,13 @@ static void take_glyphs(struct decoder *decoder)
 {
     const struct gg_candidate *best = decoder->guess.best;
     struct gg_decoded *decoded = decoder->decoded;
-    size_t clipped = 0, number_bytes = decoder->table.word_bits ? (size_t)decoder->table.word_bits / 8 : 1;
-    decoded->starts = gg_alloc(best->split.count + 1, sizeof *decoded->starts);
+    size_t clipped = 0, number_bytes = (size_t)gg_max(decoder->table.word_bits / 8, 1);
+    decoded->extents = gg_alloc(best->split.count, sizeof *decoded->extents);
     for (size_t i = 0; i < best->split.count; i++) {
         struct gg_slice slice = gg_split_glyph(&best->split, i);
         struct gg_picture picture = {gg_candidate_glyph(best, i), .code = slice.code};
         const struct gg_bitmap *cell = &picture.bitmap;
-        decoded->starts[i + 1] = (slice.start + slice.size) / number_bytes;
+        decoded->extents[i] = (struct gg_extent){slice.start / number_bytes, (slice.start + slice.size) / number_bytes};
         clipped += has_ink_outside(&best->reading.layout, cell, decoder->table.bytes + slice.start,
                                    slice.size);
         bool is_smaller = cell->width < best->reading.width || cell->height < best->reading.height;
@@ -417,7 +417,7 @@ bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *sett
 
 void gg_decoded_free(struct gg_decoded *decoded)
 {
-    free(decoded->starts);
+    free(decoded->extents);
     gg_pictures_free(&decoded->pictures);
     gg_pictures_free(&decoded->candidate_pictures);
 }

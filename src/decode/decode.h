@@ -17,7 +17,9 @@ enum gg_basis { GG_BASIS_GIVEN, GG_BASIS_COMMENT, GG_BASIS_DOTS };
 
 struct gg_decoded {
     struct gg_pictures pictures; /* upright, in order */
-    size_t *starts; /* where each begins among the table's numbers, and where the last one ends */
+    struct gg_extent {
+        size_t start, end;
+    } *extents; /* of each, among the array's numbers */
     struct gg_reading reading;
     enum gg_basis basis;
     enum gg_evidence evidence;

@@ -23,6 +23,11 @@ struct margins {
     size_t lead, tail;
 };
 
+static struct gg_span span_of_numbers(const struct gg_array *array, size_t start, size_t end)
+{
+    return (struct gg_span){array->spans[start].start, array->spans[end - 1].end};
+}
+
 /* ---- Keys that are written as numbers ---- */
 
 static bool is_byte_within(int64_t number, int low, int high)
@@ -94,7 +99,7 @@ static void add_number_keys(struct gg_array *array, struct gg_codec *gbk)
             continue;
         size_t at = margin_start(record, column.in_tail) + column.offset;
         struct gg_label key = gg_label_from_numbers(array->numbers + at, column.length, gbk);
-        struct gg_span span = {array->spans[at].start, array->spans[at + column.length - 1].end};
+        struct gg_span span = span_of_numbers(array, at, at + column.length);
         gg_array_add_label(array, (struct gg_placed_label){key, span, at, array->line, false});
     }
 }
@@ -195,6 +200,29 @@ static bool is_key(const struct gg_placed_label *placed)
     return placed->label.kind >= GG_LABEL_KEY;
 }
 
+/* Zeros or 0xFF, as tables end with. */
+static bool are_end_marks(const struct gg_array *array, size_t start, size_t end)
+{
+    for (size_t i = start; i < end; i++)
+        if (array->numbers[i] != 0 && array->numbers[i] != UINT8_MAX)
+            return false;
+    return true;
+}
+
+/* Without braces, the one or two numbers that end a table look like a part of its last record. */
+static void split_off_end_marks(struct gg_array *array)
+{
+    struct gg_record *last = &array->records[array->record_count - 1];
+    size_t end = last->start + record_length(array->records);
+    if (end == last->start || end >= last->end || last->end > end + 2 ||
+        !are_end_marks(array, end, last->end) || last->span.end != array->spans[last->end - 1].end)
+        return;
+    struct gg_record marks = {end, last->end, .span = span_of_numbers(array, end, last->end)};
+    last->end = end;
+    last->span.end = array->spans[end - 1].end;
+    gg_array_add_record(array, marks);
+}
+
 /* Each key starts a record, or ends one if the array both starts with dots and ends with a key. */
 static void make_records_from_keys(struct gg_array *array, const struct gg_placed_label *first,
                                    const struct gg_placed_label *last)
@@ -221,6 +249,7 @@ static void make_records_from_keys(struct gg_array *array, const struct gg_place
         start = end;
     }
     free(braced);
+    split_off_end_marks(array);
 }
 
 /* 0xB5, 0xE7, dots, 0xD7, 0xD3, dots: tries each usual glyph with a key before it. One or two
@@ -237,7 +266,7 @@ static void make_records_by_period(struct gg_array *array)
             continue;
         for (size_t start = 0; start < array->count; start += length) {
             size_t end = start + length < array->count ? start + length : array->count;
-            struct gg_span span = {array->spans[start].start, array->spans[end - 1].end};
+            struct gg_span span = span_of_numbers(array, start, end);
             size_t dots = end - start == length ? start + key_length : end;
             gg_array_add_record(array, (struct gg_record){start, end, dots, end, .span = span});
         }
@@ -289,12 +318,8 @@ static int by_place_in_numbers(const void *a, const void *b)
 /* {0}, {NULL, 0} and the like: the last record of a keyed table, with no key and no dots. */
 static bool is_keyless_terminator(const struct gg_array *array, const struct gg_record *record)
 {
-    if (record != array->records + array->record_count - 1 || record == array->records)
-        return false;
-    for (size_t i = record->start; i < record->end; i++)
-        if (array->numbers[i] != 0 && array->numbers[i] != UINT8_MAX)
-            return false;
-    return true;
+    bool is_last = record == array->records + array->record_count - 1;
+    return is_last && record != array->records && are_end_marks(array, record->start, record->end);
 }
 
 /* Moves each key, and any comment among the fields before the dots, to the start of its record. */
@@ -355,7 +380,7 @@ static void remove_fields(struct gg_array *array)
 void gg_array_take_out_fields(struct gg_array *array, struct gg_codec *gbk)
 {
     array->written_numbers = array->count;
-    array->written_records = array->record_count;
+    array->braced_records = array->record_count;
     make_records(array);
     if (!array->record_count)
         return;

@@ -239,7 +239,7 @@ static struct span_sizes gather_spans(struct gg_raw_table *table, const struct g
 {
     struct span_sizes sizes = {0};
     struct span span = {0};
-    bool keyed = count_labels(array, GG_LABEL_KEY) > 0;
+    bool keyed = gg_array_has_keys(array);
     size_t next_label = 0, last_trailing_end = 0;
     while (next_span(array, keyed, &next_label, &span)) {
         struct gg_label label = {.code = GG_NO_CODE};
@@ -322,16 +322,69 @@ static size_t usual_span_size(const struct gg_raw_table *table, size_t majority,
     return 2 * agreeing > spans ? majority : 0;
 }
 
+static bool fits_cell(const struct gg_spec *spec, size_t bytes)
+{
+    struct gg_layout layout = spec->reading.layout;
+    for (layout.scan = GG_SCAN_ROW; layout.scan <= GG_SCAN_COLUMN; layout.scan++)
+        if (gg_layout_size(&layout, spec->reading.width, spec->reading.height) == bytes)
+            return true;
+    return false;
+}
+
+static int by_size(const void *a, const void *b)
+{
+    return gg_compare(*(const size_t *)a, *(const size_t *)b);
+}
+
+/* Among the hanzi, if there are any. */
+static size_t commonest_size(const struct gg_raw_table *table, const struct gg_spec *pick)
+{
+    size_t *sizes = gg_alloc(table->mixed.count, sizeof *sizes), count = 0, best = 0, best_run = 0;
+    for (size_t i = 0; i < table->mixed.count; i++) {
+        const struct gg_slice *slice = &table->mixed.items[i];
+        if ((slice->code >= 0x80 || table->all_ascii) &&
+            (!gg_spec_has(pick, GG_SPEC_CELL) || fits_cell(pick, slice->size)))
+            sizes[count++] = slice->size;
+    }
+    qsort(sizes, count, sizeof *sizes, by_size);
+    for (size_t i = 0, run = 0; i < count; i++) {
+        run = i && sizes[i] == sizes[i - 1] ? run + 1 : 1;
+        if (run >= best_run) {
+            best = sizes[i];
+            best_run = run;
+        }
+    }
+    free(sizes);
+    return best;
+}
+
+/* False if no entry has such a size. */
+static bool keep_one_size(struct gg_raw_table *table, const struct gg_spec *pick)
+{
+    size_t bytes = commonest_size(table, pick), kept = 0;
+    if (!bytes)
+        return false;
+    for (size_t i = 0; i < table->mixed.count; i++)
+        if (table->mixed.items[i].size == bytes)
+            table->mixed.items[kept++] = table->mixed.items[i];
+    table->mixed.count = kept;
+    table->glyph_bytes = bytes;
+    return true;
+}
+
 static bool read_labels(struct gg_raw_table *table, const struct gg_array *array, size_t word_bytes,
+                        const struct gg_spec *pick,
                         const char *file, struct gg_error *error)
 {
     struct span_sizes sizes = gather_spans(table, array, word_bytes);
-    bool keyed = count_labels(array, GG_LABEL_KEY) > 0;
+    bool keyed = gg_array_has_keys(array);
     table->all_ascii = !sizes.other;
     if (has_half_cells(table, &sizes) || sizes.labels_give_cells) {
         table->glyph_bytes = sizes.longest;
         return true;
     }
+    if (keyed && pick && keep_one_size(table, pick))
+        return true;
     if (!keyed && has_one_label_to_a_run(table)) {
         table->glyph_bytes = table->size / table->labels.count;
     } else {
@@ -358,6 +411,7 @@ static void gather_hints(struct gg_raw_table *table, const struct gg_array *arra
 }
 
 bool gg_raw_table_from_array(struct gg_raw_table *table, struct gg_array *array, int word_bits,
+const struct gg_spec *pick,
                              const char *file, struct gg_error *error)
 {
     size_t word_bytes = (size_t)word_bits / 8;
@@ -378,7 +432,7 @@ bool gg_raw_table_from_array(struct gg_raw_table *table, struct gg_array *array,
     if (!array->count)
         return gg_fail(error, "%s:%d: this table holds no glyphs", file, array->line);
     return store_numbers(table, array, word_bytes, file, error) &&
-           read_labels(table, array, word_bytes, file, error);
+           read_labels(table, array, word_bytes, pick, file, error);
 }
 
 void gg_raw_table_free(struct gg_raw_table *table)

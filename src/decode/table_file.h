@@ -10,6 +10,7 @@ struct gg_table_file {
     struct gg_buffer hex_bytes; /* what it spells, if it is Intel HEX */
     struct gg_text text;
     struct gg_array_list arrays;
+    bool skips_odd_entries; /* the caller may set this: see gg_raw_table_from_array() */
 };
 
 /* `encoding` is NULL to detect it. Free `tables` also if this fails. */

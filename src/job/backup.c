@@ -1,5 +1,7 @@
 #include "job/backup.h"
 
+#include <ctype.h>
+
 #include "decode/table_file.h"
 #include "formats/shared/authorship.h"
 
@@ -99,6 +101,40 @@ void gg_backup_plan(struct gg_backup *backup, const char *path,
         return;
     choose_path(&backup->path, path, outputs);
     list_lost_arrays(&old, new_contents, &backup->lost_arrays);
+}
+
+/* Cuts the next line off the bytes from `*at` to `end`, without its commas and counts. A line with
+ * many commas holds dots, and keeps its digits. */
+static void take_line(const char **at, const char *end, struct gg_buffer *line)
+{
+    enum { MOST_COMMAS_BESIDE_A_COUNT = 4 };
+    const char *start = *at, *stop = memchr(start, '\n', (size_t)(end - start));
+    *at = stop ? stop + 1 : end;
+    size_t commas = 0;
+    for (const char *c = start; c < *at; c++)
+        commas += *c == ',';
+    gg_buffer_truncate(line, 0);
+    for (const char *c = start; c < *at; c++)
+        if (*c != ',' && (commas > MOST_COMMAS_BESIDE_A_COUNT || !isdigit((uint8_t)*c)))
+            gg_buffer_putc(line, *c);
+}
+
+bool gg_backup_is_within(const struct gg_backup *backup, const struct gg_buffer *new_contents)
+{
+    const char *old = gg_buffer_text(&backup->contents), *old_end = old + backup->contents.size;
+    const char *at = new_contents->data, *end = at + new_contents->size;
+    struct gg_buffer wanted = {0}, line = {0};
+    bool found = true;
+    while (found && old < old_end) {
+        take_line(&old, old_end, &wanted);
+        for (found = false; !found && at < end;) {
+            take_line(&at, end, &line);
+            found = line.size == wanted.size && memcmp(gg_buffer_text(&line), gg_buffer_text(&wanted), line.size) == 0;
+        }
+    }
+    gg_buffer_free(&wanted);
+    gg_buffer_free(&line);
+    return found;
 }
 
 void gg_backup_free(struct gg_backup *backup)

@@ -27,4 +27,7 @@ bool gg_backup_read(struct gg_backup *backup, const char *path,
  * of the `outputs`, nor that of any file there is. */
 void gg_backup_plan(struct gg_backup *backup, const char *path,
                     const struct gg_buffer *new_contents, const struct gg_names *outputs);
+/* Whether the new contents have all lines of the old file, in order, apart from counts and commas.
+ * That is so when --update with -o is run again for more characters. */
+bool gg_backup_is_within(const struct gg_backup *backup, const struct gg_buffer *new_contents);
 void gg_backup_free(struct gg_backup *backup);

@@ -79,7 +79,7 @@ static bool check_pairs(const struct gg_job *job, struct gg_error *error)
         {
             {GG_SET_TILE, GG_SET_IMAGE},       {GG_SET_THRESHOLD, GG_SET_IMAGE},
             {GG_SET_DITHER, GG_SET_IMAGE},     {GG_SET_NEGATIVE, GG_SET_IMAGE},
-            {GG_SET_DECODE_AS, GG_SET_DECODE}, {GG_SET_HEADER, GG_SET_OUTPUT},
+            {GG_SET_HEADER, GG_SET_OUTPUT},
             {GG_SET_DEPFILE, GG_SET_OUTPUT},
         },
       clashes[] = {
@@ -98,6 +98,8 @@ static bool check_pairs(const struct gg_job *job, struct gg_error *error)
             return gg_fail_usage(error, "--%s does not go with --%s; keep one",
                                  gg_job_option(job, clashes[i].option),
                                  gg_job_option(job, clashes[i].other));
+    if (gg_job_has(job, GG_SET_DECODE_AS) && !job->decode && !job->update)
+        return gg_fail_usage(error, "--decode-as needs --decode or --update");
     if (gg_job_has(job, GG_SET_THRESHOLD) && job->layout.bpp > 1)
         return gg_fail_usage(error, "--threshold is for 1 bit a dot, and does not go with --bpp");
     return true;

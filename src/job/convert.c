@@ -8,6 +8,7 @@
 #include "job/old_table.h"
 #include "job/presets.h"
 #include "job/tables.h"
+#include "job/update_table.h"
 #include "os/threads.h"
 
 /* What lives for as long as one job runs. */
@@ -159,12 +160,46 @@ static bool run_stages(struct run *run)
     return gg_outputs_make(&run->result->outputs, &from, run->error);
 }
 
+/* ---- Adding to a table in its own file ---- */
+
+static bool update_target(struct run *run, const struct gg_target *target)
+{
+    struct gg_job *job = &run->job;
+    /* --size has picked the table, and the table gives the cell. */
+    gg_job_unset(job, GG_SET_SIZE);
+    struct gg_job defaults = gg_old_table_defaults(&target->decoded, job);
+    gg_job_fill(job, &defaults);
+    if (!job->depfile && job->output && gg_os_same_file(job->output, run->inputs.old_table.path))
+        job->output = NULL;
+    return gg_inputs_read(&run->inputs, job, &run->ini.style, run->error) &&
+           gg_outputs_check_paths(&run->inputs, run->error) &&
+           gg_update_table_run(target, job, run->host, &run->inputs, run->result, run->error);
+}
+
+static bool run_update(struct run *run)
+{
+    gg_host_stage(run->host, GG_STAGE_READING, 0);
+    run->job.format = gg_formats[0]; /* which packs cells in any layout */
+    if (!gg_update_table_check(&run->job, run->error) || !gg_job_check(&run->job, run->error))
+        return false;
+    struct gg_file file = {0};
+    struct gg_target target = {0};
+    bool ok = gg_update_table_open(&target, &file, &run->job, &run->inputs, run->error);
+    if (ok)
+        ok = update_target(run, &target);
+    else
+        offer_candidates(&target.decoded, run->result);
+    gg_target_free(&target);
+    gg_os_unload(&file);
+    return ok;
+}
+
 bool gg_convert(const struct gg_job *job, const struct gg_host *host, struct gg_result *result,
                 struct gg_error *error)
 {
     *result = (struct gg_result){0};
     struct run run = {*job, host, result, error, .ini.style = gg_pctolcd_c51};
-    bool ok = run_stages(&run);
+    bool ok = job->update ? run_update(&run) : run_stages(&run);
     gg_decoded_free(&run.old_table);
     gg_names_free(&run.ini.strings);
     gg_inputs_free(&run.inputs);
@@ -175,6 +210,7 @@ void gg_result_free(struct gg_result *result)
 {
     gg_outputs_free(&result->outputs);
     gg_tables_free(&result->tables);
+    gg_names_free(&result->notes);
     gg_table_free(&result->candidates);
     gg_names_free(&result->candidate_options);
 }

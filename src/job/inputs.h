@@ -11,6 +11,7 @@ struct gg_inputs {
     struct gg_chars chars;
     struct gg_pictures pictures; /* images or decoded glyphs, which characters refer to */
     struct {
+        const char *path;    /* of its file, under --update */
         struct gg_turn turn; /* how it had its glyphs; the pictures are upright */
         bool in_slots;       /* it is a font file, and the characters are at their slots */
         bool gains_hanzi;    /* it is ASCII alone, in cells that become the halves of wider ones */

@@ -44,6 +44,7 @@ static const struct {
     [GG_SET_THRESHOLD] = {.option = "threshold"},
     [GG_SET_DITHER] = {.option = "dither"},
     [GG_SET_NEGATIVE] = {.option = "negative"},
+    [GG_SET_UPDATE] = {.option = "update"},
     [GG_SET_DECODE] = {.option = "decode"},
     [GG_SET_DECODE_AS] = {.option = "decode-as"},
 

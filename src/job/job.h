@@ -16,7 +16,7 @@ enum gg_setting {
     GG_SET_BOLD, GG_SET_ITALIC, GG_SET_UNDERLINE, GG_SET_ROTATE, GG_SET_FLIP,
 
     GG_SET_IMAGE, GG_SET_TILE, GG_SET_THRESHOLD, GG_SET_DITHER, GG_SET_NEGATIVE,
-    GG_SET_DECODE, GG_SET_DECODE_AS,
+    GG_SET_UPDATE, GG_SET_DECODE, GG_SET_DECODE_AS,
 
     GG_SET_SCAN, GG_SET_BIT_ORDER, GG_SET_POLARITY, GG_SET_WORD, GG_SET_ENDIAN, GG_SET_BPP,
     GG_SET_ADDRESS,
@@ -76,7 +76,7 @@ struct gg_job {
     int threshold;
     bool dither, negative;
 
-    const char *decode; /* FILE or FILE:ARRAY */
+    const char *update, *decode; /* FILE or FILE:ARRAY */
     struct gg_spec decode_as;
 
     struct gg_layout layout;

@@ -16,6 +16,8 @@ job_sources = files(
   'source_filter.c',
   'table_builder.c',
   'tables.c',
+  'update_report.c',
+  'update_table.c',
   'vendor.c',
 )
 job = static_library('job', job_sources, c_args: strict, dependencies: core_dep)

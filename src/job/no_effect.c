@@ -42,7 +42,7 @@ static void warn_of_layout(const struct gg_job *job, const struct gg_error *erro
 static bool reads_text(const struct gg_job *job)
 {
     return gg_job_has(job, GG_SET_TEXT) || gg_job_has(job, GG_SET_TEXT_FILE) ||
-           gg_job_has(job, GG_SET_FROM_SOURCE) || job->decode;
+           gg_job_has(job, GG_SET_FROM_SOURCE) || job->decode || job->update;
 }
 
 void gg_warn_of_no_effect(const struct gg_job *job, const struct gg_error *error)

@@ -220,5 +220,6 @@ void gg_outputs_free(struct gg_outputs *outputs)
         gg_buffer_free(&outputs->items[i].contents);
         gg_backup_free(&outputs->items[i].backup);
     }
+    gg_names_free(&outputs->paths);
     outputs->count = 0;
 }

@@ -15,6 +15,7 @@ struct gg_output {
 struct gg_outputs {
     struct gg_output items[4];
     size_t count;
+    struct gg_names paths; /* those that are not borrowed from the job */
 };
 
 /* Fails if an output would replace an input, or another output. */

@@ -130,6 +130,8 @@ static bool check_any_glyph(const struct gg_table_builder *builder)
     for (size_t i = 0; i < builder->tables->count; i++)
         if (builder->tables->items[i].count)
             return true;
+    if (builder->job->update) /* which then has nothing to add */
+        return true;
     if (!builder->inputs->chars.count)
         return refuse_no_characters(builder->job, builder->error);
     return gg_fail(builder->error, "there are no characters left to draw: all were skipped");
