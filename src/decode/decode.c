@@ -91,6 +91,23 @@ static void choose_with_comment(struct decoder *decoder)
     }
 }
 
+/* The user has given all but perhaps the turn. Only glyphs that look like their own characters are
+ * reason enough to add one, and then the reading is no longer what was given. */
+static void keep_to_given(struct decoder *decoder)
+{
+    struct gg_guess *guess = &decoder->guess, upright;
+    bool adds_turn = guess->count && !(decoder->given.given & GG_SPEC_TURN) &&
+                     !gg_turn_is_upright(&guess->best->reading.turn);
+    if (adds_turn && guess->best->evidence == GG_AS_LABELLED)
+        return;
+    if (adds_turn) {
+        decoder->given.given |= GG_SPEC_TURN;
+        gg_guess_layout(&upright, &decoder->table, &decoder->given, &decoder->references);
+        *guess = upright.count ? upright : *guess;
+    }
+    decoder->decoded->basis = GG_BASIS_GIVEN;
+}
+
 static void choose_reading(struct decoder *decoder)
 {
     const struct gg_spec *stated = &decoder->stated;
@@ -106,7 +123,7 @@ static void choose_reading(struct decoder *decoder)
     else
         gg_guess_layout(&decoder->guess, &decoder->table, &decoder->given, &decoder->references);
     if (complete)
-        decoder->decoded->basis = GG_BASIS_GIVEN;
+        keep_to_given(decoder);
 }
 
 static struct gg_reading as_reported(const struct decoder *decoder, struct gg_reading reading)

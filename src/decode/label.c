@@ -235,7 +235,7 @@ static struct gg_label read_hint(const char *text)
         rest = text;
     uint32_t code = gg_utf8_next(&rest);
     bool starts_number = code >= '0' && code <= '9' && isdigit((uint8_t)*rest);
-    bool only_count_follows = !rest[strspn(rest, "0123456789 \t,()-")];
+    bool only_count_follows = !rest[strspn(rest, "0123456789 \t,()-\"")];
     if (!code || code == GG_REPLACEMENT || starts_number || !only_count_follows)
         return (struct gg_label){GG_LABEL_NONE, .code = code};
     return (struct gg_label){GG_LABEL_HINT, .code = code};

@@ -167,15 +167,19 @@ static void add_shapes(struct shapes *shapes, uint32_t code, size_t most)
     }
 }
 
+int gg_shapes_likeness(const struct gg_shape *a, const struct gg_shape *b)
+{
+    int32_t product = 0;
+    for (int i = 0; i < GG_SHAPE_SIZE; i++)
+        product += a->amounts[i] * b->amounts[i];
+    return product / (UNIT * UNIT / 1000);
+}
+
 static int nearest(const struct shapes *shapes, const struct gg_shape *shape)
 {
     int best = GG_NOT_BUILT_IN;
-    for (size_t n = 0; n < shapes->count; n++) {
-        int32_t product = 0;
-        for (int i = 0; i < GG_SHAPE_SIZE; i++)
-            product += shapes->items[n].amounts[i] * shape->amounts[i];
-        best = gg_max(best, product / (UNIT * UNIT / 1000));
-    }
+    for (size_t n = 0; n < shapes->count; n++)
+        best = gg_max(best, gg_shapes_likeness(&shapes->items[n], shape));
     return best;
 }
 

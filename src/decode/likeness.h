@@ -12,6 +12,8 @@ struct gg_shape {
 };
 
 struct gg_shape gg_shape_of(const struct gg_bitmap *bitmap);
+/* Their correlation, in thousandths. */
+int gg_shapes_likeness(const struct gg_shape *a, const struct gg_shape *b);
 
 /* Holds the shapes of the built-in glyphs, each made when it is first needed. */
 struct gg_likeness;

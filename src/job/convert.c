@@ -8,6 +8,7 @@
 #include "job/old_table.h"
 #include "job/presets.h"
 #include "job/tables.h"
+#include "job/update_fit.h"
 #include "job/update_table.h"
 #include "os/threads.h"
 
@@ -169,6 +170,7 @@ static bool update_target(struct run *run, const struct gg_target *target)
     gg_job_unset(job, GG_SET_SIZE);
     struct gg_job defaults = gg_old_table_defaults(&target->decoded, job);
     gg_job_fill(job, &defaults);
+    gg_update_fit(job, &target->decoded);
     if (!job->depfile && job->output && gg_os_same_file(job->output, run->inputs.old_table.path))
         job->output = NULL;
     return gg_inputs_read(&run->inputs, job, &run->ini.style, run->error) &&

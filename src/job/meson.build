@@ -16,6 +16,7 @@ job_sources = files(
   'source_filter.c',
   'table_builder.c',
   'tables.c',
+  'update_fit.c',
   'update_report.c',
   'update_table.c',
   'vendor.c',

@@ -165,7 +165,7 @@ static void follow(struct search *search, const struct constant *constant, struc
 {
     if (constant->value >= growth.before && constant->value < growth.after)
         raise_to(search, constant, growth.after);
-    else if (constant->value >= 0 && constant->value < growth.before)
+    else if (constant->value > 0 && constant->value < growth.before)
         doubt(search, constant, growth.after);
 }
 

@@ -124,6 +124,7 @@ static bool looks_like_hanzi(const struct gg_decoded *decoded)
 struct survey {
     const struct gg_array *array;
     int width, height; /* upright; 0 if they are not known */
+    bool is_one_glyph; /* with neither a key nor braces of its own */
 };
 
 /* Whether it is a table of hanzi. One that cannot be decoded is still one if its labels say so. */
@@ -138,7 +139,8 @@ static bool survey_array(const struct gg_table_file *tables, struct gg_array *ar
     const struct gg_reading *reading = ok ? &decoded.reading : decoded.candidates;
     bool sideways = reading->turn.quarters % 2;
     *survey = (struct survey){array, sideways ? reading->height : reading->width,
-                              sideways ? reading->width : reading->height};
+                              sideways ? reading->width : reading->height,
+    ok && decoded.pictures.count == 1 && !array->record_count};
     bool is_hanzi = ok ? looks_like_hanzi(&decoded) : has_hanzi_labels(array);
     gg_decoded_free(&decoded);
     return is_hanzi;
@@ -188,6 +190,8 @@ static struct choice survey_file(const struct gg_file *file,
         if (!gg_array_list_is_table(&tables.arrays, i) ||
             !survey_array(&tables, &tables.arrays.items[i], &survey))
             continue;
+        if (survey.is_one_glyph && tables.arrays.borrowed_numbers)
+            continue; /* the table of pointers has no use for it yet */
         describe(&survey, catalog, &choice.list);
         choice.hanzi_tables++;
         if (!settings->height || has_size(survey.width, survey.height, settings)) {
@@ -274,16 +278,18 @@ bool gg_target_open(struct gg_target *target, const struct gg_file *file,
     if (!read_file(target, file, settings->decode.encoding, spec, error) ||
         !choose_array(target, settings, error))
         return false;
-    if (target->array->condition_line)
-        return gg_fail(error,
-                       "%s:%d: what the table holds depends on this condition; change it to #if 1 "
-                       "or #if 0 while you update",
-                       file->name, target->array->condition_line);
     if (!gg_decode_array(&target->tables, target->array, spec, &target->decoded, error))
         return false;
     /* Our table with a column of widths has half cells for ASCII, even if it holds none yet. */
     target->decoded.half_width |= gg_target_column(target, "_widths") != NULL;
-    return check_size(target, settings, error) && list_entries(target, error);
+    if (!check_size(target, settings, error) || !list_entries(target, error))
+        return false;
+    if (target->array->condition_line && !target->has_keys)
+        return gg_fail(error,
+                       "%s:%d: the positions in this table depend on this condition; change it to "
+                       "#if 1 or #if 0 while you update",
+                       file->name, target->array->condition_line);
+    return true;
 }
 
 bool gg_target_reopen(struct gg_target *target, const struct gg_target *old,
