@@ -184,8 +184,9 @@ static bool check_punctuation(const struct given *given, struct gg_error *error)
     bool slip = strstr(given->value, "，") || strstr(given->value, "：");
     /* A file or a font may really have such a name. */
     if (given->row->traits & PATH)
-        slip = (given->row->setting == GG_SET_DECODE || given->row->setting == GG_SET_UPDATE) && strstr(given->value, "：") &&
-               !strchr(given->value, ':') && !gg_os_exists(given->value);
+        slip = (given->row->setting == GG_SET_DECODE || given->row->setting == GG_SET_UPDATE) &&
+               strstr(given->value, "：") && !strchr(given->value, ':') &&
+               !gg_os_exists(given->value);
     if (!slip)
         return true;
     return gg_fail_usage(error, "--%s has a full-width comma or colon in '%s'; type the ASCII one",

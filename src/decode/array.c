@@ -55,10 +55,12 @@ void gg_array_add_comment(struct gg_array *array, const struct gg_token *comment
     }
 }
 
-void gg_array_add_key(struct gg_array *array, const struct gg_token *string, struct gg_span span, struct gg_codec *gbk)
+void gg_array_add_key(struct gg_array *array, const struct gg_token *string, struct gg_span span,
+                      struct gg_codec *gbk)
 {
     struct gg_label label = gg_label_from_string(string, gbk);
-    gg_array_add_label(array, (struct gg_placed_label){label, span, array->count, string->line, false});
+    gg_array_add_label(array,
+                       (struct gg_placed_label){label, span, array->count, string->line, false});
 }
 
 void gg_array_end_row(struct gg_array *array)

@@ -13,7 +13,7 @@ struct gg_span {
 struct gg_placed_label {
     struct gg_label label;
     struct gg_span span; /* of the comment or the key */
-    size_t at; /* the count of numbers before it */
+    size_t at;           /* the count of numbers before it */
     int line;
     bool trails; /* it belongs to the numbers before it, rather than to those after it */
 };
@@ -39,13 +39,13 @@ struct gg_array {
     uint32_t body_start;       /* after the opening brace, or the label */
     bool is_pointed_to;        /* it is one glyph of a table of pointers */
 
-    int64_t *numbers; /* negative ones wait for the width of the words: ~0x18 is E7 or FFE7 */
+    int64_t *numbers;      /* negative ones wait for the width of the words: ~0x18 is E7 or FFE7 */
     struct gg_span *spans; /* of each number; empty for one that the compiler fills in */
     size_t count;
     struct gg_record *records;
     size_t record_count;
     size_t written_numbers, braced_records; /* as the compiler counts them, fields and all */
-    struct gg_placed_label *labels; /* in order */
+    struct gg_placed_label *labels;         /* in order */
     size_t label_count;
     size_t *row_ends; /* a row is what an innermost pair of braces holds */
     size_t row_count;

@@ -24,7 +24,8 @@ struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct g
     }
     arrays->items = gg_grow(arrays->items, arrays->count, sizeof *arrays->items);
     struct gg_array *array = &arrays->items[arrays->count++];
-    *array = (struct gg_array){.line = name->line, .text = arrays->text, .stated = gg_banner_read(&arrays->banner)};
+    *array = (struct gg_array){
+        .line = name->line, .text = arrays->text, .stated = gg_banner_read(&arrays->banner)};
     gg_buffer_truncate(&arrays->banner, 0);
     snprintf(array->name, sizeof array->name, "%.*s", (int)name->size, name->text);
     gg_label_find_cell(name->text, name->size, &array->hint_width, &array->hint_height);
@@ -50,7 +51,7 @@ static bool is_column_of(const struct gg_array *array, const struct gg_array *ta
 }
 
 const struct gg_array *gg_array_list_column(const struct gg_array_list *arrays,
-                                          const struct gg_array *table, const char *suffix)
+                                            const struct gg_array *table, const char *suffix)
 {
     const struct gg_array *column = table + 1, *end = arrays->items + arrays->count;
     for (; column < end && is_column_of(column, table); column++)
@@ -162,18 +163,18 @@ bool gg_array_list_prepare(const struct gg_array_list *arrays, struct gg_array *
 }
 
 struct gg_array *gg_array_list_choose(struct gg_array_list *arrays, const char *file,
-                                      const char *wanted, const char *option, struct gg_error *error)
+                                      const char *wanted, const char *option,
+                                      struct gg_error *error)
 {
     struct gg_array *found = NULL;
     struct gg_buffer list = {0};
     size_t count = find_arrays(arrays, wanted, &found, error->catalog, &list);
     if (count > 1 && wanted)
-        gg_error_set(error, false,
-                     "%s has %zu arrays of that name; pick one with --%s %s:LINE: %s", file,
-                     count, option, file, list.data);
+        gg_error_set(error, false, "%s has %zu arrays of that name; pick one with --%s %s:LINE: %s",
+                     file, count, option, file, list.data);
     else if (count > 1)
-        gg_error_set(error, false, "%s has %zu arrays; pick one with --%s %s:NAME: %s", file,
-                     count, option, file, list.data);
+        gg_error_set(error, false, "%s has %zu arrays; pick one with --%s %s:NAME: %s", file, count,
+                     option, file, list.data);
     else if (!count && wanted && find_arrays(arrays, NULL, &found, error->catalog, &list))
         gg_error_set(error, false, "%s has no array called '%s', only %s", file, wanted, list.data);
     else if (!count)

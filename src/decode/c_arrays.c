@@ -36,7 +36,7 @@ struct declaration {
     int dimensions;
     size_t last_dimension;
     size_t inner_size; /* the product of all but the first; 0 if one is unknown */
-    bool assigned; /* its last token was the = */
+    bool assigned;     /* its last token was the = */
 };
 
 /* After the [. Returns 0 if it is empty or unknown. */

@@ -162,6 +162,8 @@ static int find_plausibility(const struct search *search, const struct gg_readin
         plausibility += WHOLE_SET_BONUS;
     if (is_hinted(table, reading))
         plausibility += HINT_BONUS;
+    if (split->count > 1 && split->count == table->hints.count)
+        plausibility += HINT_BONUS;
     if (split->glyph_bytes == table->row_bytes || split->glyph_bytes == table->declared_bytes)
         plausibility += ROW_BONUS;
     return plausibility - COST_OF_A_PERCENT * gg_max(lit_percent - MOST_LIT_PERCENT, 0);

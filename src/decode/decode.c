@@ -268,7 +268,8 @@ static void take_glyphs(struct decoder *decoder)
         struct gg_slice slice = gg_split_glyph(&best->split, i);
         struct gg_picture picture = {gg_candidate_glyph(best, i), .code = slice.code};
         const struct gg_bitmap *cell = &picture.bitmap;
-        decoded->extents[i] = (struct gg_extent){slice.start / number_bytes, (slice.start + slice.size) / number_bytes};
+        decoded->extents[i] = (struct gg_extent){slice.start / number_bytes,
+                                                 (slice.start + slice.size) / number_bytes};
         clipped += has_ink_outside(&best->reading.layout, cell, decoder->table.bytes + slice.start,
                                    slice.size);
         bool is_smaller = cell->width < best->reading.width || cell->height < best->reading.height;
@@ -396,9 +397,12 @@ bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
                      const struct gg_spec *spec, struct gg_decoded *decoded, struct gg_error *error)
 {
     struct gg_codec *gbk = tables->arrays.gbk;
-    struct decoder decoder = {tables->file->name, array, .given = *spec,
+    struct decoder decoder = {tables->file->name,
+                              array,
+                              .given = *spec,
                               .stated = array ? array->stated : GG_SPEC_OPEN,
-                              .references = {gg_likeness_new(gbk), gbk}, .decoded = decoded,
+                              .references = {gg_likeness_new(gbk), gbk},
+                              .decoded = decoded,
                               .error = error};
     *decoded = (struct gg_decoded){0};
     bool ok = gg_table_file_take(tables, array, spec, &decoder.table, error) && decode(&decoder);

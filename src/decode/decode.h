@@ -19,7 +19,7 @@ struct gg_decoded {
     struct gg_pictures pictures; /* upright, in order */
     struct gg_extent {
         size_t start, end;
-    } *extents; /* of each, among the array's numbers */
+    } * extents; /* of each, among the array's numbers */
     struct gg_reading reading;
     enum gg_basis basis;
     enum gg_evidence evidence;
@@ -40,5 +40,6 @@ bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *sett
 /* Likewise, for one array of a file that has been read, or for NULL the whole of a binary one. An
  * array can be decoded only once. */
 bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
-                     const struct gg_spec *spec, struct gg_decoded *decoded, struct gg_error *error);
+                     const struct gg_spec *spec, struct gg_decoded *decoded,
+                     struct gg_error *error);
 void gg_decoded_free(struct gg_decoded *decoded);

@@ -38,7 +38,8 @@ static void follow_address(struct dump *dump, struct gg_array *array, const stru
     size_t offset = (size_t)(address - dump->origin);
     if (dump->repeats && dump->last_line && offset <= GG_MAX_TEXT_BYTES)
         while (array->count < offset)
-            gg_array_add(array, array->numbers[array->count - dump->last_line], 2, gg_array_span(array, token, token));
+            gg_array_add(array, array->numbers[array->count - dump->last_line], 2,
+                         gg_array_span(array, token, token));
     if (address < 0 || offset != array->count)
         gg_array_fault(array, token);
     dump->repeats = false;

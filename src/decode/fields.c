@@ -95,11 +95,16 @@ static void add_number_keys(struct gg_array *array, struct gg_codec *gbk)
     struct key_column column = find_key_column(array);
     for (size_t i = 0; column.length && i < array->record_count; i++) {
         const struct gg_record *record = &array->records[i];
-        if (margin_size(record, column.in_tail) < column.offset + column.length)
+        size_t size = margin_size(record, column.in_tail);
+        if (size <= column.offset)
             continue;
-        size_t at = margin_start(record, column.in_tail) + column.offset;
-        struct gg_label key = gg_label_from_numbers(array->numbers + at, column.length, gbk);
-        struct gg_span span = span_of_numbers(array, at, at + column.length);
+        size_t at = margin_start(record, column.in_tail) + column.offset,
+               room = size - column.offset;
+        size_t length = hanzi_key_length(array->numbers + at, room);
+        if (!length)
+            length = column.length < room ? column.length : room;
+        struct gg_label key = gg_label_from_numbers(array->numbers + at, length, gbk);
+        struct gg_span span = span_of_numbers(array, at, at + length);
         gg_array_add_label(array, (struct gg_placed_label){key, span, at, array->line, false});
     }
 }
@@ -142,17 +147,28 @@ static bool most_have_margins(const struct gg_array *array, size_t length, struc
 /* {0x7535, ...}: one wide number and then bytes, in a struct. Such a glyph may have any size. */
 static bool has_wide_keys(const struct gg_array *array)
 {
-    size_t wide_keys = 0, wide_numbers = 0;
+    for (size_t i = 0; i < array->record_count && !array->type_bits; i++)
+        if (record_length(&array->records[i]) > 4 &&
+            !gg_number_fits(array->numbers[array->records[i].start], 8))
+            return true;
+    return false;
+}
+
+/* Our own comment gives the size of a glyph, and among words any number could pass for a key. */
+static bool may_hide_fields(const struct gg_array *array)
+{
+    size_t wide_numbers = 0;
     for (size_t i = 0; i < array->count; i++)
         wide_numbers += !gg_number_fits(array->numbers[i], 8);
-    for (size_t i = 0; i < array->record_count; i++)
-        wide_keys += record_length(&array->records[i]) > 4 &&
-                     !gg_number_fits(array->numbers[array->records[i].start], 8);
-    return wide_keys && wide_keys == wide_numbers && !array->type_bits && !array->least_bits;
+    bool holds_words = array->type_bits > 8 || array->least_bits || array->spelled_bits > 8 ||
+                       wide_numbers > array->record_count;
+    return !array->stated.given && !holds_words;
 }
 
 static struct margins find_margins(const struct gg_array *array, size_t length)
 {
+    if (!may_hide_fields(array))
+        return (struct margins){0};
     for (size_t i = 0; i < GG_COUNT(usual_glyphs); i++)
         if (length == usual_glyphs[i].bytes)
             return (struct margins){0};
@@ -293,7 +309,8 @@ static void make_records(struct gg_array *array)
         has_braced_key |= is_within(first->span, array->records[i].span);
     if (first && !has_braced_key)
         make_records_from_keys(array, first, last);
-    else if (!first && !array->record_count && array->language != GG_LANGUAGE_NONE)
+    else if (!first && !array->record_count && array->language != GG_LANGUAGE_NONE &&
+             may_hide_fields(array))
         make_records_by_period(array);
 }
 

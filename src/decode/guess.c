@@ -321,7 +321,8 @@ static int count_repeats(const struct gg_candidate *candidate)
     struct gg_shape shapes[MAX_COMPARED];
     int count = glyphs_compared(candidate), repeats = 0;
     for (int i = 0; i < count; i++) {
-        struct gg_bitmap cell = gg_candidate_glyph(candidate, gg_candidate_sample(candidate, i, count));
+        struct gg_bitmap cell =
+            gg_candidate_glyph(candidate, gg_candidate_sample(candidate, i, count));
         shapes[i] = gg_shape_of(&cell);
         gg_bitmap_free(&cell);
         int earlier = 0;
@@ -332,14 +333,15 @@ static int count_repeats(const struct gg_candidate *candidate)
     return repeats;
 }
 
-/* Pieces of lines and frames pass for l, L and 三. But they repeat, as a font's glyphs seldom do, and
- * they join up when the whole table is read as one picture. */
+/* Pieces of lines and frames pass for l, L and 三. But they repeat, as a font's glyphs seldom do,
+ * and they join up when the whole table is read as one picture. */
 static bool is_cut_up_picture(const struct gg_candidate *best, const struct gg_candidates *found)
 {
     bool joins_up = false;
     for (size_t i = 0; i < found->count; i++)
         joins_up |= found->items[i].split.count == 1 && found->items[i].roughness < best->roughness;
-    return joins_up && best->evidence == GG_SOME_TEXT && 3 * count_repeats(best) > glyphs_compared(best);
+    return joins_up && best->evidence == GG_SOME_TEXT &&
+           3 * count_repeats(best) > glyphs_compared(best);
 }
 
 /* Likeness is noise where nothing looks like text, so continuity ranks those; and a picture is more
@@ -368,7 +370,8 @@ void gg_guess_layout(struct gg_guess *guess, const struct gg_raw_table *table,
     gg_candidates_find(&found, table, spec);
     keep_smoothest(&found);
     struct gg_candidates scored = score_all(&found, spec, references);
-    if (scored.count && (scored.items->evidence == GG_NO_TEXT || is_cut_up_picture(scored.items, &found)))
+    if (scored.count &&
+        (scored.items->evidence == GG_NO_TEXT || is_cut_up_picture(scored.items, &found)))
         rank_as_pictures(&scored, spec);
     guess->count = 0;
     for (size_t i = 0; i < scored.count && guess->count < GG_MAX_GUESSES; i++) {

@@ -124,7 +124,8 @@ static bool add_number(struct body *body)
 static bool add_byte_string(struct body *body, const struct gg_token *string)
 {
     struct gg_array *array = body->array;
-    if (!body->is_python || !string->quoting.bytes || string->size <= strlen("\\xF0\\x9F\\x8C\\x99"))
+    if (!body->is_python || !string->quoting.bytes ||
+        string->size <= strlen("\\xF0\\x9F\\x8C\\x99"))
         return false;
     size_t start = array->count;
     struct gg_scanner scanner = gg_string_start(string);
@@ -136,6 +137,7 @@ static bool add_byte_string(struct body *body, const struct gg_token *string)
         gg_array_add(array, unit.value, 2, span);
     }
     struct gg_span whole = gg_array_span(array, string, string);
+    gg_array_end_row(array);
     if (body->depth < RECORD_DEPTH)
         gg_array_add_record(array, (struct gg_record){start, array->count, .span = whole});
     return true;
@@ -245,8 +247,9 @@ static void end_dictionary_key(struct body *body, const struct gg_token *colon)
         add_key(body, key, element_span(body));
     } else if (body->depth == 1) {
         struct gg_label label = gg_label_from_numbers(&number, 1, body->parser->arrays->gbk);
-        gg_array_add_label(body->array, (struct gg_placed_label){label, element_span(body),
-                                                                 body->array->count, key->line, false});
+        gg_array_add_label(body->array,
+                           (struct gg_placed_label){label, element_span(body), body->array->count,
+                                                    key->line, false});
         body->parser->after_data = false;
     }
     body->terms.count = 0;

@@ -373,8 +373,7 @@ static bool keep_one_size(struct gg_raw_table *table, const struct gg_spec *pick
 }
 
 static bool read_labels(struct gg_raw_table *table, const struct gg_array *array, size_t word_bytes,
-                        const struct gg_spec *pick,
-                        const char *file, struct gg_error *error)
+                        const struct gg_spec *pick, const char *file, struct gg_error *error)
 {
     struct span_sizes sizes = gather_spans(table, array, word_bytes);
     bool keyed = gg_array_has_keys(array);
@@ -411,8 +410,7 @@ static void gather_hints(struct gg_raw_table *table, const struct gg_array *arra
 }
 
 bool gg_raw_table_from_array(struct gg_raw_table *table, struct gg_array *array, int word_bits,
-const struct gg_spec *pick,
-                             const char *file, struct gg_error *error)
+                             const struct gg_spec *pick, const char *file, struct gg_error *error)
 {
     size_t word_bytes = (size_t)word_bits / 8;
     *table = (struct gg_raw_table){.word_bits = word_bits > 8 ? word_bits : 0,

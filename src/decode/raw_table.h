@@ -41,6 +41,5 @@ struct gg_raw_table {
 /* In a keyed table, entries of odd sizes are an error, unless `pick` is given. Then only those are
  * kept that fit its cell, or else have the commonest size. Free `table` also if this fails. */
 bool gg_raw_table_from_array(struct gg_raw_table *table, struct gg_array *array, int word_bits,
-                             const struct gg_spec *pick,
-                             const char *file, struct gg_error *error);
+                             const struct gg_spec *pick, const char *file, struct gg_error *error);
 void gg_raw_table_free(struct gg_raw_table *table);

@@ -15,8 +15,8 @@ struct reader {
     const char *at;
     int line;
     bool is_mif;
-    bool in_statement; /* in COE, a semicolon outside one starts a comment */
-    struct gg_token comment; /* the last one that was passed */
+    bool in_statement;            /* in COE, a semicolon outside one starts a comment */
+    struct gg_token comment;      /* the last one that was passed */
     struct gg_array_list *arrays; /* NULL while only looking */
     struct gg_array *array;
     const char *file;
@@ -217,8 +217,8 @@ static bool read_mif_words(struct reader *reader, const struct mif *mif, size_t 
 bool gg_rom_read_mif(struct gg_array_list *arrays, const struct gg_text *text,
                      struct gg_error *error)
 {
-    struct reader reader = {text->utf8.data, 1, .is_mif = true, .arrays = arrays,
-                            .file = text->name, .error = error};
+    struct reader reader = {
+        text->utf8.data, 1, .is_mif = true, .arrays = arrays, .file = text->name, .error = error};
     struct mif mif = {.address_base = 16, .data_base = 16};
     if (!read_mif_header(&reader, &mif) || !open_array(&reader) ||
         !set_word_bits(&reader, mif.width_bits))
@@ -309,7 +309,8 @@ enum { HEX_DATA = 0, HEX_END = 1, HEX_SEGMENT = 2, HEX_UPPER_ADDRESS = 4 };
 bool gg_rom_is_intel_hex(const struct gg_text *text)
 {
     const char *start = text->utf8.data + strspn(text->utf8.data, " \t\n");
-    return *start == ':' && strspn(start + 1, "0123456789ABCDEFabcdef") >= 2 * (size_t)HEX_HEAD_BYTES;
+    return *start == ':' &&
+           strspn(start + 1, "0123456789ABCDEFabcdef") >= 2 * (size_t)HEX_HEAD_BYTES;
 }
 
 static bool parse_record(const char *text, size_t size, uint8_t record[HEX_MAX_BYTES])

@@ -132,7 +132,8 @@ bool gg_table_file_take(const struct gg_table_file *tables, struct gg_array *arr
     if (!array)
         return true;
     return gg_array_list_prepare(&tables->arrays, array, file->name, error) &&
-           gg_raw_table_from_array(table, array, choose_word_bits(array, spec), tables->skips_odd_entries ? spec : NULL, file->name, error);
+           gg_raw_table_from_array(table, array, choose_word_bits(array, spec),
+                                   tables->skips_odd_entries ? spec : NULL, file->name, error);
 }
 
 void gg_array_names(const struct gg_file *file, struct gg_names *names)

@@ -129,7 +129,8 @@ bool gg_backup_is_within(const struct gg_backup *backup, const struct gg_buffer 
         take_line(&old, old_end, &wanted);
         for (found = false; !found && at < end;) {
             take_line(&at, end, &line);
-            found = line.size == wanted.size && memcmp(gg_buffer_text(&line), gg_buffer_text(&wanted), line.size) == 0;
+            found = line.size == wanted.size &&
+                    memcmp(gg_buffer_text(&line), gg_buffer_text(&wanted), line.size) == 0;
         }
     }
     gg_buffer_free(&wanted);

@@ -37,10 +37,11 @@ void gg_update_fit(struct gg_job *job, const struct gg_decoded *old)
     size_t count;
     struct gg_box ink = find_ink(&old->pictures, &count);
     struct gg_size cell = job->size;
-    if (!count || old->basis == GG_BASIS_COMMENT || gg_job_has(job, GG_SET_GLYPH_SIZE))
+    if (!count || gg_job_has(job, GG_SET_GLYPH_SIZE))
         return;
     int glyph_px = gg_min(cell.width, cell.height), ink_px = gg_max(ink.width, ink.height);
-    bool is_roomy = 6 * (gg_max(cell.width, cell.height) - glyph_px) >= glyph_px && ink_px <= glyph_px + 1;
+    bool is_roomy =
+        6 * (gg_max(cell.width, cell.height) - glyph_px) >= glyph_px && ink_px <= glyph_px + 1;
     if (count >= LEAST_TELLING_GLYPHS && 4 * ink_px <= 3 * glyph_px && glyph_px > LEAST_PX)
         glyph_px = gg_clamp((ink_px + 3) / 4 * 4, LEAST_PX, glyph_px);
     else if (!is_roomy)

@@ -41,8 +41,9 @@ static void warn_of_other_encoding(const struct gg_target *target, const struct 
 /* Only Keil C51 and its kin have the word `code` in a definition. */
 static bool is_for_c51(const struct gg_array *array)
 {
-    struct gg_scanner scanner = gg_scanner_start(array->text + array->statement.start,
-                                                 array->body_start - array->statement.start, GG_LANGUAGE_C);
+    struct gg_scanner scanner =
+        gg_scanner_start(array->text + array->statement.start,
+                         array->body_start - array->statement.start, GG_LANGUAGE_C);
     for (struct gg_token token; array->statement.end && (token = gg_token_next(&scanner)).kind;)
         if (gg_token_among(&token, "code"))
             return true;
@@ -121,7 +122,8 @@ static void list_chars(const struct gg_placed_chars *chars, bool with_positions,
             gg_utf8_encode(chars->items[i].code, character);
         gg_list_next(list, catalog);
         if (with_positions) /* Translators: a character, and its number in the table. */
-            gg_buffer_printf(list, gg_translate(catalog, "%s as %zu"), character, chars->items[i].position);
+            gg_buffer_printf(list, gg_translate(catalog, "%s as %zu"), character,
+                             chars->items[i].position);
         else
             gg_buffer_puts(list, character);
     }
@@ -156,7 +158,8 @@ static void write_additions(const struct gg_update_report *report, const char *n
         gg_update_note(notes, error, GG_MESSAGE("%s: added %s; it now has %zu entries"), name,
                        text.data, target->count + report->added.count);
     else
-        gg_update_note(notes, error, GG_MESSAGE("%s: added %s (counting glyphs from 0)"), name, text.data);
+        gg_update_note(notes, error, GG_MESSAGE("%s: added %s (counting glyphs from 0)"), name,
+                       text.data);
     if (!target->has_keys && target->decoded.half_width && !target->array->stated.given)
         gg_update_note(notes, error,
                        GG_MESSAGE("%s: its glyphs differ in size; the first new one starts at its "

@@ -10,7 +10,7 @@ struct gg_placed_chars {
     struct gg_placed_char {
         uint32_t code;
         size_t position;
-    } *items;
+    } * items;
     size_t count;
 };
 

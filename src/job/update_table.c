@@ -45,8 +45,8 @@ bool gg_update_table_check(const struct gg_job *job, struct gg_error *error)
 bool gg_update_table_open(struct gg_target *target, struct gg_file *file, const struct gg_job *job,
                           struct gg_inputs *inputs, struct gg_error *error)
 {
-    struct gg_target_settings settings = {{.encoding = job->encoding, .spec = job->decode_as},
-                                          job->size.width, job->size.height};
+    struct gg_target_settings settings = {
+        {.encoding = job->encoding, .spec = job->decode_as}, job->size.width, job->size.height};
     const char *path = gg_inputs_split(inputs, job->update, &settings.decode.array);
     inputs->old_table.path = path;
     return gg_inputs_load(inputs, path, GG_MAX_FILE_BYTES, file, error) &&
@@ -127,7 +127,8 @@ static bool check_kind_of_table(const struct gg_target *target, const struct gg_
 {
     const struct gg_decoded *decoded = &target->decoded;
     struct gg_place place = {gg_target_file(target), target->array->line};
-    bool is_by_code = decoded->addressed || (decoded->implied && decoded->implied < GG_IMPLIED_HINTS);
+    bool is_by_code =
+        decoded->addressed || (decoded->implied && decoded->implied < GG_IMPLIED_HINTS);
     if (is_by_code && !target->has_keys)
         return gg_fail_at(error, place,
                           "firmware finds the glyphs of this table by their codes, so %s cannot "
@@ -161,7 +162,8 @@ static bool check_driver_limit(const struct gg_target *target, size_t added, str
             bool is_it = strcmp(known->name, array->name) == 0 &&
                          known->height == target->decoded.reading.height &&
                          (known->shape == GG_SHAPE_PAGES) == has_pages;
-            if (is_it && target->count <= known->max_glyphs && target->count + added > known->max_glyphs)
+            if (is_it && target->count <= known->max_glyphs &&
+                target->count + added > known->max_glyphs)
                 return gg_fail(error,
                                "%s:%d: %s would have %zu glyphs, but its driver counts only to "
                                "%zu; remove some that are not used, or add fewer",
@@ -188,11 +190,21 @@ static void check_other_file(struct gg_update *update, const char *path, const c
     if (gg_word_index("c h cpp hpp cc ino", gg_path_extension(path)) < 0 ||
         gg_os_inspect(path).kind != GG_PATH_FILE || gg_os_same_file(path, table_path))
         return;
-    struct gg_text text;
-    if (gg_text_read(path, encoding, &text, &(struct gg_error){0}) &&
-        (strstr(text.utf8.data, update->target->array->name) || has_same_stem(path, table_path)))
-        gg_counts_check(update, &text);
+    const char *name = update->target->array->name;
+    struct gg_error ignored = {0};
+    struct gg_file file = {0};
+    struct gg_text text = {0};
+    struct gg_names own_arrays = {0};
+    if (gg_os_load(path, GG_MAX_TEXT_BYTES, &file, &ignored) &&
+        gg_text_decode(&file, encoding, &text, &ignored) &&
+        (strstr(text.utf8.data, name) || has_same_stem(path, table_path))) {
+        gg_array_names(&file, &own_arrays);
+        if (!gg_names_has(&own_arrays, name)) /* or else it is another program's */
+            gg_counts_check(update, &text);
+    }
+    gg_names_free(&own_arrays);
     gg_buffer_free(&text.utf8);
+    gg_os_unload(&file);
 }
 
 /* Those in its folder, and those that --from-source has read. */
@@ -230,7 +242,8 @@ static bool make_outputs(const struct gg_target *target, const struct gg_job *jo
                          const struct gg_inputs *inputs, struct gg_buffer *contents,
                          struct gg_outputs *outputs, struct gg_error *error)
 {
-    const char *path = job->output ? job->output : gg_names_add(&outputs->paths, inputs->old_table.path);
+    const char *path =
+        job->output ? job->output : gg_names_add(&outputs->paths, inputs->old_table.path);
     bool to_stream = strcmp(path, "-") == 0;
     if (!contents->size && !job->output && !to_stream)
         return true;

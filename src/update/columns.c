@@ -18,7 +18,8 @@ static bool refuse(const struct gg_update *update, const struct gg_array *column
 static const char *last_before(const struct gg_array *array, const char *wanted)
 {
     const char *last = NULL;
-    for (const char *at = array->text; (at = strstr(at, wanted)) && at < array->text + array->body_start; at++)
+    for (const char *at = array->text;
+         (at = strstr(at, wanted)) && at < array->text + array->body_start; at++)
         last = at;
     return last;
 }
@@ -27,7 +28,8 @@ static const char *last_before(const struct gg_array *array, const char *wanted)
 
 /* Their encoding stands in the comment on NAME_next(). NULL if it is UTF-8, for which the keys are
  * code points. */
-static struct gg_codec *open_key_codec(const struct gg_array *column, char name[GG_ENCODING_NAME_SIZE])
+static struct gg_codec *open_key_codec(const struct gg_array *column,
+                                       char name[GG_ENCODING_NAME_SIZE])
 {
     static const char lead[] = "Takes one character off a ";
     const char *found = last_before(column, lead), *word = found ? found + strlen(lead) : "";
@@ -94,7 +96,8 @@ static void spell_value(enum column column, size_t value, struct gg_buffer *out)
     gg_buffer_printf(out, column == KEYS ? "0x%04zX" : "%zu", value);
 }
 
-static bool update_column(struct gg_update *update, enum column column, const struct gg_array *array)
+static bool update_column(struct gg_update *update, enum column column,
+                          const struct gg_array *array)
 {
     const struct gg_new_entry *entry = update->entries, *end = entry + update->count;
     size_t added = 0, most = 0;
@@ -165,7 +168,8 @@ static void renumber_labels(struct gg_update *update)
             continue;
         while (added < update->count && update->entries[added].before <= position)
             added++;
-        if (added && gg_comment_find_number(array->text + label.start, label.end - label.start, &number)) {
+        if (added &&
+            gg_comment_find_number(array->text + label.start, label.end - label.start, &number)) {
             number = (struct gg_span){label.start + number.start, label.start + number.end};
             gg_buffer_printf(gg_edits_replace(&update->edits, number), "%zu", position + added);
         }
@@ -178,8 +182,8 @@ static void update_top_comment(struct gg_update *update, size_t column_bytes)
     const struct gg_target *target = update->target;
     const struct gg_array *array = target->array;
     struct gg_span count, size;
-    if (!array->stated.given ||
-        number_after(array, last_before(array, " Glyphs: "), " Glyphs: ", &count) != (long)target->count)
+    if (!array->stated.given || number_after(array, last_before(array, " Glyphs: "),
+                                             " Glyphs: ", &count) != (long)target->count)
         return;
     gg_buffer_printf(gg_edits_replace(&update->edits, count), "%zu", target->count + update->count);
     long bytes = number_after(array, last_before(array, " Size: "), " Size: ", &size);

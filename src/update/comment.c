@@ -103,7 +103,8 @@ struct gg_comment gg_comment_read(const struct gg_token *token, uint32_t code, s
     gg_buffer_puts(pattern, "");
     if (label.kind == GG_LABEL_OURS) {
         bool ends_in_space = token->text[token->size - 1] == ' ';
-        gg_buffer_puts(pattern, ends_in_space ? " " NUMBER ": " OUR_LABEL " " : " " NUMBER ": " OUR_LABEL);
+        gg_buffer_puts(pattern,
+                       ends_in_space ? " " NUMBER ": " OUR_LABEL " " : " " NUMBER ": " OUR_LABEL);
         return (struct gg_comment){*pattern, strtol(token->text, NULL, 10), true, true};
     }
     for (size_t i = 0; i < token->size; i++)

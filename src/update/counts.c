@@ -39,7 +39,8 @@ static struct gg_scanner scan_text(const struct search *search)
 
 static bool is_word(const struct gg_token *token, const char *word, size_t size)
 {
-    return token->kind == GG_TOKEN_WORD && token->size == size && memcmp(token->text, word, size) == 0;
+    return token->kind == GG_TOKEN_WORD && token->size == size &&
+           memcmp(token->text, word, size) == 0;
 }
 
 static bool names_table(const struct search *search, const struct gg_token *token)
@@ -96,7 +97,8 @@ static struct constant resolve(const struct search *search, const struct gg_toke
         return found;
     size_t definitions = 0;
     struct gg_scanner scanner = scan_text(search);
-    for (struct gg_token before = {0}, token; (token = gg_token_next(&scanner)).kind; before = token) {
+    for (struct gg_token before = {0}, token; (token = gg_token_next(&scanner)).kind;
+         before = token) {
         if (!is_word(&token, word->text, word->size))
             continue;
         struct constant constant = read_definition(search, &before, &token, scanner);
@@ -183,8 +185,10 @@ static struct growth numbers_growth(const struct search *search)
     const struct gg_array *array = search->target->array;
     size_t fields = (array->written_numbers - array->count) / search->target->count, added = 0;
     for (size_t i = 0; i < search->update->count; i++)
-        added += search->update->entries[i].count + (array->written_numbers > array->count ? fields : 0);
-    return (struct growth){(int64_t)array->written_numbers, (int64_t)(array->written_numbers + added)};
+        added +=
+            search->update->entries[i].count + (array->written_numbers > array->count ? fields : 0);
+    return (struct growth){(int64_t)array->written_numbers,
+                           (int64_t)(array->written_numbers + added)};
 }
 
 /* Of the first dimension: pairs of braces, structs without any, or rows of numbers. */
@@ -217,7 +221,8 @@ static size_t read_product(const struct search *search, struct gg_scanner *ahead
                            struct constant factors[MAX_FACTORS])
 {
     size_t count = 0;
-    for (struct gg_token token = next_code(ahead); !gg_token_is(&token, ']'); token = next_code(ahead)) {
+    for (struct gg_token token = next_code(ahead); !gg_token_is(&token, ']');
+         token = next_code(ahead)) {
         if (gg_token_is_any(&token, "()*"))
             continue;
         if (count == MAX_FACTORS || (factors[count++] = resolve(search, &token)).value <= 0)
@@ -226,7 +231,8 @@ static size_t read_product(const struct search *search, struct gg_scanner *ahead
     return count;
 }
 
-/* The factor to raise: the only one, or the one that counts the entries. NULL if it is not clear. */
+/* The factor to raise: the only one, or the one that counts the entries. NULL if it is not clear.
+ */
 static const struct constant *growing_factor(const struct search *search,
                                              const struct constant *factors, size_t count)
 {
@@ -242,7 +248,8 @@ static const struct constant *growing_factor(const struct search *search,
 }
 
 /* `ahead` is past the name in a declaration of the table. */
-static void follow_length(struct search *search, const struct gg_token *name, struct gg_scanner ahead)
+static void follow_length(struct search *search, const struct gg_token *name,
+                          struct gg_scanner ahead)
 {
     struct gg_token token = next_code(&ahead);
     if (token.kind == GG_TOKEN_WORD) /* PROGMEM */
@@ -296,7 +303,8 @@ static void follow_descriptor(struct search *search, struct gg_scanner ahead)
     size_t count = 0;
     while (count < MAX_MEMBERS && (members[count] = read_member(search, &ahead)).value >= 0)
         count++;
-    /* {table, 16, 16} may as well be a width and a height. Waveshare's has the count and 3 sizes. */
+    /* {table, 16, 16} may as well be a width and a height. Waveshare's has the count and 3 sizes.
+     */
     bool may_be_size = growth.before == cell->width || growth.before == cell->height;
     for (size_t i = 0; i < count; i++) {
         if (members[i].value != growth.before)
@@ -321,7 +329,8 @@ static bool indexes_table(const struct search *search, struct gg_scanner ahead,
             return false;
         if (!names_table(search, &token))
             continue;
-        struct gg_token open = next_code(&ahead), index = next_code(&ahead), close = next_code(&ahead);
+        struct gg_token open = next_code(&ahead), index = next_code(&ahead),
+                        close = next_code(&ahead);
         return gg_token_is(&open, '[') && is_word(&index, counter->text, counter->size) &&
                gg_token_is(&close, ']');
     }
@@ -329,7 +338,8 @@ static bool indexes_table(const struct search *search, struct gg_scanner ahead,
 }
 
 /* `ahead` is past the < that follows the counter. */
-static void follow_loop(struct search *search, const struct gg_token *counter, struct gg_scanner ahead)
+static void follow_loop(struct search *search, const struct gg_token *counter,
+                        struct gg_scanner ahead)
 {
     struct growth growth = entries_growth(search);
     struct gg_token bound = next_code(&ahead);
@@ -352,9 +362,11 @@ static bool has_part(const struct gg_token *name, const char *words)
     const char *text = name->text;
     for (size_t start = 0, end; start < name->size; start = end) {
         for (end = start + 1; end < name->size && isalpha((uint8_t)text[start]); end++)
-            if (!isalpha((uint8_t)text[end]) || (isupper((uint8_t)text[end]) && islower((uint8_t)text[end - 1])))
+            if (!isalpha((uint8_t)text[end]) ||
+                (isupper((uint8_t)text[end]) && islower((uint8_t)text[end - 1])))
                 break;
-        if (gg_token_among(&(struct gg_token){GG_TOKEN_WORD, text + start, .size = end - start}, words))
+        if (gg_token_among(&(struct gg_token){GG_TOKEN_WORD, text + start, .size = end - start},
+                           words))
             return true;
     }
     return false;
@@ -368,8 +380,9 @@ static bool starts_with_table(const struct search *search, const struct gg_token
     if (name->size <= size || strncasecmp(name->text, table, size) != 0)
         return false;
     size += name->text[size] == '_';
-    return gg_token_among(&(struct gg_token){GG_TOKEN_WORD, name->text + size, .size = name->size - size},
-                          "count cnt num number total");
+    return gg_token_among(
+        &(struct gg_token){GG_TOKEN_WORD, name->text + size, .size = name->size - size},
+        "count cnt num number total");
 }
 
 static void follow_name(struct search *search, const struct constant *constant)
@@ -411,9 +424,11 @@ static void follow_uses(struct search *search)
     struct gg_scanner scanner = scan_text(search);
     bool is_extern = false;
     int parentheses = 0, uses = 0;
-    for (struct gg_token before = {0}, token; (token = next_code(&scanner)).kind && uses < MAX_USES; before = token) {
+    for (struct gg_token before = {0}, token; (token = next_code(&scanner)).kind && uses < MAX_USES;
+         before = token) {
         parentheses += gg_token_is(&token, '(') - gg_token_is(&token, ')');
-        is_extern = gg_token_among(&token, "extern") || (is_extern && !gg_token_is_any(&token, ";{"));
+        is_extern =
+            gg_token_among(&token, "extern") || (is_extern && !gg_token_is_any(&token, ";{"));
         if (gg_token_is(&token, '<') && before.kind == GG_TOKEN_WORD && search->target->has_keys)
             follow_loop(search, &before, scanner);
         if (!names_table(search, &token))
@@ -429,7 +444,8 @@ static void follow_uses(struct search *search)
 static void follow_names(struct search *search)
 {
     struct gg_scanner scanner = scan_text(search);
-    for (struct gg_token before = {0}, token; (token = gg_token_next(&scanner)).kind; before = token) {
+    for (struct gg_token before = {0}, token; (token = gg_token_next(&scanner)).kind;
+         before = token) {
         if (token.kind != GG_TOKEN_WORD || isdigit((uint8_t)*token.text))
             continue;
         struct constant constant = read_definition(search, &before, &token, scanner);

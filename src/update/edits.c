@@ -169,8 +169,8 @@ static int by_place(const void *a, const void *b)
 bool gg_edits_apply(struct gg_edits *edits, const struct gg_file *file, const struct gg_text *text,
                     const char *encoding, struct gg_buffer *bytes, struct gg_buffer *expected)
 {
-    struct walk walk = {file, text->encoding == GG_UTF16 ? 2 : 1,
-                        strcmp(encoding, "UTF-16BE") == 0, .text = &text->utf8};
+    struct walk walk = {file, text->encoding == GG_UTF16 ? 2 : 1, strcmp(encoding, "UTF-16BE") == 0,
+                        .text = &text->utf8};
     struct gg_codec *codec = gg_codec_new(text->encoding == GG_ASCII ? "UTF-8" : encoding);
     if (!codec)
         return false;

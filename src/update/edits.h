@@ -10,7 +10,7 @@ struct gg_edits {
         struct gg_span span;   /* that it replaces, which is all ASCII; empty for an insertion */
         struct gg_buffer text; /* in UTF-8, with \n for a line end */
         size_t order;
-    } *items;
+    } * items;
     size_t count;
 };
 

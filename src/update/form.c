@@ -138,7 +138,8 @@ static bool find_holes(struct gg_form *form, struct search search)
         if (token.kind == GG_TOKEN_END)
             return search.dot == search.dots_end;
         bool is_code = token.kind != GG_TOKEN_COMMENT && token.kind != GG_TOKEN_NEWLINE;
-        if (gg_token_is(&token, '#') || (is_code && needs_data_word && !gg_token_among(&token, "db dw")))
+        if (gg_token_is(&token, '#') ||
+            (is_code && needs_data_word && !gg_token_among(&token, "db dw")))
             return false;
         needs_data_word &= !is_code;
         add_token(form, &search, &token);
@@ -217,7 +218,8 @@ static const struct gg_hole *compare_fields(struct gg_form *form, const struct g
         if (twin == end)
             return NULL;
         int64_t value = field_value(form, hole), other_value = field_value(other, twin);
-        bool is_same = value >= 0 ? value == other_value : have_same_text(&hole->token, &twin->token);
+        bool is_same =
+            value >= 0 ? value == other_value : have_same_text(&hole->token, &twin->token);
         if (other_value >= 0 && value - other_value == form->model - other->model)
             hole->kind = GG_HOLE_COUNTER;
         else if (!is_same || hole->kind == GG_HOLE_COUNTER)
@@ -285,7 +287,8 @@ static bool compare_with_others(struct gg_form *form, struct gg_error *error)
     const struct gg_hole *odd = NULL;
     bool counts_from_one = numbering_offset(form) == 1;
     size_t compared = 0;
-    for (size_t i = (size_t)(form->model - target->entries); i-- > 0 && !odd && compared < MAX_COMPARED;) {
+    for (size_t i = (size_t)(form->model - target->entries);
+         i-- > 0 && !odd && compared < MAX_COMPARED;) {
         if (!is_like(&target->entries[i], form->model))
             continue;
         struct gg_form other;
@@ -374,11 +377,14 @@ bool gg_form_learn_pointee(struct gg_form *form, const struct gg_form *entry_for
 {
     const struct gg_old_entry *model = entry_form->model;
     const struct gg_array *pointee = model->pointee;
-    *form = (struct gg_form){entry_form->target, entry_form->script, model,
+    *form = (struct gg_form){entry_form->target,
+                             entry_form->script,
+                             model,
                              .span = {pointee->statement.start, gg_statement_end(pointee)},
                              .numbers = entry_form->numbers,
                              .first_number = entry_form->first_number};
-    if (!pointee->statement.end || !find_holes(form, (struct search){model->start, .dots_end = model->end}))
+    if (!pointee->statement.end ||
+        !find_holes(form, (struct search){model->start, .dots_end = model->end}))
         return false;
     judge_comments(form, NULL);
     return true;
@@ -426,7 +432,8 @@ static void fill_dots(const struct gg_form *form, const struct gg_hole *hole,
                       const struct gg_new_entry *entry, size_t dot, struct gg_buffer *out)
 {
     if (hole->in_string)
-        gg_buffer_printf(out, form->numbers.lower_case ? "\\x%02x" : "\\x%02X", entry->numbers[dot]);
+        gg_buffer_printf(out, form->numbers.lower_case ? "\\x%02x" : "\\x%02X",
+                         entry->numbers[dot]);
     else
         gg_number_spell(&form->numbers, entry->numbers[dot], out);
     if (dot + 1 == form->model->end - form->model->start)

@@ -87,7 +87,8 @@ bool gg_pointee_add(struct gg_update *update, const struct gg_form *form,
         gg_error_set(update->error, false,
                      "%s:%d: it is not clear how to write another array like %s; add the glyphs "
                      "by hand",
-                     gg_target_file(target), form->model->pointee->line, form->model->pointee->name);
+                     gg_target_file(target), form->model->pointee->line,
+                     form->model->pointee->name);
     }
     gg_form_free(&definition);
     gg_buffer_free(&name);

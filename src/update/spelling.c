@@ -59,8 +59,13 @@ static struct gg_number_style read_style(const struct gg_array *array, struct gg
         digits++;
     if (base != 16 && (is_drawn || digits > word || last == 'b'))
         base = 2;
-    return (struct gg_number_style){start, suffix, (int)(digits - start), (int)(end - suffix), base,
-                                    base == 10 ? 1 : (int)(suffix - digits), .is_drawn = is_drawn};
+    return (struct gg_number_style){start,
+                                    suffix,
+                                    (int)(digits - start),
+                                    (int)(end - suffix),
+                                    base,
+                                    base == 10 ? 1 : (int)(suffix - digits),
+                                    .is_drawn = is_drawn};
 }
 
 /* By the nearest hexadecimal letter, at or before the number `end`. */
@@ -68,7 +73,8 @@ static bool has_lower_case(const struct gg_array *array, size_t end)
 {
     while (end-- > 0)
         for (uint32_t at = array->spans[end].start; at < array->spans[end].end; at++)
-            if (strchr("abcdefABCDEF", array->text[at]) && array->text[array->spans[end].start] != '(')
+            if (strchr("abcdefABCDEF", array->text[at]) &&
+                array->text[array->spans[end].start] != '(')
                 return islower((uint8_t)array->text[at]);
     return false;
 }
@@ -154,7 +160,7 @@ uint32_t gg_key_value(enum gg_key_encoding encoding, const struct gg_script *scr
 struct written_key {
     uint32_t value; /* its bytes, first byte highest, without the zeros that pad them */
     size_t numbers;
-    bool is_typed;      /* it has the character itself */
+    bool is_typed; /* it has the character itself */
     bool lower_case;
 };
 
@@ -202,7 +208,8 @@ bool gg_key_style_of(struct gg_key_style *style, const struct gg_target *target,
     bool holds_bytes = array->language != GG_LANGUAGE_PYTHON && style->encoding != GG_KEY_UNICODE;
     for (size_t i = 0; holds_bytes && i < target->count; i++) {
         uint32_t code = target->entries[i].code;
-        size_t bytes = code == GG_NO_CODE ? 0 : byte_count(gg_key_value(style->encoding, script, code));
+        size_t bytes =
+            code == GG_NO_CODE ? 0 : byte_count(gg_key_value(style->encoding, script, code));
         style->longest_bytes = bytes > style->longest_bytes ? bytes : style->longest_bytes;
     }
     return style->encoding != GG_KEY_UNKNOWN;
@@ -215,7 +222,8 @@ static uint32_t key_byte(uint32_t value, size_t n)
     return n < count ? value >> 8 * (count - 1 - n) & UINT8_MAX : 0;
 }
 
-static void spell_number_key(const struct gg_key_style *style, uint32_t value, struct gg_buffer *out)
+static void spell_number_key(const struct gg_key_style *style, uint32_t value,
+                             struct gg_buffer *out)
 {
     const struct gg_array *array = style->array;
     struct gg_scanner scanner = scan_span(array, style->span);
@@ -224,7 +232,8 @@ static void spell_number_key(const struct gg_key_style *style, uint32_t value, s
     for (struct gg_token token; (token = gg_token_next(&scanner)).kind;) {
         if (gg_token_number(&token, is_assembler(array)).value < 0)
             continue;
-        struct gg_number_style number = gg_number_style_at(array, gg_array_span(array, &token, &token));
+        struct gg_number_style number =
+            gg_number_style_at(array, gg_array_span(array, &token, &token));
         number.lower_case = style->lower_case;
         gg_buffer_append(out, done, (size_t)(token.start - done));
         gg_number_spell(&number, style->numbers == 1 ? value : key_byte(value, n++), out);

@@ -39,9 +39,9 @@ static void list_by_glyphs(struct gg_target *target)
 {
     const struct gg_decoded *decoded = &target->decoded;
     for (size_t i = 0; i < decoded->pictures.count; i++)
-        add_entry(target, (struct gg_old_entry){decoded->pictures.items[i].code,
-                                                decoded->extents[i].start,
-                                                .end = decoded->extents[i].end});
+        add_entry(target,
+                  (struct gg_old_entry){decoded->pictures.items[i].code, decoded->extents[i].start,
+                                        .end = decoded->extents[i].end});
 }
 
 /* False if one ends inside a pair of braces, so that no other can follow it there. */
@@ -140,7 +140,7 @@ static bool survey_array(const struct gg_table_file *tables, struct gg_array *ar
     bool sideways = reading->turn.quarters % 2;
     *survey = (struct survey){array, sideways ? reading->height : reading->width,
                               sideways ? reading->width : reading->height,
-    ok && decoded.pictures.count == 1 && !array->record_count};
+                              ok && decoded.pictures.count == 1 && !array->record_count};
     bool is_hanzi = ok ? looks_like_hanzi(&decoded) : has_hanzi_labels(array);
     gg_decoded_free(&decoded);
     return is_hanzi;

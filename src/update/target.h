@@ -21,7 +21,7 @@ struct gg_target {
     struct gg_decoded decoded;
     struct gg_old_entry *entries; /* without the terminator */
     size_t count;
-    bool has_keys;           /* in the entries, or in a column of glyphgen's own */
+    bool has_keys;            /* in the entries, or in a column of glyphgen's own */
     bool is_only_hanzi_table; /* in its file */
 };
 

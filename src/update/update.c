@@ -92,7 +92,8 @@ static void place_in_order(struct gg_update *update, const uint32_t *keys)
 
 /* Keys that ascend may be searched by halving, so they must go on doing so. A few could ascend by
  * chance, but a driver that compares keys does not mind their order. */
-static bool find_ascending_keys(struct gg_update *update, const struct gg_form *form, uint32_t *keys)
+static bool find_ascending_keys(struct gg_update *update, const struct gg_form *form,
+                                uint32_t *keys)
 {
     enum { LEAST_ENTRIES = 4 };
     const struct gg_target *target = update->target;
@@ -190,8 +191,7 @@ static bool insert_run(struct gg_update *update, const struct forms *forms,
         const struct gg_form *form = form_for(forms, entry);
         bool with_comma = place.has_comma || (i + 1 < end && needs_commas(target));
         gg_buffer_truncate(&text, 0);
-        ok = gg_form_fill(form, entry, names->items[i], with_comma, &text,
-                          update->error);
+        ok = gg_form_fill(form, entry, names->items[i], with_comma, &text, update->error);
         gg_buffer_puts(out, needs_line && !starts_line(gg_buffer_text(&text)) ? "\n" : "");
         gg_buffer_puts(out, gg_buffer_text(&text));
         needs_line = gg_form_ends_in_comment(form) || by_lines;
@@ -219,7 +219,8 @@ static bool insert_entries(struct gg_update *update)
 {
     struct forms forms = {0};
     struct gg_names names = {0}; /* of the new arrays, in a table of pointers */
-    bool ok = learn_forms(update, &forms) && place_entries(update, form_for(&forms, update->entries));
+    bool ok =
+        learn_forms(update, &forms) && place_entries(update, form_for(&forms, update->entries));
     for (size_t i = 0; ok && i < update->count; i++) {
         const struct gg_form *form = form_for(&forms, &update->entries[i]);
         if (form->model->pointee)
@@ -241,7 +242,8 @@ static bool insert_entries(struct gg_update *update)
 /* ---- Reading it back ---- */
 
 /* Without keys, a glyph may lack a label; but it must not have another's. */
-static bool has_code(const struct gg_target *target, const struct gg_old_entry *found, uint32_t code)
+static bool has_code(const struct gg_target *target, const struct gg_old_entry *found,
+                     uint32_t code)
 {
     if (found->code == code || (code != GG_NO_CODE && found->code == gg_code_twin(code)))
         return true;
@@ -283,7 +285,8 @@ static bool reads_back(const struct gg_update *update, const struct gg_buffer *b
                        const struct gg_buffer *expected, const char *encoding)
 {
     const struct gg_target *target = update->target;
-    struct gg_file file = {gg_target_file(target), (const uint8_t *)bytes->data, bytes->size, false};
+    struct gg_file file = {gg_target_file(target), (const uint8_t *)bytes->data, bytes->size,
+                           false};
     struct gg_target again;
     bool ok = gg_target_reopen(&again, target, &file, encoding, &(struct gg_error){0}) &&
               strcmp(again.tables.text.utf8.data, expected->data) == 0 &&

@@ -1,0 +1,81 @@
+/* An updated table of our own is the one that the command would have made with all the characters,
+ * apart from the command in its top comment. */
+#include "support/command.h"
+
+static void expect_as_if_made(const char *old, const char *added, const char *options,
+                              const char *file)
+{
+    expect_ok(text("glyphgen -q %s %s -o %s; glyphgen -q %s --update %s", old, options, file, added,
+                   file));
+    expect_same(text("grep -av Command: %s", file),
+                text("rm %s; glyphgen -q %s%s %s -o %s; grep -av Command: %s", file, old, added,
+                     options, file, file));
+}
+
+Test(update_own, a_table_by_position_grows_at_its_end)
+{
+    expect_as_if_made("温度", "湿警", "", "f.h");
+    expect_as_if_made("温度", "湿警", "-s 24 --word 32 --lsb --anode --decimal --dialect avr",
+                      "f.c");
+    expect_as_if_made("温度", "湿警", "--scan page --rotate 90 --flip v --output-encoding gbk",
+                      "f.h");
+    expect_as_if_made("温度", "湿警", "--bpp 4 --output-encoding ascii --dialect c51", "f.h");
+    expect_as_if_made("温度", "湿警", "-s 12 --per-line 5", "f.a51");
+    expect_as_if_made("温A", "B湿", "--half-width", "f.h");
+    expect_as_if_made("Hello", "W", "-s 6x8", "f.h");
+}
+
+Test(update_own, a_lookup_table_stays_sorted)
+{
+    expect_as_if_made("温度", "一湿龙", "--lookup", "f.h");
+    expect_as_if_made("温度", "啊湿座A", "--lookup --keys gbk --dialect c51", "f.c");
+    expect_as_if_made("温度", "一湿A", "--lookup --full-width --word 16", "f.h");
+    expect_as_if_made("012", "湿A", "--lookup", "f.h"); /* the last glyph's length changes */
+}
+
+Test(update_own, firmware_finds_the_new_and_the_old_glyphs)
+{
+    write_file("main.c",
+               "#include <stdio.h>\n#include \"f.h\"\nint main(void) {\n"
+               "  for (const char *s = \"温湿A度\"; *s;) {\n"
+               "    int glyph = f_find(f_next(&s));\n"
+               "    for (unsigned i = 0; i < f_length(glyph); i++) putchar(f_read(glyph, i));\n"
+               "  }\n}\n");
+    expect_ok("glyphgen 温度 --lookup -o f.h; glyphgen -q 湿A --update f.h; gcc $STRICT main.c");
+    expect_same("./a.out | hex", "bytes 温湿A度 --half-width");
+}
+
+Test(update_own, a_vendors_file_keeps_its_lengths_and_its_terminator)
+{
+    static const char *const presets[] = {"jiangxie", "zjy-oled-old", "zjy-tft -s 16",
+                                          "waveshare -s 16", "zjy-oled-mid -s 24"};
+    for (size_t i = 0; i < GG_COUNT(presets); i++) {
+        const char *make =
+            text("-p %s -o f.h; grep -av 'Command:\\|Size:' f.h; rm f.h", presets[i]);
+        expect_ok(text("glyphgen -q 温度计 -p %s -o f.h; glyphgen -q 湿 --update f.h", presets[i]));
+        expect_same("grep -av 'Command:\\|Size:' f.h; rm f.h",
+                    text("glyphgen -q 温度计湿 %s", make));
+    }
+}
+
+Test(update_own, a_header_that_is_now_behind_is_named)
+{
+    expect_ok("glyphgen 温度 -o f.c --header f.h");
+    expect_warning("glyphgen 湿 --update f.c", "change this 2 to 3");
+}
+
+Test(update_own, what_a_column_cannot_hold_is_refused)
+{
+    expect_ok("glyphgen 温度 --lookup --keys gbk -o g.h; glyphgen 温度 --lookup -o u.h; cat g.h "
+              "u.h >both");
+    expect_failure("glyphgen 한 --update g.h", 1, "GBK, which lacks 한");
+    expect_failure("glyphgen 😀 --missing box --update u.h", 1, "cannot hold the new values");
+    expect_ok("cat g.h u.h | cmp - both");
+}
+
+Test(update_own, making_it_again_leaves_no_backup)
+{
+    expect_output("glyphgen 温度 --lookup -o f.h; glyphgen -q 一湿 --update f.h; "
+                  "glyphgen 温度一湿警 --lookup -o f.h; ls",
+                  "f.h");
+}
