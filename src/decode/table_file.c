@@ -55,6 +55,19 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
     return true;
 }
 
+/* For a text whose name does not tell. If it is not Python, the list stays empty. */
+static bool try_python(struct gg_array_list *arrays, const struct gg_text *text)
+{
+    enum { LEAST_NUMBERS = 8 };
+    gg_array_list_read_python(arrays, text, &(struct gg_error){0});
+    for (size_t i = 0; i < arrays->count; i++)
+        if (arrays->items[i].count >= LEAST_NUMBERS)
+            return true;
+    gg_array_list_free(arrays);
+    *arrays = (struct gg_array_list){.text = arrays->text, .gbk = arrays->gbk};
+    return false;
+}
+
 static bool read_arrays(struct gg_array_list *arrays, const struct gg_text *text,
                         const struct gg_spec *spec, struct gg_error *error)
 {
@@ -66,7 +79,7 @@ static bool read_arrays(struct gg_array_list *arrays, const struct gg_text *text
         return gg_array_list_read_python(arrays, text, error);
     if (!gg_array_list_read_c(arrays, text, error))
         return false;
-    if (arrays->count)
+    if (arrays->count || try_python(arrays, text))
         return true;
     enum gg_dump_groups groups = GG_GROUPS_UNKNOWN;
     if (gg_spec_has(spec, GG_SPEC_WORD))

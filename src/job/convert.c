@@ -150,6 +150,8 @@ static bool run_stages(struct run *run)
     gg_os_parallel(run->host->threads != 1 && replaces_large_file(run) ? 2 : 1, run_half, run);
     if (!run->tables_made)
         return false;
+    if (run->job.decode)
+        gg_old_table_warn_of_redrawn(&run->job, &run->inputs, &run->result->tables, run->error);
     if (!run->result->outputs.count) /* there was no second thread */
         run_half(run, 1);
     if (!run->outputs_begun)

@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
+#include "formats/shared/vendors.h"
 
 bool gg_old_table_read(struct gg_decoded *old, const struct gg_job *job, struct gg_inputs *inputs,
                        struct gg_error *error)
@@ -166,6 +167,38 @@ bool gg_old_table_merge(struct gg_decoded *old, const struct gg_job *job, struct
 }
 
 /* ---- Telling the user ---- */
+
+static bool gets_old_glyphs(const struct gg_driver_table *table, const struct gg_pictures *pictures)
+{
+    for (size_t i = 0; i < pictures->count; i++) {
+        const struct gg_picture *picture = &pictures->items[i];
+        bool has_height = picture->bitmap.height == table->height ||
+                          picture->bitmap.height == table->line_px || picture->code == GG_NO_CODE;
+        if (has_height &&
+            table->content != (picture->code < 0x80 ? GG_HOLDS_HANZI : GG_HOLDS_ASCII))
+            return true;
+    }
+    return false;
+}
+
+void gg_old_table_warn_of_redrawn(const struct gg_job *job, const struct gg_inputs *inputs,
+                                  const struct gg_tables *tables, const struct gg_error *error)
+{
+    const struct gg_driver *driver = gg_job_driver(job);
+    struct gg_buffer names = {0};
+    for (size_t i = 0; driver && i < tables->count; i++) {
+        if (!tables->items[i].count || gets_old_glyphs(&driver->tables[i], &inputs->pictures))
+            continue;
+        gg_list_next(&names, error->catalog);
+        gg_buffer_puts(&names, driver->tables[i].name);
+    }
+    if (names.size)
+        gg_warn(error,
+                "--decode reads one table, so a font draws %s anew; to keep all of a file and add "
+                "to it, use --update",
+                names.data);
+    gg_buffer_free(&names);
+}
 
 void gg_old_table_spell(const struct gg_reading *reading, struct gg_buffer *out)
 {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "decode/decode.h"
-#include "job/inputs.h"
+#include "job/table_builder.h"
 
 /* Free `old` with gg_decoded_free() also if this fails. */
 bool gg_old_table_read(struct gg_decoded *old, const struct gg_job *job, struct gg_inputs *inputs,
@@ -13,6 +13,10 @@ struct gg_job gg_old_table_defaults(const struct gg_decoded *old, const struct g
 /* Moves its glyphs into the inputs, where they take the place of the same characters. */
 bool gg_old_table_merge(struct gg_decoded *old, const struct gg_job *job, struct gg_inputs *inputs,
                         struct gg_error *error);
+
+/* Under a vendor's preset, warns of the tables that get none of its glyphs. */
+void gg_old_table_warn_of_redrawn(const struct gg_job *job, const struct gg_inputs *inputs,
+                                  const struct gg_tables *tables, const struct gg_error *error);
 
 /* Appends what was found out about it, as one line for the user. */
 void gg_old_table_describe(const struct gg_decoded *old, const char *name,

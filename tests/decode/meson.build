@@ -3,4 +3,5 @@ test_sources += files(
   'guess_test.c',
   'reading_test.c',
   'roundtrip_test.c',
+  'shapes_test.c',
 )

@@ -34,8 +34,19 @@ seed() {
     art) glyphgen 电A一 -s 8 --half-width -o a.art ;;
     hex) printf '0041:%032d\n7535:%064d\n' 1842 1248 >a.hex ;;
     hzk) for kind in 0 1 2 3 4 5 6 7 8 9; do printf '%s\200\0' $kind >$kind; done ;;
+    update)
+        dots=0x10,0xFE,0x92,0xFE,0x92,0xFE,0x11,0x1F
+        glyphgen 电子A -s 8 -n t --lookup --half-width -o lookup.h
+        printf '%s\r\n' '#define T_NUM 2' 'const T t[T_NUM] = {' "{\"电\", {$dots}, 8}, // 0" \
+            "{\"子\", {$dots}, 8} /*\"子\",1*/" '};' 'F f = {t, 2, 8};' \
+            'for (k = 0; k < 2; k++) t[k];' | iconv -f utf-8 -t gbk >keyed.c
+        echo "char g0[] = {$dots}; char g1[] = {$dots}; T t[] = {{0xB5E7, g0}, {0xD7D3, g1}};" >pointers.c
+        echo "char index[] = \"电\"; char t[1 * 8] = {$dots};/*\"电\",0*/" | iconv -f utf-8 -t utf-16 >flat.c
+        printf '%s\n' 'N EQU 1' 't:' "DB '电'" "DB $dots ;0" >table.asm
+        printf '%s\n' "t = {'电': [$dots], # 电" "0xe5ad90: bytes(b'\\x10abcdef\\xfe\\x00\\x01')}" >font.py
+        ;;
     tables | layouts | authorship)
-        for format in c a51 pctolcd bin; do glyphgen 电子A -s 8 -f $format -o $format; done
+        for format in c a51 pctolcd bin mif coe ihex; do glyphgen 电子A -s 8 -f $format -o $format; done
         xxd bin >dump
         printf '%s\n' '#define N (2 * 4)' '#if 0' '#endif' 'const T code t[][N] PROGMEM = {' \
             '"\xB5\xE7", {0b1, B10, 017, (u8)1 << 2, XX__X___}, /* 文字: 电 */ };' >found.c
@@ -46,7 +57,7 @@ seed() {
 }
 
 mkdir -p "$build/found"
-[ $# != 0 ] || set -- encodings lexer tables layouts ini bmp art hex hzk bdf authorship
+[ $# != 0 ] || set -- encodings lexer tables layouts update ini bmp art hex hzk bdf authorship
 for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")

@@ -10,6 +10,7 @@
 #include "image/image.h"
 #include "job/ini.h"
 #include "text/literal_reader.h"
+#include "update/update.h"
 
 /* A warning is only put together if somebody listens. */
 static void listen(void *context, const char *message)
@@ -98,6 +99,47 @@ static void run_layouts(const struct gg_file *file)
     gg_decode(file, &(struct gg_decode_settings){.spec = GG_SPEC_OPEN}, &decoded,
               &(struct gg_error){.warn = listen});
     gg_decoded_free(&decoded);
+}
+
+/* Whether all bytes of the file but its digits are among these, in order. */
+static bool survives(const struct gg_file *file, const struct gg_buffer *bytes)
+{
+    size_t at = 0;
+    for (size_t i = 0; i < file->size; i++) {
+        if (gg_hex_digit(file->data[i]) >= 0 || file->data[i] == 0)
+            continue;
+        while (at < bytes->size && (uint8_t)bytes->data[at] != file->data[i])
+            at++;
+        if (at++ == bytes->size)
+            return false;
+    }
+    return true;
+}
+
+/* The layout is given, so that the time goes into the editor rather than into guessing. */
+static void run_update(const struct gg_file *file)
+{
+    struct gg_error error = {.warn = listen};
+    struct gg_target_settings settings = {.decode.array = "t"};
+    require(gg_spec_parse("8x8,row,msb,cathode,upright", &settings.decode.spec, &error));
+    struct gg_target target;
+    if (gg_target_open(&target, file, &settings, &error)) {
+        struct gg_table glyphs = {target.decoded.reading.layout, .width = 8, .height = 8};
+        struct gg_glyph box = {gg_bitmap_box(8, 8), .advance = 8};
+        gg_table_add(&glyphs, U'湿', NULL, &box);
+        gg_table_add(&glyphs, file->size % 2 ? U'一' : '"', NULL, &box);
+        struct gg_update update;
+        struct gg_buffer bytes = {0};
+        struct gg_names notes = {0};
+        if (gg_update_add(&update, &target, &glyphs, NULL, &bytes, &notes, &error))
+            require(survives(file, &bytes));
+        gg_update_free(&update);
+        gg_names_free(&notes);
+        gg_buffer_free(&bytes);
+        gg_bitmap_free(&box.bitmap);
+        gg_table_free(&glyphs);
+    }
+    gg_target_free(&target);
 }
 
 static void run_ini(const struct gg_file *file)
@@ -211,6 +253,7 @@ const struct fuzz_target fuzz_targets[] = {
     {"lexer", run_lexer},
     {"tables", run_tables},
     {"layouts", run_layouts},
+    {"update", run_update},
     {"ini", run_ini},
     {"bmp", run_bmp},
     {"art", run_art},
