@@ -13,7 +13,7 @@ find cli formats src -name '*.[ch]' | sort >"$scratch/sources"
 
 # Each call that translates its format, and which argument that is.
 calls="gg_fail:2 gg_fail_usage:2 gg_warn:2 gg_error_set:3 gg_fail_at:3 gg_warn_at:3
-    gg_error_set_at:3"
+    gg_error_set_at:3 gg_note:3"
 
 extract() {
     set -- --keyword= --keyword=GG_MESSAGE --keyword=gg_translate:2

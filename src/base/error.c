@@ -58,3 +58,14 @@ void gg_warn_at(const struct gg_error *error, struct gg_place place, const char 
         error->warn(error->context, gg_buffer_text(&message));
     gg_buffer_free(&message);
 }
+
+void gg_note(struct gg_names *notes, const struct gg_error *error, const char *format, ...)
+{
+    struct gg_buffer line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    gg_buffer_vprintf(&line, gg_translate(error->catalog, format), arguments);
+    va_end(arguments);
+    gg_names_add(notes, line.data);
+    gg_buffer_free(&line);
+}

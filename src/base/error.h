@@ -8,6 +8,7 @@
 #pragma once
 
 #include "base/catalog.h"
+#include "base/names.h"
 
 struct gg_error {
     char message[2048];
@@ -19,6 +20,10 @@ struct gg_error {
 
 void gg_error_set(struct gg_error *error, bool usage, const char *format, ...) GG_PRINTF(3);
 void gg_warn(const struct gg_error *error, const char *format, ...) GG_PRINTF(2);
+
+/* Adds a line of news, which is no warning, to a list that the caller is given. */
+void gg_note(struct gg_names *notes, const struct gg_error *error, const char *format, ...)
+    GG_PRINTF(3);
 
 /* Where something is in the user's files. It is unknown if either part is 0. */
 struct gg_place {

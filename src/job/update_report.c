@@ -149,22 +149,21 @@ static void write_additions(const struct gg_update_report *report, const char *n
     gg_names_add(notes, text.data);
     size_t unlabelled = count_unlabelled(&target->decoded);
     if (unlabelled)
-        gg_update_note(notes, error,
-                       GG_MESSAGE("%s: %zu glyphs have no label, so glyphgen cannot tell whether "
-                                  "these characters are among them already"),
-                       name, unlabelled);
+        gg_note(notes, error,
+                "%s: %zu glyphs have no label, so glyphgen cannot tell whether "
+                "these characters are among them already",
+                name, unlabelled);
     list_chars(&report->added, !target->has_keys, error->catalog, &text);
     if (target->has_keys)
-        gg_update_note(notes, error, GG_MESSAGE("%s: added %s; it now has %zu entries"), name,
-                       text.data, target->count + report->added.count);
+        gg_note(notes, error, "%s: added %s; it now has %zu entries", name, text.data,
+                target->count + report->added.count);
     else
-        gg_update_note(notes, error, GG_MESSAGE("%s: added %s (counting glyphs from 0)"), name,
-                       text.data);
+        gg_note(notes, error, "%s: added %s (counting glyphs from 0)", name, text.data);
     if (!target->has_keys && target->decoded.half_width && !target->array->stated.given)
-        gg_update_note(notes, error,
-                       GG_MESSAGE("%s: its glyphs differ in size; the first new one starts at its "
-                                  "number %zu"),
-                       name, target->array->count);
+        gg_note(notes, error,
+                "%s: its glyphs differ in size; the first new one starts at its "
+                "number %zu",
+                name, target->array->count);
     for (size_t i = 0; i < report->changes.count; i++)
         gg_names_add(notes, report->changes.items[i]);
     gg_buffer_free(&text);
@@ -180,16 +179,16 @@ void gg_update_report_write(const struct gg_update_report *report, const struct 
     if (report->added.count)
         write_additions(report, name.data, notes, error);
     else
-        gg_update_note(notes, error, GG_MESSAGE("%s: there is nothing to add"), name.data);
+        gg_note(notes, error, "%s: there is nothing to add", name.data);
     if (report->present.count && !target->has_keys && !gg_job_has(job, GG_SET_FROM_SOURCE)) {
         list_chars(&report->present, true, error->catalog, &list);
-        gg_update_note(notes, error, GG_MESSAGE("%s: it already had %s"), name.data, list.data);
+        gg_note(notes, error, "%s: it already had %s", name.data, list.data);
     }
     if (report->left_out.count)
-        gg_update_note(notes, error,
-                       GG_MESSAGE("%s: left out %s, since it has no ASCII; to add that, ask for it "
-                                  "alone"),
-                       name.data, gg_chars_name(&report->left_out, error).text);
+        gg_note(notes, error,
+                "%s: left out %s, since it has no ASCII; to add that, ask for it "
+                "alone",
+                name.data, gg_chars_name(&report->left_out, error).text);
     gg_buffer_free(&name);
     gg_buffer_free(&list);
 }

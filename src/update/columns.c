@@ -64,9 +64,10 @@ bool gg_columns_read_keys(struct gg_update *update, uint32_t *old_keys)
         if (!entry->key)
             gg_chars_add(&lacking, (struct gg_char){.code = entry->code});
     }
+    struct gg_place place = {gg_target_file(target), column->line};
     bool ok = matches || refuse(update, column);
     if (ok && lacking.count)
-        ok = gg_fail_at(update->error, ((struct gg_place){gg_target_file(target), column->line}),
+        ok = gg_fail_at(update->error, place,
                         "the keys of this table are in %s, which lacks %s; leave it out", encoding,
                         gg_chars_name(&lacking, update->error).text);
     gg_chars_free(&lacking);

@@ -133,7 +133,8 @@ static void doubt(struct search *search, const struct constant *constant, int64_
 {
     if (is_raised(search, constant) || !is_new_warning(search, &constant->number))
         return;
-    gg_warn_at(search->update->error, (struct gg_place){search->text->name, constant->number.line},
+    struct gg_place place = {search->text->name, constant->number.line};
+    gg_warn_at(search->update->error, place,
                "if this %ld is the count or length of %s, make it %ld", (long)constant->value,
                search->target->array->name, (long)wanted);
 }
@@ -143,9 +144,10 @@ static void raise_to(struct search *search, const struct constant *constant, int
     struct gg_update *update = search->update;
     const struct gg_array *array = search->target->array;
     const struct gg_token *number = &constant->number;
+    struct gg_place place = {search->text->name, number->line};
     if (!search->may_edit) {
         if (is_new_warning(search, number))
-            gg_warn_at(update->error, (struct gg_place){search->text->name, number->line},
+            gg_warn_at(update->error, place,
                        "change this %ld to %ld, since %s has grown; --update changes no file but "
                        "the table's own",
                        (long)constant->value, (long)wanted, array->name);
@@ -157,8 +159,8 @@ static void raise_to(struct search *search, const struct constant *constant, int
     struct gg_number_style style = gg_number_style_at(array, span);
     gg_number_spell(&style, (uint32_t)wanted, gg_edits_replace(&update->edits, span));
     if (!array->stated.given) /* in our own files, that goes without saying */
-        gg_update_note(update->notes, update->error, GG_MESSAGE("%s:%d: raised %ld to %ld"),
-                       search->text->name, number->line, (long)constant->value, (long)wanted);
+        gg_note(update->notes, update->error, "%s:%d: raised %ld to %ld", search->text->name,
+                number->line, (long)constant->value, (long)wanted);
 }
 
 /* For a number that is known to be meant for the table. It may have had room to spare, or may have
@@ -271,7 +273,8 @@ static void follow_length(struct search *search, const struct gg_token *name,
         int64_t others = declared / factor->value;
         raise_to(search, factor, (growth.after + others - 1) / others);
     } else if (is_new_warning(search, name)) {
-        gg_warn_at(search->update->error, (struct gg_place){search->text->name, name->line},
+        struct gg_place place = {search->text->name, name->line};
+        gg_warn_at(search->update->error, place,
                    "the declared length of %s could not be raised; see that it is at least %ld",
                    search->target->array->name, (long)growth.after);
     }

@@ -8,17 +8,6 @@
 #include "update/index_string.h"
 #include "update/pointers.h"
 
-void gg_update_note(struct gg_names *notes, const struct gg_error *error, const char *format, ...)
-{
-    struct gg_buffer line = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    gg_buffer_vprintf(&line, gg_translate(error->catalog, format), arguments);
-    va_end(arguments);
-    gg_names_add(notes, line.data);
-    gg_buffer_free(&line);
-}
-
 /* ---- The new entries ---- */
 
 static size_t number_bytes(const struct gg_target *target)

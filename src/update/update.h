@@ -24,10 +24,6 @@ bool gg_update_add(struct gg_update *update, const struct gg_target *target,
                    struct gg_names *notes, struct gg_error *error);
 void gg_update_free(struct gg_update *update);
 
-/* Adds a line to `notes`, in the language of `error`. */
-void gg_update_note(struct gg_names *notes, const struct gg_error *error, const char *format, ...)
-    GG_PRINTF(3);
-
 /* The old entry without a label that has just these dots, or SIZE_MAX. */
 size_t gg_update_find_dots(const struct gg_target *target, const struct gg_table *glyphs,
                            const struct gg_entry *glyph);
