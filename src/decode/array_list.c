@@ -13,7 +13,7 @@ struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct g
                                     const char *file, struct gg_error *error)
 {
     struct gg_array *last = arrays->count ? &arrays->items[arrays->count - 1] : NULL;
-    if (last && !last->count && !last->fault_line) {
+    if (last && !last->count && !last->fault_line && !gg_array_has_keys(last)) {
         gg_array_free(last);
         arrays->count--;
     }

@@ -6,9 +6,10 @@
 
 static bool ends_with_label(const struct gg_array *array)
 {
-    const struct gg_placed_label *last = array->labels + array->label_count;
-    return array->label_count && last[-1].at == array->count && last[-1].trails &&
-           last[-1].label.kind == GG_LABEL_COMMENT;
+    if (!array->label_count)
+        return false;
+    const struct gg_placed_label *last = &array->labels[array->label_count - 1];
+    return last->at == array->count && last->trails && last->label.kind == GG_LABEL_COMMENT;
 }
 
 /* Looks past the closing brace. PCtoLCD2002's last label often ends up behind the `};`. */

@@ -33,16 +33,18 @@ static size_t count_labels(const struct gg_array *array, enum gg_label_kind leas
  */
 static bool has_rows_to_fill(const struct gg_array *array)
 {
-    size_t full_rows = 0;
+    size_t full_rows = 0, zero_rows = 0;
     for (size_t row = 0; row < array->row_count; row++) {
         if (row_length(array, row) > array->declared_row)
             return false;
+        zero_rows +=
+            row_length(array, row) == 1 && array->numbers[gg_array_row_start(array, row)] == 0;
         full_rows += row_length(array, row) == array->declared_row;
     }
     if (full_rows == array->row_count || 2 * full_rows < array->row_count)
         return false;
     size_t labels = count_labels(array, GG_LABEL_COMMENT);
-    if (labels && labels < array->row_count)
+    if (labels && labels < array->row_count && full_rows + zero_rows < array->row_count)
         return false;                                             /* a glyph takes several rows */
     return array->row_ends[array->row_count - 1] == array->count; /* no number is outside a row */
 }

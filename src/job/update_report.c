@@ -71,12 +71,12 @@ static void warn_of_odd_entries(const struct gg_target *target, const struct gg_
 {
     size_t odd = 0;
     for (size_t i = 0; i < target->count; i++)
-        odd += target->entries[i].is_odd;
+        odd += target->entries[i].is_odd && target->entries[i].code != GG_NO_CODE;
     if (odd)
         gg_warn_at(error, place_of(target),
-                   "%zu entries of this table have another size than the new ones, which are "
-                   "%dx%d; --decode-as WxH picks another",
-                   odd, target->decoded.reading.width, target->decoded.reading.height);
+                   "the new entries are %dx%d, but this table has %zu of other sizes; --decode-as "
+                   "WxH picks another",
+                   target->decoded.reading.width, target->decoded.reading.height, odd);
 }
 
 static void warn_of_early_end(const struct gg_target *target, const struct gg_error *error)
@@ -93,6 +93,17 @@ static void warn_of_early_end(const struct gg_target *target, const struct gg_er
     }
 }
 
+static void warn_of_eight_bits(const struct gg_target *target, size_t added,
+                               const struct gg_error *error)
+{
+    bool passes_255 = target->count <= UINT8_MAX && target->count + added > UINT8_MAX;
+    if (passes_255 && !target->array->stated.given && target->array->language != GG_LANGUAGE_PYTHON)
+        gg_warn_at(
+            error, place_of(target),
+            "this table now has %zu entries; see that the driver does not count them in 8 bits",
+            target->count + added);
+}
+
 void gg_update_report_add(struct gg_update_report *report, const struct gg_update *update,
                           const struct gg_sources *sources, const struct gg_error *error)
 {
@@ -100,6 +111,7 @@ void gg_update_report_add(struct gg_update_report *report, const struct gg_updat
         gg_placed_chars_add(&report->added, update->entries[i].code, update->entries[i].position);
     warn_of_odd_entries(report->target, error);
     warn_of_early_end(report->target, error);
+    warn_of_eight_bits(report->target, update->count, error);
     if (!has_typed_keys(report->target))
         return;
     warn_of_other_encoding(report->target, sources, error);
@@ -148,7 +160,7 @@ static void write_additions(const struct gg_update_report *report, const char *n
     gg_old_table_describe(&target->decoded, name, error->catalog, &text);
     gg_names_add(notes, text.data);
     size_t unlabelled = count_unlabelled(&target->decoded);
-    if (unlabelled)
+    if (unlabelled && !target->index)
         gg_note(notes, error,
                 "%s: %zu glyphs have no label, so glyphgen cannot tell whether "
                 "these characters are among them already",

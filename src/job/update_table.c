@@ -254,6 +254,10 @@ static bool make_outputs(const struct gg_target *target, const struct gg_job *jo
         gg_buffer_append(&output->contents, target->tables.file->data, target->tables.file->size);
 
     if (job->output) {
+        const struct gg_format *named = gg_format_for_extension(gg_path_extension(path));
+        if (named && !named->source_code)
+            gg_warn(error, "%s is written as a copy of %s with the new entries, not as %s", path,
+                    gg_target_file(target), named->name);
         struct gg_replacement replacement = {true, job->format, &gg_pctolcd_c51};
         if (!gg_backup_read(&output->backup, output->path, &replacement, error))
             return false;

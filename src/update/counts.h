@@ -4,7 +4,8 @@
 
 #include "update/update.h"
 
-/* Raises those in the table's own file, and warns of any that it is not sure of. */
-void gg_counts_raise(struct gg_update *update);
+/* Raises those in the table's own file, and warns of any that it is not sure of. Fails if
+ * one has to be raised, and cannot be. */
+bool gg_counts_raise(struct gg_update *update);
 /* Warns of those in another file, which is never changed. */
 void gg_counts_check(struct gg_update *update, const struct gg_text *other);

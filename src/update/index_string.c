@@ -1,17 +1,25 @@
 #include "update/index_string.h"
 
 #include "text/chars.h"
+#include "update/constants.h"
 
-static bool lists_table(const struct gg_token *string, const struct gg_target *target)
+/* Whether this string, with any that follow it, spells the table. `*string` becomes the last. */
+static bool lists_table(struct gg_token *string, struct gg_scanner ahead,
+                        const struct gg_target *target)
 {
-    const char *at = string->text, *end = at + string->size;
     size_t count = 0;
-    for (; at < end && count < target->count; count++) {
-        uint32_t code = gg_utf8_next(&at), label = target->entries[count].code;
-        if (label == GG_NO_CODE ? !gg_code_is_wide(code) : code != label)
-            return false;
+    for (struct gg_token next = *string; next.kind == GG_TOKEN_STRING;
+         next = gg_next_code(&ahead)) {
+        *string = next;
+        for (const char *at = next.text; at < next.text + next.size; count++) {
+            if (count == target->count || next.unclosed)
+                return false;
+            uint32_t code = gg_utf8_next(&at), label = target->entries[count].code;
+            if (label == GG_NO_CODE ? !gg_code_is_wide(code) : code != label)
+                return false;
+        }
     }
-    return at == end && count == target->count && !string->unclosed;
+    return count == target->count;
 }
 
 /* A sign that shows just these characters has such a string too, so its name has to tell. */
@@ -57,23 +65,48 @@ static void extend(struct gg_update *update, const struct gg_token *string, bool
     gg_buffer_free(&added);
 }
 
+/* What the statement so far says of a string that may come. */
+struct statement {
+    bool is_index, is_assigned, in_brackets;
+    bool has_length, length_grows;
+};
+
+static void read_token(struct statement *statement, const struct gg_search *search,
+                       const struct gg_token *token)
+{
+    if (token->kind == GG_TOKEN_WORD && statement->in_brackets && statement->is_index) {
+        struct gg_constant constant = gg_constant_resolve(search, token);
+        statement->has_length = true;
+        statement->length_grows |= gg_constant_is_raised(search, &constant);
+    } else if (token->kind == GG_TOKEN_WORD) {
+        statement->is_index |= !statement->is_assigned && is_named_index(token);
+    } else if (gg_token_is_any(token, "[]")) {
+        statement->in_brackets = gg_token_is(token, '[');
+    } else if (gg_token_is(token, '=')) {
+        statement->is_assigned = true;
+    } else if (token->kind == GG_TOKEN_STRING ||
+               (gg_token_is_any(token, ";()") && !statement->in_brackets)) {
+        *statement = (struct statement){0};
+    }
+}
+
 void gg_index_string_extend(struct gg_update *update)
 {
+    enum { MAX_LENGTHS = 200 }; /* each searches the text again */
     const struct gg_target *target = update->target;
-    const struct gg_buffer *text = &target->tables.text.utf8;
-    if (target->has_keys)
-        return;
-    struct gg_scanner scanner = gg_scanner_start(text->data, text->size, target->array->language);
-    bool is_index = false, has_length = false, is_assigned = false;
-    struct gg_token before = {0};
-    for (struct gg_token token; (token = gg_token_next(&scanner)).kind; before = token) {
-        if (token.kind == GG_TOKEN_STRING && is_assigned && lists_table(&token, target))
-            extend(update, &token, is_index && !has_length);
-        is_index |= token.kind == GG_TOKEN_WORD && is_named_index(&token);
-        has_length |= gg_token_is(&token, ']') && !gg_token_is(&before, '[');
-        is_assigned |= gg_token_is(&token, '=');
-        bool ends_line = token.kind == GG_TOKEN_NEWLINE && before.kind == GG_TOKEN_STRING;
-        if (gg_token_is_any(&token, ";()") || ends_line)
-            is_index = has_length = is_assigned = false;
+    struct gg_search search = {update, target, &target->tables.text, target->array->language,
+                               .may_edit = true};
+    struct gg_scanner scanner = gg_search_scan(&search);
+    struct statement statement = {0};
+    int lengths = 0;
+    for (struct gg_token token;
+         !target->has_keys && lengths < MAX_LENGTHS && (token = gg_next_code(&scanner)).kind;) {
+        struct gg_token last = token;
+        if (token.kind == GG_TOKEN_STRING && statement.is_assigned &&
+            lists_table(&last, scanner, target))
+            extend(update, &last,
+                   statement.is_index && (!statement.has_length || statement.length_grows));
+        lengths += statement.in_brackets && statement.is_index;
+        read_token(&statement, &search, &token);
     }
 }

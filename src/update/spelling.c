@@ -87,6 +87,14 @@ struct gg_number_style gg_number_style_at(const struct gg_array *array, struct g
     return style;
 }
 
+static bool has_negative(const struct gg_array *array)
+{
+    for (size_t i = 0; i < array->count; i++)
+        if (array->numbers[i] < 0 && array->text[array->spans[i].start] == '-')
+            return true;
+    return false;
+}
+
 /* A table of hexadecimal numbers may well have a plain 0, so decimal counts last. */
 struct gg_number_style gg_number_style_of(const struct gg_array *array, size_t start, size_t end)
 {
@@ -99,6 +107,7 @@ struct gg_number_style gg_number_style_of(const struct gg_array *array, size_t s
     }
     if (!best.base)
         best = gg_number_style_at(array, (struct gg_span){0});
+    best.is_signed_byte = best.base == 10 && array->type_bits == 8 && has_negative(array);
     best.lower_case = has_lower_case(array, end);
     return best;
 }
@@ -108,6 +117,10 @@ void gg_number_spell(const struct gg_number_style *style, uint32_t value, struct
     const char *alphabet = style->lower_case ? "0123456789abcdef" : "0123456789ABCDEF";
     if (style->is_drawn)
         alphabet = "_X";
+    if (style->is_signed_byte && value > INT8_MAX) {
+        gg_buffer_printf(out, "%d", (int)value - 256);
+        return;
+    }
     char digits[GG_MAX_WORD_BITS];
     int count = 0;
     for (; value || count < gg_min(style->digits, GG_MAX_WORD_BITS); value /= (uint32_t)style->base)

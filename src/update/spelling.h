@@ -19,7 +19,8 @@ struct gg_number_style {
     int prefix_size, suffix_size;
     int base, digits; /* the least number of digits */
     bool lower_case;
-    bool is_drawn; /* XX__X___ */
+    bool is_signed_byte; /* 0xF8 is -8 */
+    bool is_drawn;       /* XX__X___ */
 };
 
 /* That of the numbers from `start` to `end` in an array. */

@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "text/unicode.h"
+#include "update/index.h"
 
 /* ---- Entries ---- */
 
@@ -87,9 +88,11 @@ static bool list_entries(struct gg_target *target, struct gg_error *error)
     else
         list_by_glyphs(target);
     find_label_ends(target);
-    if (target->count && find_code_ends(target))
-        return true;
-    return gg_fail(error,
+    bool has_ends = target->count && find_code_ends(target);
+    if (has_ends && !target->has_keys)
+        gg_index_find(target);
+    return has_ends ||
+           gg_fail(error,
                    "%s:%d: the braces of this table do not end where its glyphs do, so there is no "
                    "sure place for another; add it by hand",
                    gg_target_file(target), array->line);
@@ -117,7 +120,10 @@ static bool looks_like_hanzi(const struct gg_decoded *decoded)
             return true;
         any_code |= code != GG_NO_CODE && code != ' ';
     }
-    return !any_code && decoded->evidence == GG_SOME_TEXT && reading->width == reading->height;
+    /* An icon or two can pass for text, the more easily the smaller they are. */
+    size_t least = reading->height < 12 ? 4 : 2;
+    return !any_code && decoded->evidence == GG_SOME_TEXT && reading->width == reading->height &&
+           decoded->pictures.count >= least;
 }
 
 /* What a look at one array of the file has shown. */
@@ -284,7 +290,7 @@ bool gg_target_open(struct gg_target *target, const struct gg_file *file,
     target->decoded.half_width |= gg_target_column(target, "_widths") != NULL;
     if (!check_size(target, settings, error) || !list_entries(target, error))
         return false;
-    if (target->array->condition_line && !target->has_keys)
+    if (target->array->condition_line && !target->entries->key)
         return gg_fail(error,
                        "%s:%d: the positions in this table depend on this condition; change it to "
                        "#if 1 or #if 0 while you update",
@@ -310,6 +316,7 @@ bool gg_target_reopen(struct gg_target *target, const struct gg_target *old,
 
 void gg_target_free(struct gg_target *target)
 {
+    gg_index_free(target->index);
     free(target->entries);
     gg_decoded_free(&target->decoded);
     gg_table_file_free(&target->tables);

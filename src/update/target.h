@@ -21,7 +21,8 @@ struct gg_target {
     struct gg_decoded decoded;
     struct gg_old_entry *entries; /* without the terminator */
     size_t count;
-    bool has_keys;            /* in the entries, or in a column of glyphgen's own */
+    struct gg_target *index;  /* the array of its keys, if that stands apart; see index.h */
+    bool has_keys;            /* in the entries, in an index, or in a column of glyphgen's own */
     bool is_only_hanzi_table; /* in its file */
 };
 
@@ -47,6 +48,8 @@ static inline const char *gg_target_file(const struct gg_target *target)
 static inline const struct gg_array *gg_target_column(const struct gg_target *target,
                                                       const char *suffix)
 {
+    if (!target->array->count) /* it is an index */
+        return NULL;
     return gg_array_list_column(&target->tables.arrays, target->array, suffix);
 }
 

@@ -6,6 +6,7 @@
 #include "update/counts.h"
 #include "update/form.h"
 #include "update/index_string.h"
+#include "update/place.h"
 #include "update/pointers.h"
 
 /* ---- The new entries ---- */
@@ -61,60 +62,6 @@ static void list_new_entries(struct gg_update *update, const struct gg_table *gl
     }
 }
 
-/* ---- Their places ---- */
-
-static int by_key(const void *a, const void *b)
-{
-    return gg_compare(((const struct gg_new_entry *)a)->key, ((const struct gg_new_entry *)b)->key);
-}
-
-/* `keys` are the old entries', and ascend. */
-static void place_in_order(struct gg_update *update, const uint32_t *keys)
-{
-    qsort(update->entries, update->count, sizeof *update->entries, by_key);
-    for (size_t i = 0, before = 0; i < update->count; i++) {
-        while (before < update->target->count && keys[before] < update->entries[i].key)
-            before++;
-        update->entries[i].before = before;
-    }
-}
-
-/* Keys that ascend may be searched by halving, so they must go on doing so. A few could ascend by
- * chance, but a driver that compares keys does not mind their order. */
-static bool find_ascending_keys(struct gg_update *update, const struct gg_form *form,
-                                uint32_t *keys)
-{
-    enum { LEAST_ENTRIES = 4 };
-    const struct gg_target *target = update->target;
-    if (!form->model->key || target->count < LEAST_ENTRIES ||
-        target->array->language == GG_LANGUAGE_PYTHON)
-        return false;
-    for (size_t i = 0; i < target->count; i++) {
-        if (target->entries[i].code == GG_NO_CODE)
-            return false;
-        keys[i] = gg_key_value(form->key.encoding, &update->script, target->entries[i].code);
-        if (i && keys[i] <= keys[i - 1])
-            return false;
-    }
-    for (size_t i = 0; i < update->count; i++)
-        update->entries[i].key =
-            gg_key_value(form->key.encoding, &update->script, update->entries[i].code);
-    return true;
-}
-
-static bool place_entries(struct gg_update *update, const struct gg_form *form)
-{
-    uint32_t *keys = gg_alloc(update->target->count, sizeof *keys);
-    bool has_column = gg_target_column(update->target, "_keys") != NULL;
-    bool ok = !has_column || gg_columns_read_keys(update, keys);
-    if (ok && (has_column || find_ascending_keys(update, form, keys)))
-        place_in_order(update, keys);
-    for (size_t i = 0; i < update->count; i++)
-        update->entries[i].position = update->entries[i].before + i;
-    free(keys);
-    return ok;
-}
-
 /* ---- Their text ---- */
 
 /* Assemblers part entries by lines, and Python joins the strings in (b'..' b'..'). */
@@ -130,9 +77,9 @@ static bool needs_commas(const struct gg_target *target)
 }
 
 /* Gives the old last entry its comma, and its label if that stood behind the table. */
-static void close_last_entry(struct gg_update *update, const struct gg_entry_end *end)
+static void close_last_entry(struct gg_update *update, const struct gg_target *target,
+                             const struct gg_entry_end *end)
 {
-    const struct gg_target *target = update->target;
     const struct gg_array *array = target->array;
     if (!end->has_comma && needs_commas(target))
         gg_buffer_puts(gg_edits_insert(&update->edits, end->code_end), ",");
@@ -164,13 +111,13 @@ static const struct gg_form *form_for(const struct forms *forms, const struct gg
 static bool insert_run(struct gg_update *update, const struct forms *forms,
                        const struct gg_names *names, size_t first, size_t end)
 {
-    const struct gg_target *target = update->target;
+    const struct gg_target *target = form_for(forms, &update->entries[first])->target;
     size_t before = update->entries[first].before;
     struct gg_entry_end place = {.end = target->array->body_start, .has_comma = true};
     if (before)
         place = gg_entry_end_of(target, before - 1);
     if (before == target->count)
-        close_last_entry(update, &place);
+        close_last_entry(update, target, &place);
 
     struct gg_buffer *out = gg_edits_insert(&update->edits, place.end), text = {0};
     bool by_lines = target->array->language == GG_LANGUAGE_A51, ok = true;
@@ -192,26 +139,31 @@ static bool insert_run(struct gg_update *update, const struct forms *forms,
     return ok;
 }
 
-static bool learn_forms(struct gg_update *update, struct forms *forms)
+static void free_forms(struct forms *forms)
+{
+    for (size_t i = 0; i < GG_COUNT(forms->of); i++)
+        gg_form_free(&forms->of[i]);
+}
+
+static bool learn_forms(struct forms *forms, const struct gg_update *update,
+                        const struct gg_target *target)
 {
     for (size_t i = 0; i < update->count; i++) {
-        const struct gg_new_entry *entry = &update->entries[i];
-        struct gg_form *form = &forms->of[entry->code < 0x80];
-        if (!form->model &&
-            !gg_form_learn(form, update->target, &update->script, entry, update->error))
+        struct gg_new_entry entry = update->entries[i];
+        entry.count = target->array->count ? entry.count : 0; /* an index has no dots */
+        struct gg_form *form = &forms->of[entry.code < 0x80];
+        if (!form->model && !gg_form_learn(form, target, &update->script, &entry, update->error))
             return false;
     }
     return true;
 }
 
-static bool insert_entries(struct gg_update *update)
+static bool insert_entries(struct gg_update *update, const struct forms *forms)
 {
-    struct forms forms = {0};
     struct gg_names names = {0}; /* of the new arrays, in a table of pointers */
-    bool ok =
-        learn_forms(update, &forms) && place_entries(update, form_for(&forms, update->entries));
+    bool ok = true;
     for (size_t i = 0; ok && i < update->count; i++) {
-        const struct gg_form *form = form_for(&forms, &update->entries[i]);
+        const struct gg_form *form = form_for(forms, &update->entries[i]);
         if (form->model->pointee)
             ok = gg_pointee_add(update, form, &update->entries[i], &names);
         else
@@ -220,11 +172,28 @@ static bool insert_entries(struct gg_update *update)
     for (size_t first = 0, end = 0; ok && first < update->count; first = end) {
         while (end < update->count && update->entries[end].before == update->entries[first].before)
             end++;
-        ok = insert_run(update, &forms, &names, first, end);
+        ok = insert_run(update, forms, &names, first, end);
     }
     gg_names_free(&names);
-    for (size_t i = 0; i < GG_COUNT(forms.of); i++)
-        gg_form_free(&forms.of[i]);
+    return ok;
+}
+
+static bool add_entries(struct gg_update *update)
+{
+    const struct gg_target *index = update->target->index;
+    struct forms table_forms = {0}, index_forms = {0};
+    bool ok = learn_forms(&table_forms, update, update->target);
+    ok = ok && (!index || learn_forms(&index_forms, update, index));
+    ok = ok &&
+         gg_place_entries(update, form_for(index ? &index_forms : &table_forms, update->entries));
+    ok = ok && insert_entries(update, &table_forms);
+    if (ok && index) {
+        ok = insert_entries(update, &index_forms);
+        gg_note(update->notes, update->error, "%s:%d: added their keys to %s",
+                gg_target_file(index), index->array->line, index->array->name);
+    }
+    free_forms(&table_forms);
+    free_forms(&index_forms);
     return ok;
 }
 
@@ -314,9 +283,8 @@ bool gg_update_add(struct gg_update *update, const struct gg_target *target,
         script.codec = gg_codec_new(tables->text.encoding == GG_UTF16 ? "UTF-8" : script.encoding);
     *update = (struct gg_update){target, script, .notes = notes, .error = error};
     list_new_entries(update, glyphs);
-    if (!insert_entries(update) || !gg_columns_update(update))
+    if (!add_entries(update) || !gg_columns_update(update) || !gg_counts_raise(update))
         return false;
-    gg_counts_raise(update);
     gg_index_string_extend(update);
     return edit_file(update, encoding, bytes);
 }

@@ -109,9 +109,15 @@ Test(update_care, ascii_goes_only_where_it_belongs)
 
 Test(update_care, keys_that_ascend_go_on_doing_so)
 {
-    expect_output(TABLES "keyed '冬 夏 山 春 水' | array 'cell t[]' >f.h; "
+    expect_output(TABLES "keyed '冬 夏 山 春 水 湖 秋 雨' | array 'cell t[]' >f.h; cp f.h g.h; "
                          "glyphgen -q 龙度一 --update f.h; chars -q --decode f.h",
-                  "一冬夏山度春水龙");
+                  "一冬夏山度春水湖秋雨龙");
+    expect_output(
+        "echo 'cell *last = &t[7];' >>g.h; glyphgen -q 一 --update g.h; chars -q --decode g.h",
+        "冬夏山春水湖秋雨一");
+    expect_output(TABLES "keyed '上 下 左 高' | array 'cell t[]' >f.h; glyphgen -q 中 --update "
+                         "f.h; chars -q --decode f.h",
+                  "上下左高中");
 }
 
 Test(update_care, a_count_that_is_not_sure_is_named_and_left)
@@ -127,6 +133,68 @@ Test(update_care, a_count_that_is_not_sure_is_named_and_left)
     expect_same("grep -v 湿 f.h", "cat before");
     expect_warning("sed 's/t\\[\\]/t[ELSEWHERE]/' before >f.h; glyphgen 湿 --update f.h",
                    "see that it is at least 7");
+}
+
+Test(update_care, a_number_that_only_equals_the_count_is_never_changed)
+{
+    static const char *const lines[] = {
+        "#define FONT_NUM 6",
+        "#define SAMPLE_HZ_N 6",
+        "font f = {.table = t, .x = 6};",
+        "void title(void) { for (i = 0; i < 6; i++) draw(t[i].dots); }",
+        "void f(void) { for (i = 0; i < 6; i++) { g(); } if (t[i].key[0] == c) g(); }",
+        "void f(void) { cell *p = t; while (p->key[0] != c) { if (++i >= 6) return; p++; } }",
+    };
+    expect_ok(KEYED "mv f.h table");
+    for (size_t i = 0; i < GG_COUNT(lines); i++) {
+        expect_warning(text("{ cat table; echo '%s'; } >f.h; glyphgen 湿 --update f.h", lines[i]),
+                       "if this 6 is the count");
+        expect_output("tail -n 1 f.h", lines[i]);
+    }
+}
+
+Test(update_care, of_a_product_only_the_count_is_raised)
+{
+    expect_output(TABLES "{ echo '#define ROWS 6'; rows " OLD
+                         " | array 'char hz[ROWS * 32 * 6 / 6]'; } >f.h; "
+                         "glyphgen -q 湿 --update f.h; head -n 2 f.h",
+                  "#define ROWS 6\nchar hz[ROWS * 32 * 7 / 6] = {");
+    expect_ok(TABLES "rows " OLD " | array 'char hz[100 + 92]' >f.h");
+    expect_refusal("湿 --update f.h", 1, "make it at least 224");
+}
+
+Test(update_care, a_count_is_not_taken_past_eight_bits)
+{
+    expect_ok("glyphgen -q -c U+4E00-U+4EFE -p zjy-tft -s 16 -o f.h; sed -i '/Layout:/d' f.h; cp "
+              "f.h g.h; "
+              "echo 'unsigned char tfont16_num = 255;' >>f.h");
+    expect_refusal("湿 --update f.h", 1, "may not fit its type");
+    expect_warning("glyphgen 湿 --update g.h", "does not count them in 8 bits");
+}
+
+Test(update_care, a_last_entry_for_the_unknown_stays_last)
+{
+    expect_output(TABLES "keyed '春 夏 秋 冬 ？' | array 'cell t[]' >f.h; glyphgen -q 湿 --update "
+                         "f.h; chars -q --decode f.h",
+                  "春夏秋冬湿？");
+    expect_output(KEYED
+                  "sed -i '$i {\"END\", {0}}' f.h; glyphgen -q 湿 --update f.h; tail -n 2 f.h",
+                  "{\"END\", {0}}\n};");
+}
+
+Test(update_care, new_keys_go_outside_a_condition)
+{
+    expect_output(
+        KEYED "sed -i '7i #ifdef MORE' f.h; sed -i '$i #endif' f.h; glyphgen -q 湿 --update f.h; "
+              "gcc -E -P -x c f.h | chars -q --decode -",
+        "春夏秋冬山湿");
+}
+
+Test(update_care, an_icon_is_not_taken_for_the_table)
+{
+    expect_ok(TABLES "{ numbers 日 -s 8 | array 'char battery[]'; echo 'char steps[] = "
+                     "{1,2,4,8,16,32,64,128};'; } >f.h");
+    expect_refusal("湿 --update f.h", 2, "battery (line 1, 8 bytes)");
 }
 
 Test(update_care, a_length_with_room_to_spare_stays)
@@ -173,7 +241,7 @@ Test(update_care, positions_that_depend_on_a_condition_are_refused)
 Test(update_care, in_a_keyed_table_odd_entries_stay_as_they_are)
 {
     expect_ok(TABLES "{ keyed " OLD "; keyed '欢 迎 光' '-s 24'; } | array 'cell t[]' >f.h");
-    expect_warning("glyphgen 湿欢 --update f.h", "3 entries of this table have another size");
+    expect_warning("glyphgen 湿欢 --update f.h", "has 3 of other sizes");
     expect_output(
         "glyphgen -q 度 --update f.h --decode-as 24; awk -F0x 'NF > 1 {print NF - 1}' f.h | xargs",
         "32 32 32 32 32 32 72 72 72 32 72");

@@ -75,6 +75,18 @@ static const struct shape {
      "16,\n};\n"},
     {"an index string", "c", "0x%02X", ",",
      "const char hz_index[] = \"@[@c@]\";\nconst unsigned char hz[][32] = {@[\n{@d},@]\n};\n"},
+    {"an index string with a length", "c", "0x%02X", ",",
+     "#define hzNum @n\nchar hzIndex[hzNum * 3 + 1] = {\"\"\n  \"@[@c@]\"};\nchar hzdot[hzNum * "
+     "32] = {@[\n@d,@]\n};\n"},
+    {"an index of bytes", "c", "0x%02X", ",",
+     "#define hzNum @n\nunsigned char hzIndex[@r] = {@[\n@g, /* @c */@]\n};\nunsigned char hzdot[] "
+     "= {@[\n@d,@]\n};\n"},
+    {"an index of strings", "c", "0x%02X", ",",
+     "unsigned char hz[][32] = {@[\n{@d}, // @c@]\n};\nconst char *names[@n] = {@[ \"@c\"@,@] "
+     "};\n"},
+    {"a length that has room for the terminator", "h", "0x%02X", ",",
+     "#define N @n\nstruct { char k[4]; unsigned char d[32]; } t[N + 1] = {@[\n{\"@c\", "
+     "{@d}},@]\n{\"\", {0}}\n};\n"},
     {"assembler", "asm", "0%02XH", ",",
      "HZ_NUM EQU @n\n  ORG 0\n  MOV DPTR,#TAB\nTAB:@[\n  DB @a\n  DB @b;\"@c\",@i@]\n  END\n"},
     {"assembler with keys", "asm", "0%02XH", " ",
