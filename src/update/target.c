@@ -102,6 +102,9 @@ static bool list_entries(struct gg_target *target, struct gg_error *error)
 
 static bool has_hanzi_labels(const struct gg_array *array)
 {
+    enum { MOST_BYTES_OF_A_KEY = 4 };
+    if (array->count <= MOST_BYTES_OF_A_KEY * array->label_count)
+        return false; /* it is an index, or text */
     for (size_t i = 0; i < array->label_count; i++) {
         const struct gg_label *label = &array->labels[i].label;
         if (label->garbled || (label->code != GG_NO_CODE && gg_code_is_wide(label->code)))

@@ -124,7 +124,7 @@ Test(update_care, a_count_that_is_not_sure_is_named_and_left)
 {
     expect_ok(KEYED "sed -i '1i #define LED_NUM 6\\n#define t_count 50' f.h; cp f.h before");
     write_file("lcd.c",
-               "void f(void) {\n  for (k = 0; k < 6; k++)\n    if (t[k].key[0]) g();\n}\n");
+               "void f(void) {\n  for (k = 0; k < 6; k++)\n    if (t[k].key[0] == c) g();\n}\n");
     struct outcome outcome = expect_ok("glyphgen 湿 --update f.h");
     cr_assert(strstr(outcome.err, "if this 6 is the count or length of t, make it 7"), "%s",
               outcome.err);
