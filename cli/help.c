@@ -113,7 +113,7 @@ static void append_driver_table(const struct gg_driver_table *table,
     struct gg_layout layout = GG_LAYOUT_DEFAULT;
     layout.scan = table->scan;
     layout.lsb = table->lsb;
-    gg_buffer_printf(out, "%16s%-14s", "", table->object ? table->object : table->name);
+    gg_buffer_printf(out, "%16s%-15s", "", table->object ? table->object : table->name);
     gg_layout_spell(&layout, table->width, table->line_px ? table->line_px : table->height, out);
     if (table->on_request)
         gg_buffer_printf(out, gg_translate(catalog, " (only with --size %d)"), table->height);

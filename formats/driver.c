@@ -5,7 +5,7 @@
 #include "formats/shared/comment.h"
 #include "formats/shared/dialect.h"
 #include "formats/shared/keys.h"
-#include "text/unicode.h"
+#include "text/chars.h"
 
 /* One of the driver's tables, and its glyphs. */
 struct part {
@@ -42,6 +42,29 @@ static size_t flash_bytes(const struct part *part)
            (part->document->driver->entry_bytes ? part->document->driver->entry_bytes : bytes);
 }
 
+/* These drivers step through UTF-8 three bytes at a time, but for version 2 of the one with key
+ * strings. */
+static bool check_utf8_keys(const struct part *part, struct gg_error *error)
+{
+    struct gg_chars unfound = {0};
+    for (size_t i = 0; i < part->table->count; i++) {
+        uint32_t code = part->table->entries[i].code;
+        if ((code >= 0x80 && code < 0x800) || (code > 0xFFFF && code != GG_NO_CODE))
+            gg_chars_add(&unfound, (struct gg_char){.code = code});
+    }
+    bool ok = true;
+    if (unfound.count && part->spec->shape == GG_SHAPE_KEY_BYTES)
+        ok = gg_fail(error, "the driver finds only three-byte UTF-8, so not U+%04X; remove it",
+                     unfound.items[0].code);
+    else if (unfound.count)
+        gg_warn(error,
+                "version 1 of this driver, which has OLED_ShowChinese(), finds only three-byte "
+                "UTF-8, so not %s; use version 2, or GBK",
+                gg_chars_name(&unfound, error).text);
+    gg_chars_free(&unfound);
+    return ok;
+}
+
 static bool check_part(const struct part *part, struct gg_error *error)
 {
     const struct gg_driver_table *spec = part->spec;
@@ -52,14 +75,8 @@ static bool check_part(const struct part *part, struct gg_error *error)
                        spec->name, part->table->count, spec->max_glyphs);
     if (!gg_driver_is_keyed(spec))
         return true;
-    /* These drivers step through UTF-8 three bytes at a time. */
-    bool by_threes = spec->shape == GG_SHAPE_KEY_BYTES && part->document->keys == GG_UTF8;
-    for (size_t i = 0; by_threes && i < part->table->count; i++) {
-        uint32_t code = part->table->entries[i].code;
-        if ((code >= 0x80 && code < 0x800) || (code > 0xFFFF && code != GG_NO_CODE))
-            return gg_fail(
-                error, "the driver finds only three-byte UTF-8, so not U+%04X; remove it", code);
-    }
+    if (part->document->keys == GG_UTF8 && !check_utf8_keys(part, error))
+        return false;
     return gg_keys_check(part->document, part->table, error);
 }
 
@@ -166,8 +183,19 @@ static void write_part(const struct part *part, struct gg_buffer *out)
     if (table->filler.size)
         write_entry(part, table->count, (const uint8_t *)table->filler.data, out);
     gg_buffer_puts(out, "};\n");
+    if (part->spec->alias)
+        gg_buffer_printf(out, "#define %s %s\n", part->spec->alias, part->spec->name);
     if (part->spec->object)
         write_descriptor(part, out);
+}
+
+bool gg_driver_file_has_alias(const char *text, const char *name)
+{
+    struct gg_buffer line = {0};
+    gg_buffer_printf(&line, "};\n#define %s ", name);
+    bool found = strstr(text, line.data);
+    gg_buffer_free(&line);
+    return found;
 }
 
 /* ---- The file ---- */

@@ -15,7 +15,10 @@ static const char object_suffixes[] =
     "_offsets _widths _heights _keys _next _find _width _height _length _read _glyph _number "
     "_bitmaps _glyphs _code _remap _codes _ranges _dsc";
 
-static const char vendor_names[] =
+#define VENDOR_ALIASES "oled_asc2_1206 oled_asc2_1608 oled_asc2_2412"
+
+static const char vendor_names[] = VENDOR_ALIASES
+    " "
     "asc2_0806 asc2_1206 asc2_1608 asc2_2412 asc2_3216 ascii_1206 ascii_1608 ascii_2412 "
     "ascii_3216 tfont12 tfont16 tfont24 tfont32 typFNT_GB12 typFNT_GB16 typFNT_GB24 typFNT_GB32 "
     "F6x8 F8X16 Hzk Hzk1 Hzk2 Hzk3 Hzk4 OLED_F6x8 OLED_F8x16 OLED_CF16x16 "
@@ -70,6 +73,8 @@ bool gg_is_our_object(const struct gg_token *word, const struct gg_token *table)
 
 bool gg_is_our_macro(const struct gg_token *word, const struct gg_token *table)
 {
+    if (gg_token_among(word, VENDOR_ALIASES))
+        return true;
     struct gg_token suffix;
     return follows_name(word, table, &suffix) && ends_in_capital(word) &&
            gg_token_among(&suffix, macro_suffixes);

@@ -6,7 +6,7 @@
 
 /* Whether it is `table`, the table's name, or that with a suffix of our arrays and functions. */
 bool gg_is_our_object(const struct gg_token *word, const struct gg_token *table);
-/* The same for our macros, which are in capitals. */
+/* The same for our macros, which are in capitals; or a second name for a vendor's table. */
 bool gg_is_our_macro(const struct gg_token *word, const struct gg_token *table);
 /* Whether a vendor's driver has a table or a type of this name. */
 bool gg_is_vendor_name(const struct gg_token *word);

@@ -14,10 +14,21 @@ const struct gg_driver gg_driver_alientek = {
     .file = GG_MESSAGE("font.h, lcdfont.h or oledfont.h"),
     .tables =
         {
-            {"asc2_1206", 6, 12, COLUMN_MSB},
-            {"asc2_1608", 8, 16, COLUMN_MSB},
-            {"asc2_2412", 12, 24, COLUMN_MSB},
+            {"asc2_1206", 6, 12, COLUMN_MSB, .alias = "oled_asc2_1206"},
+            {"asc2_1608", 8, 16, COLUMN_MSB, .alias = "oled_asc2_1608"},
+            {"asc2_2412", 12, 24, COLUMN_MSB, .alias = "oled_asc2_2412"},
             {"asc2_3216", 16, 32, COLUMN_MSB},
+        },
+};
+
+/* For a project that links the LCD driver too, whose font has taken the names without oled_. */
+const struct gg_driver gg_driver_alientek_oled = {
+    .file = "oledfont.h",
+    .tables =
+        {
+            {"oled_asc2_1206", 6, 12, COLUMN_MSB},
+            {"oled_asc2_1608", 8, 16, COLUMN_MSB},
+            {"oled_asc2_2412", 12, 24, COLUMN_MSB},
         },
 };
 

@@ -29,6 +29,7 @@ struct gg_driver_table {
     size_t row_bytes;   /* if a page's row is declared longer than it is used */
     int line_px;        /* the cell's height, if the glyphs are smaller than it */
     const char *object; /* the descriptor through which the driver sees the table, if any */
+    const char *alias;  /* its name in other copies of the driver, if any */
     bool on_request;    /* only written if --size names its height */
 };
 
@@ -45,12 +46,14 @@ struct gg_driver {
     struct gg_driver_table tables[9]; /* up to one without a name */
 };
 
-extern const struct gg_driver gg_driver_alientek, gg_driver_zjy_tft, gg_driver_zjy_oled,
-    gg_driver_zjy_oled_mid, gg_driver_zjy_oled_old, gg_driver_jiangxie, gg_driver_lcdwiki_tft,
-    gg_driver_waveshare, gg_driver_wildfire;
+extern const struct gg_driver gg_driver_alientek, gg_driver_alientek_oled, gg_driver_zjy_tft,
+    gg_driver_zjy_oled, gg_driver_zjy_oled_mid, gg_driver_zjy_oled_old, gg_driver_jiangxie,
+    gg_driver_lcdwiki_tft, gg_driver_waveshare, gg_driver_wildfire;
 
 /* Writes any of them. */
 extern const struct gg_format gg_format_driver;
+/* Whether a file that it wrote has a table that also goes by this name. */
+bool gg_driver_file_has_alias(const char *text, const char *name);
 
 static inline size_t gg_driver_table_count(const struct gg_driver *driver)
 {

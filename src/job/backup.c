@@ -4,6 +4,7 @@
 
 #include "decode/table_file.h"
 #include "formats/shared/authorship.h"
+#include "formats/shared/vendors.h"
 
 static bool is_all_ours(const char *text, size_t size, const struct gg_replacement *replacement)
 {
@@ -66,7 +67,8 @@ static void list_lost_arrays(const struct gg_file *old, const struct gg_buffer *
     gg_array_names(old, &before);
     gg_array_names(&new_file, &after);
     for (size_t i = 0; i < before.count; i++) {
-        if (gg_names_has(&after, before.items[i]))
+        if (gg_names_has(&after, before.items[i]) ||
+            gg_driver_file_has_alias(gg_buffer_text(new_contents), before.items[i]))
             continue;
         gg_buffer_printf(list, "%s%s", list->size ? ", " : "", before.items[i]);
         gg_names_add(&after, before.items[i]); /* so that it is listed once */

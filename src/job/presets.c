@@ -20,6 +20,8 @@ const struct gg_preset gg_presets[] = {
      .address = GG_ADDRESS_GBK},
 
     {"alientek", GG_MESSAGE("ALIENTEK (正点原子) LCD and OLED"), .driver = &gg_driver_alientek},
+    {"alientek-oled", GG_MESSAGE("ALIENTEK (正点原子) OLED with oled_asc2_1206, beside their LCD"),
+     .driver = &gg_driver_alientek_oled},
     {"zjy-tft", GG_MESSAGE("中景园 TFT"), .driver = &gg_driver_zjy_tft},
     {"zjy-oled", GG_MESSAGE("中景园 OLED whose OLED_ShowChar() takes a mode"),
      .driver = &gg_driver_zjy_oled},
@@ -27,7 +29,8 @@ const struct gg_preset gg_presets[] = {
      .driver = &gg_driver_zjy_oled_mid},
     {"zjy-oled-old", GG_MESSAGE("中景园 OLED with F8X16"), .driver = &gg_driver_zjy_oled_old},
     {"jiangxie", GG_MESSAGE("江协科技 OLED"), .driver = &gg_driver_jiangxie},
-    {"lcdwiki-tft", GG_MESSAGE("LCDWIKI TFT"), .driver = &gg_driver_lcdwiki_tft},
+    {"lcdwiki-tft", GG_MESSAGE("LCDWIKI TFT, and ALIENTEK's Mini STM32 LCD of 2011"),
+     .driver = &gg_driver_lcdwiki_tft},
     {"waveshare", GG_MESSAGE("Waveshare (微雪) e-paper and LCD"), .driver = &gg_driver_waveshare},
     {"wildfire", GG_MESSAGE("野火 LCD"), .driver = &gg_driver_wildfire},
     {0},

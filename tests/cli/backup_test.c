@@ -125,7 +125,8 @@ Test(backup, is_never_left_by_rebuilding)
         "'电A --half-width --rotate 90 --dialect c51' '-i a.png' '电A -f a51' "
         "'-i a.png -f a51 --word 16' '电A -f u8g2' '电A -f gfx' '电 -f lvgl --bpp 8' "
         "'　 -f lvgl' "
-        "'-p alientek -s 12' '电 -p '{zjy-tft,zjy-oled,zjy-oled-mid,zjy-oled-old,jiangxie,"
+        "'-p alientek'{,-oled}' -s 12' '电 -p "
+        "'{zjy-tft,zjy-oled,zjy-oled-mid,zjy-oled-old,jiangxie,"
         "lcdwiki-tft,waveshare}' -s 16' '电 -p waveshare -s '{12,24} '-p wildfire -s 16' '-c "
         "gb2312 -f lvgl -s 40' A";
     expect_output(

@@ -21,6 +21,17 @@ Test(driver, alientek)
 {
     expect_drawn("alientek", "ALIENTEK", "6x12 8x16 12x24 16x32", "");
 }
+Test(driver, alientek_under_the_names_of_its_hal_drivers)
+{
+    expect_drawn("alientek", "ALIENTEK_HAL", "6x12 8x16 12x24", "");
+    expect_drawn("alientek-oled", "ALIENTEK_HAL", "6x12 8x16 12x24", "");
+    expect_ok("glyphgen -q -p alientek -o lcd.c; glyphgen -p alientek-oled -o oled.c;"
+              "gcc -shared lcd.c oled.c");
+    /* The vendor's tables live on, so the warning about the backup must not call them lost. */
+    expect_output("echo 'char oled_asc2_1206[] = {1}, logo[] = {2};' >oledfont.h;"
+                  "glyphgen -p alientek -s 12 -o oledfont.h 2>&1 | grep -o 'oled_asc2\\|logo'",
+                  "logo");
+}
 Test(driver, zjy_tft)
 {
     expect_drawn("zjy-tft", "ZJY_TFT", "6x12 8x16 12x24 16x32", "12 16 24 32");
@@ -102,6 +113,7 @@ static void expect_size_as_compiled(const char *arguments, int key_bytes)
 
 Test(driver, flash_size_is_the_compilers_with_keys_and_padding)
 {
+    expect_size_as_compiled("-p alientek", 0);
     expect_size_as_compiled("电子 -p zjy-tft", 0);
     expect_size_as_compiled("电子 -p lcdwiki-tft --size 16", 0);
     expect_size_as_compiled("电子 -p zjy-oled-old", 0);
@@ -133,6 +145,12 @@ Test(driver, what_a_driver_cannot_reach_is_an_error)
     expect_failure("glyphgen 25°C -p waveshare --keys utf-8", 1, "U+00B0");
     expect_failure("glyphgen 电 -p zjy-tft --keys utf-8", 2, "only GBK");
     expect_failure("glyphgen 电 -p zjy-tft -f bin", 2, "C file");
+}
+
+Test(driver, what_only_its_second_version_finds_is_a_warning)
+{
+    expect_warning("glyphgen 25°C℃ -p jiangxie --keys utf-8", "so not ° (U+00B0);");
+    expect_output("glyphgen ° -p jiangxie --keys gbk -o a.c; glyphgen ℃ -p jiangxie -o b.c", "");
 }
 
 Test(presets, displays_have_their_controllers_layouts)

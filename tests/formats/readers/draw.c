@@ -65,6 +65,10 @@ int main(void)
     ASCII(asc2_1608, 8, 16, COLUMN_MSB);
     ASCII(asc2_2412, 12, 24, COLUMN_MSB);
     ASCII(asc2_3216, 16, 32, COLUMN_MSB);
+#elif defined(ALIENTEK_HAL)
+    ASCII(oled_asc2_1206, 6, 12, COLUMN_MSB);
+    ASCII(oled_asc2_1608, 8, 16, COLUMN_MSB);
+    ASCII(oled_asc2_2412, 12, 24, COLUMN_MSB);
 #elif defined(ZJY_OLED)
     ASCII(asc2_0806, 6, 8, PAGE_LSB);
     ASCII(asc2_1206, 6, 12, PAGE_LSB);
