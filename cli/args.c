@@ -278,6 +278,16 @@ static void echo_path(const char *path, struct gg_names *words)
     gg_buffer_free(&portable);
 }
 
+/* Every platform takes either slash in a glob, and no shell acts on this one. */
+static void echo_glob(const char *glob, struct gg_names *words)
+{
+    char *portable = gg_strdup(glob);
+    for (char *slash = portable; (slash = strchr(slash, '\\'));)
+        *slash = '/';
+    gg_names_add(words, portable);
+    free(portable);
+}
+
 static void echo_option(const struct given *given, struct gg_names *words)
 {
     const struct option_row *row = given->row;
@@ -289,6 +299,8 @@ static void echo_option(const struct given *given, struct gg_names *words)
     gg_names_add(words, name);
     if (row->traits & PATH)
         echo_path(given->value, words);
+    else if (row->setting == GG_SET_EXCLUDE)
+        echo_glob(given->value, words);
     else if (row->argument)
         gg_names_add(words, given->value);
 }

@@ -156,9 +156,9 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_DEPFILE:         job->depfile = value; break;
     case GG_SET_NAME:            job->name = value; break;
 
-    /* These go into the list of inputs. */
+    /* These go into lists. */
     case GG_SET_TEXT: case GG_SET_TEXT_FILE: case GG_SET_CHARSET: case GG_SET_FROM_SOURCE:
-    case GG_SET_FONT: case GG_SET_IMAGE: case GG_SETTINGS: break;
+    case GG_SET_FONT: case GG_SET_IMAGE: case GG_SET_EXCLUDE: case GG_SETTINGS: break;
     }
     /* clang-format on */
     return true;
@@ -183,7 +183,7 @@ static bool check_punctuation(const struct given *given, struct gg_error *error)
 {
     bool slip = strstr(given->value, "，") || strstr(given->value, "：");
     /* A file or a font may really have such a name. */
-    if (given->row->traits & PATH)
+    if ((given->row->traits & PATH) || given->row->setting == GG_SET_EXCLUDE)
         slip = (given->row->setting == GG_SET_DECODE || given->row->setting == GG_SET_UPDATE) &&
                strstr(given->value, "：") && !strchr(given->value, ':') &&
                !gg_os_exists(given->value);
@@ -217,6 +217,7 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
         (struct request){gg_default_job, .inputs = gg_alloc(args->count, sizeof *request->inputs)};
     struct gg_job *job = &request->job;
     job->inputs = request->inputs;
+    job->excludes = &request->excludes;
     job->command = &request->command;
     for (size_t i = 0; i < args->count; i++) {
         const struct given *given = &args->given[i];
@@ -235,7 +236,9 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
             warn_of_wide_dashes(given->value, error);
         enum gg_setting setting = given->row ? given->row->setting : GG_SET_TEXT;
         job->origins[setting] = GG_FROM_USER;
-        if (!given->row || (given->row->traits & REPEATS))
+        if (setting == GG_SET_EXCLUDE)
+            gg_names_add(&request->excludes, given->value);
+        else if (!given->row || (given->row->traits & REPEATS))
             request->inputs[job->input_count++] = (struct gg_input){setting, given->value};
     }
     args_echo(args, &request->command);
@@ -245,5 +248,6 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
 void request_free(struct request *request)
 {
     free(request->inputs);
+    gg_names_free(&request->excludes);
     gg_names_free(&request->command);
 }

@@ -7,7 +7,7 @@
 struct request {
     struct gg_job job;
     struct gg_input *inputs;
-    struct gg_names command;
+    struct gg_names excludes, command;
 };
 
 /* Also makes each TEXT in `args` UTF-8. Free the request also if this fails. */

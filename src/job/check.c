@@ -77,9 +77,10 @@ static bool check_pairs(const struct gg_job *job, struct gg_error *error)
         enum gg_setting option, other;
     } needs[] =
         {
-            {GG_SET_TILE, GG_SET_IMAGE},    {GG_SET_THRESHOLD, GG_SET_IMAGE},
-            {GG_SET_DITHER, GG_SET_IMAGE},  {GG_SET_NEGATIVE, GG_SET_IMAGE},
-            {GG_SET_HEADER, GG_SET_OUTPUT}, {GG_SET_DEPFILE, GG_SET_OUTPUT},
+            {GG_SET_TILE, GG_SET_IMAGE},          {GG_SET_THRESHOLD, GG_SET_IMAGE},
+            {GG_SET_DITHER, GG_SET_IMAGE},        {GG_SET_NEGATIVE, GG_SET_IMAGE},
+            {GG_SET_HEADER, GG_SET_OUTPUT},       {GG_SET_DEPFILE, GG_SET_OUTPUT},
+            {GG_SET_EXCLUDE, GG_SET_FROM_SOURCE},
         },
       clashes[] = {
           {GG_SET_FONT, GG_SET_IMAGE},    {GG_SET_BOLD, GG_SET_IMAGE},

@@ -75,6 +75,8 @@ static bool read_characters(struct gg_inputs *inputs, const struct gg_job *job,
     inputs->sources = (struct gg_sources){job->encoding,
                                           &inputs->outputs,
                                           &inputs->files,
+                                          job->excludes,
+                                          .keil.in_use = job->dialect == GG_DIALECT_C51,
                                           .maybe_keil = !gg_job_has(job, GG_SET_DIALECT) ||
                                                         job->dialect == GG_DIALECT_C51,
                                           .filter = gg_source_filter_apply,
@@ -85,6 +87,7 @@ static bool read_characters(struct gg_inputs *inputs, const struct gg_job *job,
             return false;
         any_asked |= job->inputs[i].setting != GG_SET_FONT;
     }
+    gg_sources_warn(&inputs->sources, &inputs->chars, error);
     /* A font file for which no characters are named holds its whole set. */
     if (!any_asked && gg_job_has(job, GG_SET_ADDRESS))
         return gg_charset_add(&inputs->chars, gg_address_name(job->address), error);
@@ -223,7 +226,7 @@ void gg_inputs_free(struct gg_inputs *inputs)
     for (size_t i = 0; i < inputs->font_count; i++)
         gg_os_unload(&inputs->fonts[i].file);
     free(inputs->fonts);
-    gg_names_free(&inputs->sources.folders);
+    gg_sources_free(&inputs->sources);
     gg_names_free(&inputs->files);
     gg_names_free(&inputs->outputs);
     gg_names_free(&inputs->strings);

@@ -23,6 +23,7 @@ static const struct {
     [GG_SET_TEXT_FILE] = {.option = "text-file"},
     [GG_SET_CHARSET] = {.option = "charset"},
     [GG_SET_FROM_SOURCE] = {.option = "from-source"},
+    [GG_SET_EXCLUDE] = {.option = "exclude"},
     [GG_SET_ENCODING] = {.option = "encoding"},
     [GG_SET_UNIQUE] = {"unique", 0, FIELD(unique)},
     [GG_SET_SORT] = {"sort", 0, FIELD(sort)},

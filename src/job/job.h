@@ -9,7 +9,7 @@
 /* What can be set. Opposites such as --msb and --lsb are one setting. */
 /* clang-format off */
 enum gg_setting {
-    GG_SET_TEXT, GG_SET_TEXT_FILE, GG_SET_CHARSET, GG_SET_FROM_SOURCE,
+    GG_SET_TEXT, GG_SET_TEXT_FILE, GG_SET_CHARSET, GG_SET_FROM_SOURCE, GG_SET_EXCLUDE,
     GG_SET_ENCODING, GG_SET_UNIQUE, GG_SET_SORT,
 
     GG_SET_SIZE, GG_SET_ASCII_WIDTH, GG_SET_FONT, GG_SET_MISSING, GG_SET_GLYPH_SIZE, GG_SET_OFFSET,
@@ -60,6 +60,7 @@ struct gg_job {
 
     const struct gg_input *inputs; /* in the order given */
     size_t input_count;
+    const struct gg_names *excludes; /* globs for the sources, or NULL */
     const char *encoding;
     bool unique;
     enum gg_order sort;

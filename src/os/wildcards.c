@@ -16,7 +16,7 @@ static const char *next_character(const char *text)
 }
 
 /* When the rest does not match, the last * takes one character more. */
-static bool matches(const char *pattern, const char *name)
+bool gg_wildcards_match(const char *pattern, const char *name)
 {
     const char *after_star = NULL, *star_end = NULL;
     while (*name) {
@@ -58,7 +58,7 @@ static bool add_matches(const char *start, const char *pattern, struct gg_names 
     struct gg_names names = {0};
     bool ok = gg_os_list(folder, &names, error);
     for (size_t i = 0; i < names.count; i++)
-        if (matches(pattern, names.items[i]))
+        if (gg_wildcards_match(pattern, names.items[i]))
             add_joined(paths, start, names.items[i]);
     gg_names_free(&names);
     return ok;

@@ -139,47 +139,52 @@ static const char *try_utf16(const struct gg_file *file)
 }
 
 /* The bytes are valid UTF-8, all of it two-byte characters: 一 in GBK looks just like that. */
-static const char *choose_utf8_or_gbk(const struct gg_file *file, const struct utf8_census *census,
-                                      const struct gg_error *error)
+static struct gg_guess choose_utf8_or_gbk(const struct gg_file *file,
+                                          const struct utf8_census *census)
 {
     struct reading gbk = try_reading(file, "GB18030");
     if (gbk.rare || gbk.broken)
-        return "UTF-8";
-    gg_warn(error,
-            "%s could be GBK \"%s\" or UTF-8 \"%s\", and is read as %s; --encoding gbk or "
-            "--encoding utf-8 settles it",
-            file->name, gbk.sample, try_reading(file, "UTF-8").sample,
-            census->exotic ? "GBK" : "UTF-8");
-    return census->exotic ? "GB18030" : "UTF-8";
+        return (struct gg_guess){"UTF-8", GG_NO_DOUBT};
+    return (struct gg_guess){census->exotic ? "GB18030" : "UTF-8", GG_DOUBT_UTF8_OR_GBK};
 }
 
-const char *gg_detect_encoding(const struct gg_file *file, const struct gg_error *error)
+struct gg_guess gg_detect_encoding(const struct gg_file *file)
 {
     bool has_nul = file->size && memchr(file->data, 0, file->size);
     const char *utf16 = has_nul ? try_utf16(file) : NULL;
     if (utf16)
-        return utf16;
+        return (struct gg_guess){utf16, GG_NO_DOUBT};
     struct utf8_census utf8 = survey_utf8((const char *)file->data, file->size);
     if (!utf8.non_ascii_bytes)
-        return NULL;
+        return (struct gg_guess){NULL, GG_NO_DOUBT};
     if (!utf8.broken_bytes && (utf8.long_bytes || !utf8.doubtful))
-        return "UTF-8";
+        return (struct gg_guess){"UTF-8", GG_NO_DOUBT};
     if (!utf8.broken_bytes)
-        return choose_utf8_or_gbk(file, &utf8, error);
+        return choose_utf8_or_gbk(file, &utf8);
 
     struct reading gbk = try_reading(file, "GB18030");
     if (!gbk.broken && gbk.rare * 10 <= gbk.everyday)
-        return "GB18030";
+        return (struct gg_guess){"GB18030", GG_NO_DOUBT};
     if (utf8.long_bytes * 2 > utf8.non_ascii_bytes)
-        return "UTF-8"; /* with some damage */
+        return (struct gg_guess){"UTF-8", GG_NO_DOUBT}; /* with some damage */
     /* UTF-16 that is all hanzi may have no NUL byte. */
     utf16 = gbk.broken ? try_utf16(file) : NULL;
     if (utf16)
-        return utf16;
-    if (gbk.rare > gbk.everyday)
+        return (struct gg_guess){utf16, GG_NO_DOUBT};
+    return (struct gg_guess){"GB18030", gbk.rare >= gbk.everyday ? GG_DOUBT_NOT_GBK : GG_NO_DOUBT};
+}
+
+void gg_detect_warn(const struct gg_file *file, struct gg_guess guess, const struct gg_error *error)
+{
+    if (guess.doubt == GG_DOUBT_UTF8_OR_GBK)
+        gg_warn(error,
+                "%s could be GBK \"%s\" or UTF-8 \"%s\", and is read as %s; --encoding gbk or "
+                "--encoding utf-8 settles it",
+                file->name, try_reading(file, "GB18030").sample, try_reading(file, "UTF-8").sample,
+                strcmp(guess.encoding, "UTF-8") == 0 ? "UTF-8" : "GBK");
+    else if (guess.doubt == GG_DOUBT_NOT_GBK)
         gg_warn(error,
                 "%s is read as GBK, which gives unusual characters (\"%s\"); --encoding gbk "
                 "confirms that, or name another, such as big5 or cp1252",
-                file->name, gbk.sample);
-    return "GB18030";
+                file->name, try_reading(file, "GB18030").sample);
 }

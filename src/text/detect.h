@@ -3,8 +3,21 @@
 
 #include "os/files.h"
 
-/* A name for gg_codec_known(), or NULL for ASCII. Warns when another reading is about as likely. */
-const char *gg_detect_encoding(const struct gg_file *file, const struct gg_error *error);
+enum gg_doubt {
+    GG_NO_DOUBT,
+    GG_DOUBT_UTF8_OR_GBK, /* both give ordinary characters */
+    GG_DOUBT_NOT_GBK,     /* it is no UTF-8, and as GBK it is odd */
+};
+
+struct gg_guess {
+    const char *encoding; /* a name for gg_codec_known(), or NULL for ASCII */
+    enum gg_doubt doubt;
+};
+
+struct gg_guess gg_detect_encoding(const struct gg_file *file);
+/* Tells of the doubt, if there is any. */
+void gg_detect_warn(const struct gg_file *file, struct gg_guess guess,
+                    const struct gg_error *error);
 
 bool gg_detect_ascii(const char *bytes, size_t size);
 /* Valid UTF-8 that needs no second thought, though it is valid GBK too: "25°C", "café". */

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "os/files.h"
+#include "text/scanner.h"
 
 enum gg_encoding { GG_ASCII, GG_UTF8, GG_GBK, GG_UTF16, GG_OTHER_ENCODING };
 
@@ -21,6 +22,9 @@ bool gg_text_decode(const struct gg_file *file, const char *encoding, struct gg_
 /* Loads the file, then decodes it. */
 bool gg_text_read(const char *path, const char *encoding, struct gg_text *text,
                   struct gg_error *error);
+/* The same for source code, where a doubt about the encoding matters only if it is in a string. */
+bool gg_text_read_source(const char *path, const char *encoding, enum gg_language language,
+                         struct gg_text *text, struct gg_error *error);
 /* For a word of the command line. Plain UTF-8 is taken as that, since `encoding` may be meant for
  * the files; other bytes follow `encoding`, then a legacy locale, then detection. */
 bool gg_text_from_argument(const char *argument, const char *encoding, struct gg_text *text,

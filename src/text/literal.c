@@ -5,8 +5,6 @@
 #define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-enum { KEIL_DROPS = 0xFD };
-
 static void add(struct gg_source_chars *found, uint32_t code, int line)
 {
     if (!found->seen[code])
@@ -173,9 +171,46 @@ static bool is_utf8(const struct gg_source_chars *found, const struct gg_buffer 
     gg_buffer_printf(&place, gg_translate(found->error->catalog, "the escaped text at %s:%d"),
                      found->text->name, line);
     struct gg_file file = {place.data, (const uint8_t *)bytes->data, bytes->size, false};
-    bool utf8 = strcmp(gg_detect_encoding(&file, found->error), "UTF-8") == 0;
+    struct gg_guess guess = gg_detect_encoding(&file);
+    gg_detect_warn(&file, guess, found->error);
     gg_buffer_free(&place);
-    return utf8;
+    return strcmp(guess.encoding, "UTF-8") == 0;
+}
+
+/* Control codes in escapes, other than those that text has: blanks, ESC and a NUL at its end. */
+static size_t count_controls(const struct gg_unit *units, size_t count)
+{
+    size_t controls = 0;
+    for (size_t i = 0; i < count; i++) {
+        uint32_t value = units[i].value;
+        bool ends_text = value == 0 && (i == 0 || units[i - 1].value != 0);
+        controls += units[i].kind == GG_UNIT_BYTE && value < ' ' && !ends_text &&
+                    !is_one_of(value, "\t\n\r\x1B");
+    }
+    return controls;
+}
+
+/* Dots that are written as a string, as in u8g2's fonts and MicroPython's b'\x00\x7F'. */
+static bool is_data(const struct gg_unit *units, size_t count)
+{
+    enum { FEWEST_BYTES = 8, FEWEST_CONTROLS = 2 };
+    size_t bytes = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (units[i].kind != GG_UNIT_BYTE && units[i].value >= 0x80)
+            return false;
+        bytes += units[i].kind == GG_UNIT_BYTE;
+    }
+    return bytes >= FEWEST_BYTES && bytes * 3 >= count &&
+           count_controls(units, count) >= FEWEST_CONTROLS;
+}
+
+/* Whether bytes that are no text are just what to expect: in Python's bytes, among a command's
+ * control codes, or as the x86 jump with which FatFs starts a boot sector. */
+static bool is_packet(const struct gg_source_chars *found, const struct gg_unit *units,
+                      size_t count)
+{
+    bool is_jump = count > 2 && units[0].value == 0xEB && units[2].value == 0x90;
+    return found->language == GG_LANGUAGE_PYTHON || is_jump || count_controls(units, count) > 0;
 }
 
 /* Returns how many units the run of bytes took. */
@@ -196,7 +231,8 @@ static size_t add_bytes(struct gg_source_chars *found, const struct gg_unit *uni
             taken = bytes.size;
             found->escaped_gbk = true;
             add_all(found, gg_buffer_text(&utf8), line);
-        } else {
+        } else if (found->warns_of_bytes) {
+            found->warns_of_bytes = false;
             gg_warn(found->error,
                     "%s:%d: the bytes from \\x%02X on are not UTF-8 or GB2312 text, and are left "
                     "out; if they are to be shown, type the characters",
@@ -215,18 +251,18 @@ static size_t add_bytes(struct gg_source_chars *found, const struct gg_unit *uni
 static size_t add_typed(struct gg_source_chars *found, const struct gg_unit *units, size_t count)
 {
     uint32_t gbk = gg_codec_gb_code(found->gbk, units[0].value);
-    bool starts_with_fd = gbk >> 8 == KEIL_DROPS, ends_with_fd = (gbk & 0xFF) == KEIL_DROPS;
-    bool fd_follows = count > 1 && units[1].kind == GG_UNIT_BYTE && units[1].value == KEIL_DROPS;
+    bool starts_with_fd = gbk >> 8 == GG_KEIL_DROPS, ends_with_fd = (gbk & 0xFF) == GG_KEIL_DROPS;
+    bool fd_follows = count > 1 && units[1].kind == GG_UNIT_BYTE && units[1].value == GG_KEIL_DROPS;
     found->encodings[found->text->encoding] = true;
     add(found, units[0].value, units[0].line);
 
     struct gg_char trap = {units[0].value, units[0].line, .file = found->text->name};
-    bool keil_reads_gbk = found->keil_traps && found->text->encoding == GG_GBK;
+    bool keil_reads_gbk = found->keil && found->text->encoding == GG_GBK;
     /* An FD after the character cannot stand in for its first byte. */
     if (keil_reads_gbk && starts_with_fd)
-        gg_chars_add(found->keil_lead_traps, trap);
+        gg_chars_add(&found->keil->fd_first, trap);
     else if (keil_reads_gbk && ends_with_fd && !fd_follows)
-        gg_chars_add(found->keil_traps, trap);
+        gg_chars_add(&found->keil->fd_second, trap);
     return (starts_with_fd || ends_with_fd) && fd_follows ? 2 : 1;
 }
 
@@ -250,6 +286,9 @@ static size_t add_next(struct gg_source_chars *found, const struct gg_unit *unit
 
 bool gg_literal_add_chars(struct gg_source_chars *found, const struct gg_unit *units, size_t count)
 {
+    if (is_data(units, count))
+        return true;
+    found->warns_of_bytes = !is_packet(found, units, count);
     for (size_t at = 0; at < count; at += add_next(found, units, at, count))
         if (units[at].kind == GG_UNIT_TYPED && units[at].value == GG_REPLACEMENT)
             return gg_text_broken(found->text, units[at].line, found->error);

@@ -4,6 +4,7 @@
 #include "text/chars.h"
 #include "text/codec.h"
 #include "text/escape.h"
+#include "text/keil.h"
 
 /* The characters that the literals of one file can show, and what else was found on the way. */
 struct gg_source_chars {
@@ -11,10 +12,11 @@ struct gg_source_chars {
     struct gg_codec *gbk;
     struct gg_chars *chars;
     bool *seen;                            /* for each code point, whether `chars` has it */
-    struct gg_chars *keil_traps;           /* GBK characters that end in a bare FD, or NULL */
-    struct gg_chars *keil_lead_traps;      /* those that start with FD, unless keil_traps is NULL */
+    struct gg_keil *keil;                  /* NULL unless Keil C51 may compile this file */
     bool encodings[GG_OTHER_ENCODING + 1]; /* those that the firmware's strings will be in */
     bool escaped_gbk;
+    enum gg_language language;
+    bool warns_of_bytes; /* that are no text, which it does at most once in a literal */
     struct gg_error *error;
 };
 

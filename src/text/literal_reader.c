@@ -11,7 +11,8 @@ struct reader {
     bool ok;
     struct gg_unit *units; /* of the literal under way; "adjacent" "ones" are one */
     size_t count;
-    bool after_extern;    /* as the "C" of extern "C" is */
+    bool after_extern; /* as the "C" of extern "C" is */
+    bool after_case;
     bool statement_start; /* no token yet in this statement, which in C means on this line */
     int open_brackets;    /* in Python, where they carry a statement over line ends */
 };
@@ -162,6 +163,10 @@ static void read_string(struct reader *reader, const struct gg_token *string)
     if (reader->after_extern || is_docstring(reader, string))
         return;
 
+    /* ST's drivers have case 'µ' in Latin-1. */
+    if (reader->after_case && gg_bytes_start_with(string->text, string->size, "\uFFFD"))
+        return;
+
     size_t before = reader->count;
     read_units(reader, string);
     if (is_character && reader->count == before + 1 && gg_unit_is_high_byte(&reader->units[before]))
@@ -225,18 +230,22 @@ static void read_token(struct reader *reader, const struct gg_token *token)
     if (reader->scanner.language == GG_LANGUAGE_PYTHON)
         reader->open_brackets += gg_token_is_any(token, "([{") - gg_token_is_any(token, ")]}");
     reader->after_extern = token->size == strlen("extern") && gg_token_among(token, "extern");
+    reader->after_case = token->size == strlen("case") && gg_token_among(token, "case");
     reader->statement_start = false;
 }
 
 bool gg_literals_read(struct gg_source_chars *found, enum gg_language language)
 {
     const struct gg_buffer *text = &found->text->utf8;
+    found->language = language;
     struct reader reader = {found, gg_scanner_start(text->data, text->size, language), .ok = true,
                             .statement_start = true};
     while (reader.ok) {
         struct gg_token token = next_code_token(&reader);
         if (token.kind == GG_TOKEN_END)
             break;
+        if (found->keil && !found->keil->in_use)
+            found->keil->in_use = gg_keil_is_sign(&token, reader.scanner);
         if (token.kind == GG_TOKEN_NEWLINE)
             reader.statement_start |= reader.open_brackets <= 0;
         else if (reader.statement_start && starts_directive(&reader, &token))

@@ -20,6 +20,12 @@ void gg_code_describe(struct gg_buffer *buffer, uint32_t code);
 
 bool gg_code_is_valid(uint32_t code);
 
+/* The main block of them, which holds all of GB2312's. */
+static inline bool gg_code_is_hanzi(uint32_t code)
+{
+    return code >= 0x4E00 && code <= 0x9FFF;
+}
+
 /* bake_properties.py says exactly which characters have these properties. */
 
 /* Hanzi, kana, hangul, their punctuation, and box drawing: made to fill a square. */

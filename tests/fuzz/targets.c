@@ -10,6 +10,7 @@
 #include "image/image.h"
 #include "job/ini.h"
 #include "text/literal_reader.h"
+#include "text/old_fonts.h"
 #include "update/update.h"
 
 /* A warning is only put together if somebody listens. */
@@ -63,19 +64,23 @@ static void run_lexer(const struct gg_file *file)
     }
     struct gg_error error = {.warn = listen};
     struct gg_text text;
-    struct gg_chars chars = {0}, traps = {0};
+    struct gg_chars chars = {0};
+    struct gg_keil keil = {0};
     struct gg_source_chars found = {&text,  gg_codec_known("GBK"),
                                     &chars, gg_alloc(GG_MAX_CODE + 1, sizeof(bool)),
-                                    &traps, .error = &error};
+                                    &keil,  .error = &error};
     if (gg_text_decode(file, NULL, &text, &error))
-        for (enum gg_language language = GG_LANGUAGE_C; language <= GG_LANGUAGE_PYTHON; language++)
+        for (enum gg_language language = GG_LANGUAGE_C; language <= GG_LANGUAGE_PYTHON;
+             language++) {
             gg_literals_read(&found, language);
+            gg_old_fonts_blank_keys(&text.utf8, language);
+        }
     for (size_t i = 0; i < chars.count; i++)
         require(gg_code_is_valid(chars.items[i].code));
     gg_codec_free(found.gbk);
     free(found.seen);
     gg_chars_free(&chars);
-    gg_chars_free(&traps);
+    gg_keil_free(&keil);
     gg_buffer_free(&text.utf8);
 }
 

@@ -30,9 +30,20 @@ Test(sources, escapes_are_decoded)
 
 Test(sources, bytes_that_are_no_text_are_left_out_with_a_warning)
 {
-    write_file("a.c", "\nsend(\"\\xAA\\x01\"); show(\"电\"); c = '\\xFF';");
+    write_file("a.c", "\nshow(\"\\xAA \\xAA\"); show(\"电\"); c = '\\xFF';");
     expect_warning("chars --from-source a.c", "a.c:2: the bytes from \\xAA");
-    expect_same("chars --from-source a.c", "echo 电");
+    expect_output("chars --from-source a.c 2>log; wc -l <log", " 电\n1");
+}
+
+Test(sources, packets_and_dots_in_strings_are_left_out_in_silence)
+{
+    expect_found("a.c", "send(\"\\xAA\\x01\"); show(\"电\");", "电");
+    expect_found("a.c", "memcmp(p, \"\\xEB\\x76\\x90\" \"EX\", 5);", "EXv");
+    expect_found("a.c", "f[] = \"_\\0\\3\\2\\376C\\260\\241\"\n\"\\12\\353<\\5\"; s = \"电\";",
+                 "电");
+    expect_found("a.py", "i2c.write(b'\\xe1'); g = b'\\0\\0\\xb0\\xa1\\x01~\\xfe\\0\\0'; s = '电'",
+                 "电");
+    expect_found("a.c", "\"\\xB5\\xE7\\0\\xD7\\xD3\\0\\xD6\\xD0\\0\\x0D\\x0A\"", "中子电");
 }
 
 Test(sources, raw_strings_splices_and_digit_separators)
@@ -79,7 +90,9 @@ Test(sources, keil_is_warned_of_and_its_workaround_is_read)
 {
     expect_ok("echo 'a(\"电数正过\");' | to gbk >bare.c; echo 'a(\"数\\xFD正\\xfd电\");' | to gbk "
               ">fixed.c");
-    expect_warning("chars --from-source bare.c", "数 (U+6570) at bare.c:1, 正 (U+6B63)");
+    expect_warning("glyphgen --from-source bare.c --lookup --dialect c51",
+                   "数 (U+6570) at bare.c:1, 正 (U+6B63)");
+    expect_ok("echo 'sbit a;' | tee -a bare.c >>fixed.c");
     expect_output("chars --from-source fixed.c", "数正电");
     expect_output("glyphgen --from-source bare.c --lookup --dialect sdcc -o f.h", "");
     expect_output("glyphgen -q --from-source bare.c --lookup 数 -o f.h; LC_ALL=C grep -c $'\\xFD' "
@@ -92,6 +105,7 @@ Test(sources, a_character_that_starts_with_fd_has_its_own_cure)
     expect_ok(
         "echo 'a(\"龍\");' | to gbk >bare.c; echo 'a(\"龍\\xFD\");' | to gbk >wrong.c;"
         "echo 'a(\"电\\xFD\\x88\");' | to gbk >fixed.c; echo 'a(\"数龍\");' | to gbk >both.c");
+    expect_ok("echo 'sbit a;' | tee -a *.c");
     expect_warning("chars --from-source bare.c --encoding gbk", "the first byte of 龍");
     expect_warning("chars --from-source wrong.c --encoding gbk", "the first byte of 龍");
     expect_warning("chars --from-source both.c --encoding gbk",
@@ -231,4 +245,134 @@ Test(sources, what_does_not_end_is_warned_of)
     expect_warning("chars --from-source a.c", "a.c:2: this string does not end");
     expect_warning("chars --from-source a.c", "a.c:3: this comment does not end");
     expect_same("chars --from-source a.c", "echo 子电");
+}
+
+Test(sources, keil_is_warned_of_only_with_a_sign_of_an_8051)
+{
+    static const char *const signs[] = {"#include <REGX52.H>", "# include \"stc15.h\"",
+                                        "sbit LED = P1^0;", "char code s[2];", "int xdata n;"};
+    expect_ok("mkdir a z; echo 'show(\"正数\");' | to gbk >a/main.c");
+    write_file("z/board.h", "#include \"stm32f10x.h\"\n/* sbit a */ int code, xdata[2];\n"
+                            "void f(int code) { puts(\"code a\"); }\n#error no code here\n");
+    expect_output("chars --from-source . | tail -c7", "数正");
+    for (size_t i = 0; i < GG_COUNT(signs); i++) {
+        write_file("z/board.h", signs[i]);
+        expect_warning("chars --from-source a --from-source z", "Keil C51 drops");
+    }
+}
+
+Test(sources, a_doubt_about_the_encoding_matters_only_in_a_string)
+{
+    expect_ok(
+        "echo '/* the chip’s clock */ int x;' | to cp1252 >a.c;"
+        "echo '/* © */ int y;' >b.c; echo '/* 雪 */' | to gbk >c.c;"
+        "echo \"/* it’s */ switch (c) { case 'µ': ; }\" | to cp1252 >d.c; echo '\"春\"' >e.c");
+    expect_output("chars --from-source .", "春");
+    expect_output("{ cat a.c; echo '\"25°C\"'; } >mixed.c; chars --from-source mixed.c", "25C°");
+    expect_warning("echo '\"the chip’s\"' | to cp1252 >a.c; chars --from-source a.c", "--encoding");
+}
+
+/* ---- Old font tables ---- */
+
+#define EIGHT "0x01,0x02,0x03,0x04,0x05,0x06,0x07,0x08,"
+#define DOTS EIGHT EIGHT EIGHT EIGHT
+#define A51_DOTS "DB 01H,02H,03H,04H,05H,06H,07H,0FFH\n"
+
+Test(sources, the_keys_of_an_old_table_are_no_text)
+{
+    static const char *const tables[] = {
+        "T t[] = {{\"春\"," DOTS "}, /* 夏 */ {\"夏\", {" DOTS "}}};",
+        "T t[] =\n{\n\"春\"," DOTS "\n\"，\"," DOTS "\"\"," DOTS "};",
+        "T t[] = {{{" DOTS "}, \"春\"}, {{" DOTS "}, \"夏\"}};",
+        "T t[] = {{.key = \"\\xB4\\xBA\", .width = 16, .dots = {" DOTS "}}};",
+        "T t[] = {{\"数\\xFD\"," EIGHT "}, {'A'," EIGHT "}, {\"\\uFFFD\"," EIGHT "}};",
+        "char g1[] PROGMEM = {" DOTS "}, g0[32] = {" DOTS "};\n"
+        "T t[] = {{\"春\", g0, 16}, {\"夏\", g1, 16}};",
+        "char hz_index[] = \"春\" \"夏\"; char hz[][32] = {{" DOTS "}, {" DOTS "}};",
+    };
+    for (size_t i = 0; i < GG_COUNT(tables); i++)
+        expect_found("a.c", text("char *a = \"开\";\n%s\nchar *b[] = {\"关\"};", tables[i]),
+                     "关开");
+    expect_found("a.py", "f = {\n'春': [" DOTS "],\n'夏': bytearray((" DOTS "))}\nshow('开')",
+                 "开");
+    expect_found("a.py",
+                 "f = {'春': b'\\1\\2\\3\\4\\5\\6\\7\\0', '夏': b'\\1\\2\\3\\4\\5\\6\\7\\0'}\n"
+                 "g = {'开': 1}",
+                 "开");
+    expect_found("a.a51", "T: DB '春'\n" A51_DOTS "\n; x\nDB '夏'\n" A51_DOTS "M: DB '开',0\n",
+                 "开");
+    write_file("a.c", "T t[] = {\"春\",\n" DOTS "};\nshow(\"😀\");");
+    expect_failure("glyphgen --from-source a.c --lookup", 1, "at a.c:3");
+}
+
+Test(sources, strings_that_only_look_like_keys_are_text)
+{
+    static const char *const sources[] = {
+        "char g[] = {" DOTS "}; void f(void) { x = draw(\"晴\", g); draw(\"雨\", " DOTS "); }",
+        "char icon_a[] = {" DOTS "}, icon_b[] = {" DOTS "};"
+        "T t[] = {{\"晴\", icon_a}, {\"雨\", icon_b}};",
+        "char a[] = {" DOTS "}; T t[] = {{\"晴\", a}, {\"雨\", a}, {\"晴雨\", a}};",
+        "T t[] = {{\"晴\", 8,0,12,0,14,0,18,0}, {\"雨\", 8,0,12,0,14,0,18,0}};",
+        "T t[] = {{\"晴雨\", " DOTS "}};",
+        "char title[] = \"晴雨\"; char hz[] = {" DOTS DOTS "};",
+        "char index[] = \"晴雨\";",
+    };
+    for (size_t i = 0; i < GG_COUNT(sources); i++)
+        expect_found("a.c", sources[i], "晴雨");
+}
+
+Test(sources, a_table_by_position_gets_a_hint_when_no_string_has_hanzi)
+{
+    write_file("main.c", "put(0); say(\"ok\");");
+    write_file("hz.h", "char Hzk[][32] = {\n{" DOTS "},/*\"春\",0*/\n};");
+    expect_warning("chars --from-source .", "--update ./hz.h");
+    expect_output("chars --from-source . 春", "ko春");
+    expect_warning("glyphgen --from-source . -p zjy-oled-old -o hz.h", "--update ./hz.h");
+    expect_output("glyphgen -q 春 -o hz.h; chars --from-source .", "ko");
+    write_file("hz.h", "char a[] = {\n/*--  文字:  春  --*/\n" DOTS "};");
+    expect_warning("chars --from-source .", "--update ./hz.h");
+    write_file("hz.h", "char crc[] = { // 校验表\n" DOTS "}; int year = 0; // 年");
+    expect_output("chars --from-source .", "ko");
+}
+
+/* ---- --exclude ---- */
+
+static void make_tree(void)
+{
+    expect_ok("mkdir -p s/lib/deep s/app/lib; cd s; echo '\"a\"' >a.c; echo '\"b\"' >lib/b.c;"
+              "echo '\"c\"' >lib/deep/c.h; echo '\"d\"' >app/d.c; echo '\"e\"' >app/lib/e.c");
+}
+
+Test(sources, exclude_takes_a_name_or_a_path_from_the_scanned_folder)
+{
+    static const char *const cases[][2] = {
+        {"lib", "ad"},       {"LIB/", "ad"},
+        {"./lib", "ade"},    {"'app\\lib'", "abcd"},
+        {"'*.h'", "abde"},   {"'lib/*.?'", "acde"},
+        {"'*/lib'", "abcd"}, {"'**/lib/*.c'", "acd"},
+        {"'app/**'", "abc"}, {"'?.h' --exclude app", "ab"},
+        {".git", "abcde"},
+    };
+    make_tree();
+    for (size_t i = 0; i < GG_COUNT(cases); i++)
+        expect_output(text("chars --from-source s --exclude %s", cases[i][0]), cases[i][1]);
+    expect_output("chars --exclude app/lib --from-source s/", "abcd");
+    expect_output("chars --from-source s/a.c --from-source s/app/d.c --exclude a.c", "d");
+}
+
+Test(sources, exclude_is_never_without_effect_in_silence)
+{
+    make_tree();
+    expect_failure("glyphgen A --exclude lib", 2, "--exclude needs --from-source");
+    expect_warning("chars --from-source s --exclude s/lib", "--exclude s/lib matches nothing");
+    expect_output("chars --from-source s/lib --from-source s/app --exclude d.c", "bce");
+}
+
+Test(sources, what_is_excluded_is_neither_read_nor_a_dependency)
+{
+    make_tree();
+    expect_output("printf '\"\\xFF\"' >s/lib/b.c; glyphgen --from-source s --exclude lib --exclude "
+                  "'app\\d.c' --lookup -o f.h --depfile f.d; grep ':$' f.d | xargs",
+                  "s/a.c: s: s/app:");
+    expect_output("grep -o -- '--exclude.*d.c' f.h", "--exclude lib --exclude app/d.c");
 }
