@@ -5,8 +5,9 @@
 
 enum gg_doubt {
     GG_NO_DOUBT,
+    GG_DOUBT_SLIGHT,      /* it is not clean GBK, but that is not worth a warning */
     GG_DOUBT_UTF8_OR_GBK, /* both give ordinary characters */
-    GG_DOUBT_NOT_GBK,     /* it is no UTF-8, and as GBK it is odd */
+    GG_DOUBT_NOT_GBK,     /* it is no UTF-8, and as GBK it is no Chinese */
 };
 
 struct gg_guess {

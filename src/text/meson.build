@@ -16,6 +16,7 @@ core_sources += files(
   'token.c',
   'unicode.c',
   'utf.c',
+  'words.c',
 )
 
 # Tables are baked by Python, which Meson brings, so that a cross build needs no second compiler.

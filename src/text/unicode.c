@@ -50,16 +50,24 @@ void gg_utf8_append(struct gg_buffer *buffer, uint32_t code)
     gg_buffer_append(buffer, bytes, gg_utf8_encode(code, bytes));
 }
 
+bool gg_code_parse_digits(const char **text, uint32_t *code)
+{
+    const char *at = *text;
+    if (gg_hex_digit(*at) < 0)
+        return false;
+    for (*code = 0; gg_hex_digit(*at) >= 0 && *code <= GG_MAX_CODE; at++)
+        *code = *code * 16 + (uint32_t)gg_hex_digit(*at);
+    *text = at;
+    return gg_code_is_valid(*code);
+}
+
 bool gg_code_parse(const char **text, uint32_t *code)
 {
     const char *at = *text;
     if ((at[0] != 'U' && at[0] != 'u') || at[1] != '+' || gg_hex_digit(at[2]) < 0)
         return false;
-    *code = 0;
-    for (at += 2; gg_hex_digit(*at) >= 0 && *code <= GG_MAX_CODE; at++)
-        *code = *code * 16 + (uint32_t)gg_hex_digit(*at);
-    *text = at;
-    return gg_code_is_valid(*code);
+    *text += 2;
+    return gg_code_parse_digits(text, code);
 }
 
 void gg_code_describe(struct gg_buffer *buffer, uint32_t code)
@@ -101,6 +109,11 @@ bool gg_code_is_invisible(uint32_t code)
 bool gg_code_is_combining(uint32_t code)
 {
     return has_property(code, GG_PROPERTY_COMBINING);
+}
+
+bool gg_code_is_capital(uint32_t code)
+{
+    return has_property(code, GG_PROPERTY_CAPITAL);
 }
 
 uint32_t gg_code_twin(uint32_t code)

@@ -15,6 +15,8 @@ void gg_utf8_append(struct gg_buffer *buffer, uint32_t code);
 
 /* Reads "U+7535" and moves past it. */
 bool gg_code_parse(const char **text, uint32_t *code);
+/* The same for "7535". */
+bool gg_code_parse_digits(const char **text, uint32_t *code);
 /* Appends "电 (U+7535)", or "U+200B" for what cannot be seen. */
 void gg_code_describe(struct gg_buffer *buffer, uint32_t code);
 
@@ -36,6 +38,7 @@ bool gg_code_is_space(uint32_t code);
 bool gg_code_is_invisible(uint32_t code);
 /* An accent that joins the character before it. */
 bool gg_code_is_combining(uint32_t code);
+bool gg_code_is_capital(uint32_t code);
 
 /* Tables disagree on what GB2312's A1A4 and A1AA are, so U+00B7 and U+30FB stand in for each
  * other, as do U+2014 and U+2015. Any other character is its own twin. */

@@ -49,6 +49,65 @@ Test(encoding, other_code_pages_get_a_message_or_an_option)
     expect_failure("glyphgen A --encoding klingon", 2, "klingon");
 }
 
+/* As TEXT, in a text file and in a source. Each of these is also valid GB2312. */
+Test(encoding, utf8_that_spells_a_word_is_never_taken_for_hanzi)
+{
+    static const char *const words[] = {"باب",   "آب",    "ձայնը", "Տեսանյութ",
+                                        "ΣΥΡΤΩ", "Схема", "ŽIŽA"};
+    for (size_t i = 0; i < GG_COUNT(words); i++) {
+        const char *set =
+            expect_ok(text("chars --encoding utf-8 %s -u --sort unicode | tr -d '\\n'", words[i]))
+                .out;
+        write_file("a.txt", words[i]);
+        write_file("a.c", text("show(\"%s\");", words[i]));
+        expect_same(text("chars %s", words[i]), text("echo %s", words[i]));
+        expect_same("chars -T a.txt", text("echo %s", words[i]));
+        expect_same("chars --from-source a.c", text("echo %s", set));
+    }
+    expect_output("chars باب лампа", "بابлампа");
+    /* It is 专注 in GBK, so there is a word about it. */
+    expect_same("echo רע | chars -T -", "echo רע");
+    expect_warning("echo רע | chars -T -", "could be GBK \"专注\"");
+}
+
+Test(encoding, gbk_that_is_utf8_of_no_word_stays_chinese)
+{
+    expect_output(
+        "for t in 一 学校 一些 一页 爷爷 模式 LED模; do echo \"\\\"$t\\\"\" | to gbk >a.c;"
+        "chars -q --from-source a.c; done | xargs",
+        "一 学校 一些 一页 爷 式模 DEL模");
+}
+
+Test(encoding, a_foreign_code_page_is_not_read_as_gbk_in_silence)
+{
+    static const char *const cases[][2] = {
+        {"Привет", "cp1251"},    {"Меню", "cp1251"},          {"Θερμοκρασίες", "cp1253"},
+        {"שלום", "cp1255"},      {"Größe", "cp1252"},         {"température", "cp1252"},
+        {"設定", "shift_jis"},   {"こんにちは", "shift_jis"}, {"안녕하세요", "euc-kr"},
+        {"온도 설정", "euc-kr"},
+    };
+    for (size_t i = 0; i < GG_COUNT(cases); i++) {
+        expect_ok(text("echo '%s' | to %s >a.txt; echo 'show(\"%s\");' | to %s >a.c", cases[i][0],
+                       cases[i][1], cases[i][0], cases[i][1]));
+        expect_warning("chars -T a.txt --missing skip A", "unusual characters");
+        expect_warning("chars --from-source a.c --missing skip A", "--encoding");
+        expect_output(text("chars -T a.txt --encoding %s", cases[i][1]), cases[i][0]);
+    }
+}
+
+Test(encoding, short_chinese_is_not_taken_for_foreign)
+{
+    static const char *const texts[] = {"浏览",   "蜻蜓", "菜单栏",   "加快",
+                                        "陀螺仪", "王喆", "溫度設定", "無錯誤"};
+    for (size_t i = 0; i < GG_COUNT(texts); i++)
+        expect_output(text("echo %s | to gbk | chars -T -", texts[i]), texts[i]);
+}
+
+Test(encoding, the_last_letter_of_cp1258_is_kept)
+{
+    expect_output("printf 'Vi\\xEAt Nam' | chars -T - --encoding CP1258", "Viêt Nam");
+}
+
 Test(encoding, broken_text_is_refused_with_its_line)
 {
     expect_failure("printf '电子\\n温度\\n\\xE7\\x94' >a; glyphgen -T a", 1, "a:3: broken text");
