@@ -47,11 +47,33 @@ static bool find_choice(struct args *args, struct given *given, struct gg_error 
     bool ok = true;
     if (given->choice >= 0)
         given->value = spell_choice(args, choices.data, given->choice);
-    else if (choices.size)
+    else if (choices.size && row->setting != GG_SET_KEYS) /* which takes other code pages too */
         ok = gg_fail_usage(error, "--%s cannot be '%s'; choose from %s", row->name, given->value,
                            choices.data);
     gg_buffer_free(&choices);
     return ok;
+}
+
+static bool takes_cell(const struct option_row *row)
+{
+    return row->setting == GG_SET_SIZE || row->setting == GG_SET_GLYPH_SIZE ||
+           row->setting == GG_SET_TILE || row->setting == GG_SET_DECODE_AS;
+}
+
+/* 16*16 and 16×16 become 16x16, which any shell and any comment can hold. */
+static void spell_cell(struct args *args, struct given *given)
+{
+    struct gg_text text;
+    struct gg_buffer spelled = {0};
+    if (gg_text_from_argument(given->value, NULL, &text, &(struct gg_error){0}) &&
+        (strchr(text.utf8.data, '*') || strstr(text.utf8.data, "×"))) {
+        const char *at = text.utf8.data;
+        for (uint32_t code; (code = gg_utf8_next(&at));)
+            gg_utf8_append(&spelled, code == '*' || code == U'×' ? 'x' : code);
+        given->value = gg_names_add(&args->strings, gg_buffer_text(&spelled));
+    }
+    gg_buffer_free(&spelled);
+    gg_buffer_free(&text.utf8);
 }
 
 static bool check_against_earlier(const struct args *args, const struct given *given,
@@ -92,6 +114,8 @@ static bool add_option(struct args *args, const struct option_row *row, const ch
     } else if (attached) {
         return gg_fail_usage(error, "--%s takes no value", row->name);
     }
+    if (takes_cell(row))
+        spell_cell(args, &given);
     if (!find_choice(args, &given, error) || !check_against_earlier(args, &given, error))
         return false;
     add_given(args, given);

@@ -180,6 +180,22 @@ static size_t define_all(const struct gg_document *document, bool large, struct 
            count * sizeof(uint16_t) + ranges * RANGE_BYTES + FONT_BYTES;
 }
 
+static bool has_code_within(const struct gg_table *table, uint32_t first, uint32_t last)
+{
+    for (size_t i = 0; i < table->count; i++)
+        if (table->entries[i].code >= first && table->entries[i].code <= last)
+            return true;
+    return false;
+}
+
+static void warn_of_unjoined_arabic(const struct gg_table *table, const struct gg_error *error)
+{
+    bool has_letters = has_code_within(table, 0x621, 0x64A) || has_code_within(table, 0x671, 0x6D3);
+    if (has_letters && !has_code_within(table, 0xFE70, 0xFEFC))
+        gg_warn(error, "LVGL joins Arabic letters by drawing their presentation forms, which this "
+                       "font lacks; add -c U+FE80-U+FEFC, and for Persian -c U+FB50-U+FBFF");
+}
+
 static bool write_lvgl(const struct gg_document *document, struct gg_written *written,
                        struct gg_error *error)
 {
@@ -191,6 +207,7 @@ static bool write_lvgl(const struct gg_document *document, struct gg_written *wr
                        "there are %zu glyphs, past LVGL's limit of %d; split them between two "
                        "fonts, and make one the other's fallback",
                        table->count, MAX_GLYPHS);
+    warn_of_unjoined_arabic(table, error);
     bool large = needs_large(document);
     if (large)
         gg_warn(error, "with over 1 MB of bitmaps, or a glyph past 255 px or 127 px from the pen, "

@@ -78,15 +78,24 @@ static bool parse_zones(char *text, struct span *span)
     return ok;
 }
 
-/* "U+2103" or "U+4E00-U+4E1F". */
+/* "U+2103" or "0x2103". */
+static bool parse_code(const char **text, uint32_t *code)
+{
+    if (strncasecmp(*text, "0x", 2) != 0)
+        return gg_code_parse(text, code);
+    *text += 2;
+    return gg_code_parse_digits(text, code);
+}
+
+/* One code, or two with a dash between them. */
 static bool parse_range(const char *text, struct span *span)
 {
-    if (!gg_code_parse(&text, &span->first))
+    if (!parse_code(&text, &span->first))
         return false;
     span->last = span->first;
     if (*text == '-') {
         text++;
-        if (!gg_code_parse(&text, &span->last))
+        if (!parse_code(&text, &span->last))
             return false;
     }
     return !*text && span->first <= span->last;

@@ -173,3 +173,13 @@ Test(threads, output_and_warnings_are_the_same_for_any_count)
                            jobs[i]),
                       "1");
 }
+
+Test(usage, a_cell_may_be_spelled_with_a_star_or_a_times_sign)
+{
+    expect_same("glyphgen 电 -s '24*16' --glyph-size 12×12",
+                "glyphgen 电 -s 24x16 --glyph-size 12x12");
+    expect_ok("glyphgen 电 -f art -o a.art; glyphgen 电 -o a.bin");
+    expect_same("glyphgen -i a.art --tile 8×16", "glyphgen -i a.art --tile 8x16");
+    expect_same("dots --decode a.bin --decode-as '16*16,row,msb,cathode'", "dots 电");
+    expect_failure("glyphgen 电 -s 16×", 2, "N or WxH");
+}

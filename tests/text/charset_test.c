@@ -47,3 +47,11 @@ Test(charset, bad_sets_are_usage_errors)
     expect_failure("glyphgen -c U+110000", 2, "U+110000");
     expect_failure("glyphgen -c ascii,", 2, "unknown character set");
 }
+
+Test(charset, a_range_may_be_spelled_as_in_c)
+{
+    expect_output("chars -c 0x41-0X43,0xb0,U+44-0x45", "ABC°DE");
+    expect_failure("glyphgen -c 0x", 2, "'0x'");
+    expect_failure("glyphgen -c 0x7F-0x20", 2, "0x7F-0x20");
+    expect_failure("glyphgen -c 0x20-0x100000041", 2, "0x100000041");
+}
