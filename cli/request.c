@@ -89,6 +89,20 @@ static bool read_encoding(const struct given *given, struct gg_job *job, struct 
     return true;
 }
 
+static bool read_keys(const struct given *given, struct gg_job *job, struct gg_error *error)
+{
+    const char *name = gg_codec_built_in_name(given->value);
+    if (!name ||
+        (gg_word_index("UTF-8 GBK GB2312 BIG5", name) < 0 && !gg_codec_is_single_byte(name)))
+        return gg_fail_usage(error,
+                             "--keys cannot be '%s'; it takes utf-8, gbk, big5, or a single-byte "
+                             "code page such as cp1251",
+                             given->value);
+    job->keys = gg_encoding_classify(name);
+    job->key_code_page = name;
+    return true;
+}
+
 static bool read_decode_as(const struct given *given, struct gg_job *job, struct gg_error *error)
 {
     struct gg_text text;
@@ -103,13 +117,13 @@ static bool read_decode_as(const struct given *given, struct gg_job *job, struct
 /* The choices of each option are in the order of its enum, or of its values. */
 static bool set_value(struct gg_job *job, const struct given *given, struct gg_error *error)
 {
-    static const enum gg_encoding key_encodings[] = {GG_UTF8, GG_GBK};
     static const enum gg_encoding comment_encodings[] = {GG_ASCII, GG_UTF8, GG_GBK};
     const char *value = given->value;
     int choice = given->choice;
     /* clang-format off */
     switch (given->row->setting) {
     case GG_SET_ENCODING:        return read_encoding(given, job, error);
+    case GG_SET_KEYS:            return read_keys(given, job, error);
     case GG_SET_SIZE:            return read_cell_or_heights(given, job, error);
     case GG_SET_GLYPH_SIZE:      return read_size(given, &job->glyph_size, error);
     case GG_SET_TILE:            return read_size(given, &job->tile, error);
@@ -144,7 +158,6 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_PRESET:          job->preset = &gg_presets[choice]; break;
     case GG_SET_FORMAT:          job->format = gg_formats[choice]; break;
     case GG_SET_DIALECT:         job->dialect = (enum gg_dialect)choice; break;
-    case GG_SET_KEYS:            job->keys = key_encodings[choice]; break;
     case GG_SET_OUTPUT_ENCODING: job->output_encoding = comment_encodings[choice]; break;
 
     case GG_SET_UPDATE:          job->update = value; break;

@@ -154,7 +154,7 @@ static void fill_in(const struct plan *plan, const char *template, struct gg_buf
     gg_buffer_printf(&word, "%s(%s_glyph(glyph) + n)", reader(plan, word_bytes), document->name);
     /* clang-format off */
     const char *const values[] = {
-        "encoding",   gg_encoding_name(document->keys),
+        "encoding",   document->keys_name,
         "word",       gg_c_type(document, word_bytes),
         "unit",       word_bytes > 1 ? "word" : "byte",
         "unlit",      plan->table->layout.anode ? all_ones[word_bytes / 2] : "0",
@@ -250,8 +250,9 @@ static bool check_keys(const struct plan *plan, struct gg_error *error)
         return false;
     for (size_t i = 1; i < plan->table->count; i++)
         if (column_value(plan, KEYS, i - 1) == column_value(plan, KEYS, i))
-            return gg_fail(error, "U+%04X and U+%04X are one character in GBK; keep one of them",
-                           plan->table->entries[i - 1].code, plan->table->entries[i].code);
+            return gg_fail(error, "U+%04X and U+%04X are one character in %s; keep one of them",
+                           plan->table->entries[i - 1].code, plan->table->entries[i].code,
+                           plan->document->keys_name);
     return true;
 }
 

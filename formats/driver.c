@@ -33,7 +33,7 @@ static struct part part_of(const struct gg_document *document, size_t index)
 
 static size_t flash_bytes(const struct part *part)
 {
-    size_t bytes = part->glyph_bytes, key_bytes = part->document->keys == GG_GBK ? 2 : 4;
+    size_t bytes = part->glyph_bytes, key_bytes = part->document->keys == GG_UTF8 ? 4 : 2;
     if (part->spec->row_bytes)
         bytes = bytes / part->row_bytes * part->spec->row_bytes;
     if (gg_driver_is_keyed(part->spec))
@@ -203,7 +203,7 @@ bool gg_driver_file_has_alias(const char *text, const char *name)
 static void write_preamble(const struct gg_document *document, struct gg_buffer *out)
 {
     const struct gg_driver *driver = document->driver;
-    const char *mismatch = document->keys == GG_GBK ? driver->utf8_test : driver->gbk_test;
+    const char *mismatch = document->keys == GG_UTF8 ? driver->gbk_test : driver->utf8_test;
     gg_buffer_puts(out, driver->preamble ? driver->preamble
                                          : "#ifndef GLYPHGEN_DRIVER_FONT_H\n"
                                            "#define GLYPHGEN_DRIVER_FONT_H\n");
@@ -213,7 +213,7 @@ static void write_preamble(const struct gg_document *document, struct gg_buffer 
         gg_buffer_printf(out,
                          "\n#if %s\n#error \"The driver's header expects other keys: run glyphgen "
                          "with --keys %s\"\n#endif\n",
-                         mismatch, document->keys == GG_GBK ? "utf-8" : "gbk");
+                         mismatch, document->keys == GG_UTF8 ? "gbk" : "utf-8");
 }
 
 static bool write_driver(const struct gg_document *document, struct gg_written *written,

@@ -91,7 +91,7 @@ static void define_glyphs(const struct gg_document *document, const struct codes
 
 static void declare_functions(const struct gg_document *document, struct gg_buffer *out)
 {
-    const char *const values[] = {"encoding", gg_encoding_name(document->keys), NULL};
+    const char *const values[] = {"encoding", document->keys_name, NULL};
     gg_c_template(document, gg_lookup_next_declaration, values, out);
     gg_buffer_puts(
         out,

@@ -26,10 +26,12 @@ struct gg_document {
     int per_line;    /* 0 for the format's own */
     bool decimal;
 
-    enum gg_encoding keys; /* GG_UTF8 or GG_GBK */
-    enum gg_encoding
-        comments;         /* those, or GG_ASCII. Formats write UTF-8, which is converted later */
-    struct gg_codec *gbk; /* NULL unless one of the two is GBK */
+    enum gg_encoding keys; /* GG_UTF8, GG_GBK, or GG_OTHER_ENCODING: Big5 or one byte a character */
+    const char *keys_name;
+    /* GG_UTF8, GG_GBK or GG_ASCII. Formats write UTF-8, which is converted later. */
+    enum gg_encoding comments;
+    struct gg_codec *gbk;       /* NULL unless the keys or the comments are GBK */
+    struct gg_codec *code_page; /* NULL unless the keys are in another encoding */
 };
 
 struct gg_written {

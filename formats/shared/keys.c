@@ -6,7 +6,9 @@ uint32_t gg_key(const struct gg_document *document, uint32_t code)
 {
     if (code == GG_NO_CODE)
         return 0;
-    return document->keys == GG_GBK ? gg_codec_gb_code(document->gbk, code) : code;
+    if (document->keys == GG_UTF8)
+        return code;
+    return gg_codec_key(document->keys == GG_GBK ? document->gbk : document->code_page, code);
 }
 
 size_t gg_key_bytes(const struct gg_document *document, uint32_t code, char bytes[4])
@@ -14,9 +16,11 @@ size_t gg_key_bytes(const struct gg_document *document, uint32_t code, char byte
     uint32_t key = gg_key(document, code);
     if (key < 0x80 || document->keys == GG_UTF8)
         return key ? gg_utf8_encode(key, bytes) : 0;
-    bytes[0] = (char)(key >> 8);
-    bytes[1] = (char)(key & 0xFF);
-    return 2;
+    size_t size = 0;
+    if (key > 0xFF)
+        bytes[size++] = (char)(key >> 8);
+    bytes[size++] = (char)(key & 0xFF);
+    return size;
 }
 
 bool gg_keys_check(const struct gg_document *document, const struct gg_table *table,
@@ -37,11 +41,11 @@ bool gg_keys_check(const struct gg_document *document, const struct gg_table *ta
             "%zu of the glyphs have no character to be found by; label them, with TEXT for "
             "an image or in an art file",
             unlabelled);
-    else if (keyless.count && document->keys == GG_GBK)
+    else if (keyless.count && document->keys != GG_UTF8)
         gg_error_set(error, false,
-                     "a string in GBK cannot hold %s, so there is no key; remove it, or move the "
+                     "a string in %s cannot hold %s, so there is no key; remove it, or move the "
                      "firmware to UTF-8",
-                     gg_chars_name(&keyless, error).text);
+                     document->keys_name, gg_chars_name(&keyless, error).text);
     else if (keyless.count)
         gg_error_set(error, false,
                      "a string in UTF-8 cannot hold %s, so there is no key; remove it",

@@ -1,4 +1,4 @@
-/* Keys: how firmware knows a character, by its code point or its GBK code. */
+/* Keys: how firmware knows a character, by its code point or its bytes in a code page. */
 #pragma once
 
 #include "formats/shared/format.h"

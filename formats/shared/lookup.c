@@ -100,6 +100,16 @@ static const char next_utf8[] =
     "    return key;\n"
     "}\n";
 
+static const char next_byte[] = "\n"
+                                "$storageunsigned long $name_next(const char **text)\n"
+                                "{\n"
+                                "    unsigned char key = (unsigned char)**text;\n"
+                                "    if (key != 0)\n"
+                                "        ++*text;\n"
+                                "    return key;\n"
+                                "}\n";
+
+/* Big5's pairs of bytes are among GBK's. */
 static const char next_gbk[] =
     "\n"
     "$storageunsigned long $name_next(const char **text)\n"
@@ -129,6 +139,13 @@ static bool has_key_from_fd(const struct gg_document *document)
     return false;
 }
 
+static const char *next_function(const struct gg_document *document)
+{
+    if (document->keys == GG_UTF8)
+        return next_utf8;
+    return gg_codec_is_single_byte(document->keys_name) ? next_byte : next_gbk;
+}
+
 void gg_lookup_define_next(const struct gg_document *document, const char *find, const char *absent,
                            struct gg_buffer *out)
 {
@@ -140,6 +157,6 @@ void gg_lookup_define_next(const struct gg_document *document, const char *find,
                          " &&\n        %s_%s(0xFD00U | (unsigned char)(*text)[1]) == %s",
                          document->name, find, absent);
     const char *const values[] = {"unless_lead", gg_buffer_text(&unless_lead), NULL};
-    gg_c_template(document, document->keys == GG_GBK ? next_gbk : next_utf8, values, out);
+    gg_c_template(document, next_function(document), values, out);
     gg_buffer_free(&unless_lead);
 }

@@ -176,6 +176,12 @@ static bool check_keys(const struct gg_job *job, struct gg_error *error)
     if (driver && driver->needs_gbk && !driver->takes_utf8 && job->keys == GG_UTF8)
         return gg_fail_usage(error, "the driver of the preset %s reads only GBK; use --keys gbk",
                              job->preset->name);
+    if (driver && gg_job_writes_keys(job) &&
+        gg_codec_is_single_byte(gg_job_keys_name(job, job->keys)))
+        return gg_fail_usage(error,
+                             "the driver of the preset %s cannot read %s, which has one byte a "
+                             "character; draw from a table made with --lookup",
+                             job->preset->name, job->key_code_page);
     return true;
 }
 

@@ -145,6 +145,11 @@ bool gg_job_writes_keys(const struct gg_job *job)
     return job->lookup || (job->format->takes & GG_TAKES_KEYS);
 }
 
+const char *gg_job_keys_name(const struct gg_job *job, enum gg_encoding keys)
+{
+    return keys == GG_OTHER_ENCODING ? job->key_code_page : gg_encoding_name(keys);
+}
+
 bool gg_job_is_sorted_by_key(const struct gg_job *job)
 {
     return job->format->keyed || job->lookup;

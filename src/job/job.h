@@ -91,6 +91,7 @@ struct gg_job {
     enum gg_dialect dialect;
     bool lookup, decimal;
     enum gg_encoding keys, output_encoding;
+    const char *key_code_page; /* its built-in name, if `keys` is GG_OTHER_ENCODING */
     int per_line;
     size_t max_bytes;
 
@@ -129,5 +130,7 @@ struct gg_layout gg_job_layout(const struct gg_job *job);
 bool gg_job_is_c_unit(const struct gg_job *job);
 /* Whether the output holds keys, by which firmware finds the glyphs of its strings. */
 bool gg_job_writes_keys(const struct gg_job *job);
+/* The name of the encoding that was chosen for the keys, also for gg_codec_known(). */
+const char *gg_job_keys_name(const struct gg_job *job, enum gg_encoding keys);
 /* Whether the table holds each character once, in the order of its codes. */
 bool gg_job_is_sorted_by_key(const struct gg_job *job);

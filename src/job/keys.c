@@ -36,7 +36,7 @@ static bool infer(const struct gg_job *job, const struct gg_sources *sources,
                        survey->list.data);
     if (sources->first_in[GG_OTHER_ENCODING])
         return gg_fail(error,
-                       "keys are UTF-8 or GBK, but %s is in neither; say with --keys which the "
+                       "%s is in neither UTF-8 nor GBK; say with --keys which encoding the "
                        "firmware's strings are in",
                        sources->first_in[GG_OTHER_ENCODING]);
     if (driver_needs_gbk && survey->count && !sources->first_in[GG_GBK])

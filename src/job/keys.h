@@ -4,6 +4,6 @@
 #include "job/job.h"
 #include "text/sources.h"
 
-/* Gives GG_UTF8 or GG_GBK: from --keys, the preset's driver, or the sources. */
+/* From --keys, the preset's driver, or the sources. Only --keys can give GG_OTHER_ENCODING. */
 bool gg_keys_choose(const struct gg_job *job, const struct gg_sources *sources,
                     enum gg_encoding *keys, struct gg_error *error);

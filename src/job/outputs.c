@@ -31,10 +31,12 @@ static enum gg_encoding comment_encoding(const struct gg_job *job, enum gg_encod
 {
     if (gg_job_has(job, GG_SET_OUTPUT_ENCODING))
         return job->output_encoding;
-    return gg_job_writes_keys(job) ? keys : GG_UTF8;
+    if (!gg_job_writes_keys(job))
+        return GG_UTF8;
+    return keys == GG_OTHER_ENCODING ? GG_ASCII : keys;
 }
 
-/* The caller frees its `gbk`. */
+/* The caller frees its `gbk` and `code_page`. */
 static struct gg_document make_document(const struct gg_output_sources *from, const char *name)
 {
     const struct gg_job *job = from->job;
@@ -54,10 +56,13 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
         .per_line = job->per_line,
         .decimal = job->decimal,
         .keys = from->keys,
+        .keys_name = gg_job_keys_name(job, from->keys),
         .comments = comment_encoding(job, from->keys),
     };
     if (document.keys == GG_GBK || document.comments == GG_GBK)
         document.gbk = gg_codec_known("GBK");
+    if (document.keys == GG_OTHER_ENCODING)
+        document.code_page = gg_codec_known(document.keys_name);
     return document;
 }
 
@@ -210,6 +215,7 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
         warn_of_shared_stream(outputs, error);
     }
     gg_codec_free(document.gbk);
+    gg_codec_free(document.code_page);
     gg_buffer_free(&default_name);
     return ok;
 }

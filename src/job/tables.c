@@ -49,9 +49,11 @@ static bool put_in_order(const struct gg_job *job, struct gg_chars *chars, enum 
 {
     if (gg_job_is_sorted_by_key(job)) {
         enum gg_order order = job->lookup && keys == GG_GBK ? GG_ORDER_GBK : GG_ORDER_UNICODE;
-        if (gg_job_user_set(job, GG_SET_SORT) && job->sort != order)
+        bool by_code_page = job->lookup && keys == GG_OTHER_ENCODING;
+        if (gg_job_user_set(job, GG_SET_SORT) && (by_code_page || job->sort != order))
             return gg_fail_usage(error, "this table is sorted by its keys; leave out --sort");
-        gg_chars_sort(chars, order);
+        gg_chars_sort_by(chars,
+                         job->lookup && keys != GG_UTF8 ? gg_job_keys_name(job, keys) : NULL);
     } else if (gg_job_has(job, GG_SET_SORT)) {
         gg_chars_sort(chars, job->sort);
     }

@@ -117,12 +117,17 @@ static int compare_ranks(const void *a, const void *b)
 
 void gg_chars_sort(struct gg_chars *chars, enum gg_order order)
 {
-    struct gg_codec *gbk = order == GG_ORDER_GBK ? gg_codec_known("GBK") : NULL;
+    gg_chars_sort_by(chars, order == GG_ORDER_GBK ? "GBK" : NULL);
+}
+
+void gg_chars_sort_by(struct gg_chars *chars, const char *code_page)
+{
+    struct gg_codec *codec = code_page ? gg_codec_known(code_page) : NULL;
     uint64_t *ranks = gg_alloc(chars->count, sizeof *ranks); /* the key, then the index */
     for (size_t i = 0; i < chars->count; i++) {
         uint32_t key = chars->items[i].code;
-        if (gbk && key != GG_NO_CODE) {
-            uint32_t value = gg_codec_gb_code(gbk, key);
+        if (codec && key != GG_NO_CODE) {
+            uint32_t value = gg_codec_key(codec, key);
             key = value ? value : 0x10000 + key;
         }
         ranks[i] = (uint64_t)key << 32 | i;
@@ -134,7 +139,7 @@ void gg_chars_sort(struct gg_chars *chars, enum gg_order order)
     gg_chars_free(chars);
     *chars = sorted;
     free(ranks);
-    gg_codec_free(gbk);
+    gg_codec_free(codec);
 }
 
 struct gg_place gg_chars_place(const struct gg_chars *chars)

@@ -36,6 +36,8 @@ bool gg_chars_check_count(const struct gg_chars *chars, struct gg_error *error);
 void gg_chars_unique(struct gg_chars *chars);
 /* Stable. Characters that GBK lacks come after those that it has. */
 void gg_chars_sort(struct gg_chars *chars, enum gg_order order);
+/* The same for any built-in code page, or for NULL by code point. */
+void gg_chars_sort_by(struct gg_chars *chars, const char *code_page);
 
 /* Names the characters for a message, each once, with where it is used, as far as a line allows.
  * `error` gives the language. */

@@ -21,6 +21,11 @@ bool gg_code_page_keeps_ascii(const struct gg_code_page *page)
     return page->keeps_ascii;
 }
 
+bool gg_code_page_is_single_byte(const struct gg_code_page *page)
+{
+    return page->longest_bytes == 1 || page->composes;
+}
+
 static uint32_t search_runs(const struct gg_map *map, uint32_t key)
 {
     const struct gg_map_run *runs = gg_map_runs + map->first_run;

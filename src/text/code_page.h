@@ -12,6 +12,9 @@ const char *gg_code_page_name(const struct gg_code_page *page);
 /* Whether ASCII needs no converting. It does in Shift JIS, whose 0x5C is the yen sign. */
 bool gg_code_page_keeps_ascii(const struct gg_code_page *page);
 
+/* Whether each byte is a character, though a letter and a mark may be read as one. */
+bool gg_code_page_is_single_byte(const struct gg_code_page *page);
+
 /* Both give 0 for what the encoding lacks. */
 uint32_t gg_code_page_encode(const struct gg_code_page *page, uint32_t code);
 uint32_t gg_code_page_decode(const struct gg_code_page *page, uint32_t value);

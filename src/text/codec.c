@@ -41,6 +41,17 @@ const char *gg_codec_built_in_name(const char *encoding)
     return codec.utf ? codec.utf->name : NULL;
 }
 
+static bool is_single_byte(const struct gg_codec *codec)
+{
+    return codec->page && gg_code_page_is_single_byte(codec->page);
+}
+
+bool gg_codec_is_single_byte(const char *encoding)
+{
+    struct gg_codec codec = find_built_in(encoding);
+    return is_single_byte(&codec);
+}
+
 struct gg_codec *gg_codec_known(const char *encoding)
 {
     struct gg_codec *codec = gg_alloc(1, sizeof *codec);
@@ -148,6 +159,14 @@ uint32_t gg_codec_gb_code(struct gg_codec *codec, uint32_t code)
     if (!value)
         value = gg_codec_encode(codec, gg_code_twin(code));
     return value > 0xFF ? value : 0; /* Windows adds the euro as a lone 0x80 */
+}
+
+uint32_t gg_codec_key(struct gg_codec *codec, uint32_t code)
+{
+    if (!is_single_byte(codec))
+        return gg_codec_gb_code(codec, code);
+    uint32_t value = gg_codec_encode(codec, code);
+    return value <= 0xFF ? value : 0; /* CP1258 spells some letters with a mark after them */
 }
 
 /* ---- Texts, to UTF-8 ---- */

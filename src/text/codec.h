@@ -18,6 +18,9 @@ void gg_codec_free(struct gg_codec *codec);
 /* The one name of a built-in encoding, whatever its alias: "GBK" for "cp936". Otherwise NULL. */
 const char *gg_codec_built_in_name(const char *encoding);
 
+/* Whether it is a built-in code page of one byte a character, such as CP1251. */
+bool gg_codec_is_single_byte(const char *encoding);
+
 /* Both give 0 for what the encoding lacks. */
 uint32_t gg_codec_encode(struct gg_codec *codec, uint32_t code);
 uint32_t gg_codec_decode(struct gg_codec *codec, uint32_t value);
@@ -29,5 +32,7 @@ void gg_codec_from_utf8(struct gg_codec *codec, const char *text, size_t size,
                         struct gg_buffer *out);
 
 /* The code that firmware sees for a character: ASCII, or two bytes; otherwise 0. `codec` is
- * for GBK or GB2312. */
+ * for GBK, GB2312 or Big5. */
 uint32_t gg_codec_gb_code(struct gg_codec *codec, uint32_t code);
+/* The same, or one byte if `codec` is for a single-byte code page. */
+uint32_t gg_codec_key(struct gg_codec *codec, uint32_t code);

@@ -24,7 +24,7 @@ bool gg_encoding_unknown(const char *name, struct gg_error *error)
                          name);
 }
 
-static enum gg_encoding classify(const char *encoding)
+enum gg_encoding gg_encoding_classify(const char *encoding)
 {
     const char *name = gg_codec_built_in_name(encoding);
     if (!name)
@@ -95,7 +95,7 @@ static void normalize(struct gg_buffer *text)
 static bool decode_as(const struct gg_file *file, const char *name, bool named_by_user,
                       struct gg_text *text)
 {
-    text->encoding = classify(name);
+    text->encoding = gg_encoding_classify(name);
     /* GB18030 holds all of GBK and GB2312, and files do not keep to the name they go by. */
     struct gg_codec *codec = gg_codec_new(text->encoding == GG_GBK ? "GB18030" : name);
     if (!codec)
@@ -134,12 +134,13 @@ static const char *detect(const struct gg_file *file, enum gg_language language,
         gg_detect_warn(file, whole, error);
         return whole.encoding;
     }
-    struct gg_buffer strings = strings_of(file, language, classify(whole.encoding) == GG_GBK);
+    struct gg_buffer strings =
+        strings_of(file, language, gg_encoding_classify(whole.encoding) == GG_GBK);
     struct gg_file part = {file->name, (const uint8_t *)strings.data, .size = strings.size};
     struct gg_guess guess = gg_detect_encoding(&part);
     gg_detect_warn(&part, guess, error);
     gg_buffer_free(&strings);
-    bool decides = guess.encoding && classify(guess.encoding) != GG_UTF16;
+    bool decides = guess.encoding && gg_encoding_classify(guess.encoding) != GG_UTF16;
     return decides ? guess.encoding : whole.encoding;
 }
 
@@ -204,7 +205,7 @@ bool gg_text_from_argument(const char *argument, const char *encoding, struct gg
         gg_detect_plain_utf8(argument, file.size))
         return gg_text_decode(&file, "UTF-8", text, error);
     bool legacy = gg_legacy_locale(locale);
-    if (!encoding || classify(encoding) == GG_UTF16 ||
+    if (!encoding || gg_encoding_classify(encoding) == GG_UTF16 ||
         (!legacy && gg_detect_western_utf8(argument, file.size)))
         encoding = legacy ? locale : NULL;
     return gg_text_decode(&file, encoding, text, error);

@@ -44,6 +44,8 @@ enum { GG_ENCODING_NAME_SIZE = 64 };
 /* Whether the user's locale is in an encoding other than ASCII and UTF-8, and its name. */
 bool gg_legacy_locale(char name[GG_ENCODING_NAME_SIZE]);
 
+/* Which kind a name for gg_codec_new() is of. */
+enum gg_encoding gg_encoding_classify(const char *encoding);
 /* NULL for GG_OTHER_ENCODING. */
 const char *gg_encoding_name(enum gg_encoding encoding);
 /* The failure for a name that gg_codec_new() does not know. */

@@ -147,6 +147,20 @@ Test(driver, what_a_driver_cannot_reach_is_an_error)
     expect_failure("glyphgen 电 -p zjy-tft -f bin", 2, "C file");
 }
 
+Test(driver, big5_keys_are_found_by_a_string_in_big5)
+{
+    write_file("find.c", "#include <string.h>\n#include \"font.h\"\n"
+                         "int main(int argc, char **argv) {\n"
+                         "    return memcmp(tfont16[0].Index, argv[1], 2) ||\n"
+                         "           memcmp(tfont16[1].Index, argv[1] + 2, 2);\n"
+                         "}\n");
+    expect_ok("for p in zjy-tft lcdwiki-tft; do glyphgen 許溫 -p $p -s 16 --keys big5 -o font.h;"
+              "gcc find.c -o find; ./find \"$(echo 許溫 | to big5)\"; done");
+    expect_size_as_compiled("許溫 -p jiangxie --keys big5", 2);
+    expect_output("grep -cF '\"\\xB3\\x5C\"' font.c", "1");
+    expect_failure("glyphgen Я -p jiangxie --keys cp1251", 2, "one byte a character");
+}
+
 Test(driver, what_only_its_second_version_finds_is_a_warning)
 {
     expect_warning("glyphgen 25°C℃ -p jiangxie --keys utf-8", "so not ° (U+00B0);");

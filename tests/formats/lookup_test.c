@@ -38,6 +38,35 @@ Test(lookup, finds_every_character_of_a_gbk_string)
                 "glyphgen 誠A丂啊~电 --half-width -f bin");
 }
 
+Test(lookup, finds_every_character_of_a_string_in_another_code_page)
+{
+    /* 許, 功 and 蓋 end in a backslash. KOI8-R's letters are not in Unicode's order. */
+    static const char *const cases[][2] = {
+        {"big5", "許功蓋A溫度，一龜"}, {"cp1251", "Ёжик №5, эхо я"}, {"KOI8-R", "Юный чабан"},
+        {"latin1", "café 25°C ÿ"},     {"cp1258", "Đà ơ"},           {"cp437", "ß░é"},
+    };
+    for (size_t i = 0; i < GG_COUNT(cases); i++) {
+        write_file("a.txt", cases[i][1]);
+        build(text("-T a.txt --encoding utf-8 --keys %s --index index", cases[i][0]));
+        expect_same(text("./walk \"$(to %s <a.txt)\" | hex", cases[i][0]),
+                    "bytes -T a.txt --encoding utf-8 --half-width");
+        expect_same(text("iconv -f %s -t utf-8 index | grep -o . | sort", cases[i][0]),
+                    "grep -o . a.txt | sort -u");
+        /* It is ASCII, so that it suits a project in any encoding, and it is known as ours. */
+        expect_output("iconv -f ascii font.h >/dev/null; glyphgen A -o font.h", "");
+    }
+}
+
+Test(lookup, a_code_page_that_cannot_serve_is_an_error)
+{
+    expect_failure("glyphgen 电 --lookup --keys cp1251", 1, "in CP1251 cannot hold 电");
+    expect_failure("glyphgen 电 --lookup --keys big5", 1, "in BIG5 cannot hold 电");
+    expect_failure("glyphgen ế --lookup --keys cp1258", 1, "cannot hold ế");
+    expect_failure("glyphgen A --lookup --keys shift_jis", 2, "single-byte code page");
+    expect_failure("glyphgen A --lookup --keys utf-16", 2, "--keys cannot be 'utf-16'");
+    expect_failure("glyphgen A --lookup --keys big5 --sort unicode", 2, "sorted by its keys");
+}
+
 Test(lookup, handles_characters_past_the_first_plane_and_turned_cells)
 {
     build("😀A电 -F $DEJAVU -F builtin --rotate 90");
