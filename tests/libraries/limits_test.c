@@ -148,6 +148,14 @@ Test(libraries_lvgl, nor_do_bitmaps_that_start_past_1_mb)
     expect_failure(CC " -c font.c", 1, "needs LV_FONT_FMT_TXT_LARGE");
 }
 
+Test(libraries_lvgl, arabic_needs_its_presentation_forms)
+{
+    expect_warning("glyphgen باب -f lvgl", "add -c U+FE80-U+FEFC");
+    expect_output(
+        "glyphgen باب -c U+FE80-U+FEFC -f lvgl -o a.c; glyphgen ٢٥ --encoding utf-8 -f lvgl -o b.c",
+        "");
+}
+
 Test(libraries_lvgl, glyphs_are_numbered_in_16_bits)
 {
     save_block(1, 1, 1, 0, 0);
@@ -233,6 +241,14 @@ Test(libraries_gfx, what_the_font_lacks_is_a_question_mark)
 {
     build_remapper("'A?'");
     expect_output("./remap $'B温A\\xE7'", "??A?");
+}
+
+Test(libraries_gfx, strings_may_be_in_another_code_page)
+{
+    build_remapper("AЖя --keys koi8-r");
+    expect_output("./remap \"$(printf яAЖ | to koi8-r)\" | hex", "81 41 80");
+    build_remapper("A功許 --keys big5");
+    expect_output("./remap \"$(printf 許A功 | to big5)\" | hex", "81 41 80");
 }
 
 Test(libraries_gfx, strings_may_be_gbk)

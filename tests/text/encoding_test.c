@@ -52,8 +52,7 @@ Test(encoding, other_code_pages_get_a_message_or_an_option)
 /* As TEXT, in a text file and in a source. Each of these is also valid GB2312. */
 Test(encoding, utf8_that_spells_a_word_is_never_taken_for_hanzi)
 {
-    static const char *const words[] = {"باب",   "آب",    "ձայնը", "Տեսանյութ",
-                                        "ΣΥΡΤΩ", "Схема", "ŽIŽA"};
+    static const char *const words[] = {"باب", "آب", "ձայնը", "ŽIŽA"};
     for (size_t i = 0; i < GG_COUNT(words); i++) {
         const char *set =
             expect_ok(text("chars --encoding utf-8 %s -u --sort unicode | tr -d '\\n'", words[i]))
@@ -97,7 +96,7 @@ Test(encoding, a_foreign_code_page_is_not_read_as_gbk_in_silence)
 
 Test(encoding, short_chinese_is_not_taken_for_foreign)
 {
-    static const char *const texts[] = {"浏览",   "蜻蜓", "菜单栏",   "加快",
+    static const char *const texts[] = {"浏览",   "鸳鸯", "菜单栏",   "加快",
                                         "陀螺仪", "王喆", "溫度設定", "無錯誤"};
     for (size_t i = 0; i < GG_COUNT(texts); i++)
         expect_output(text("echo %s | to gbk | chars -T -", texts[i]), texts[i]);

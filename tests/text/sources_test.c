@@ -376,3 +376,11 @@ Test(sources, what_is_excluded_is_neither_read_nor_a_dependency)
                   "s/a.c: s: s/app:");
     expect_output("grep -o -- '--exclude.*d.c' f.h", "--exclude lib --exclude app/d.c");
 }
+
+Test(sources, an_update_takes_the_strings_of_its_own_file_and_honours_exclude)
+{
+    expect_ok("glyphgen 春夏 -p jiangxie -s 16 -o font.c; echo 'char *s = \"秋\";' >>font.c;"
+              "echo '\"冬\"' >main.c; echo '\"不\"' >debug.c;"
+              "glyphgen --from-source . --exclude debug.c --update font.c");
+    expect_output("chars -q --decode font.c:OLED_CF16x16", "春夏冬秋");
+}
