@@ -89,6 +89,20 @@ static bool read_encoding(const struct given *given, struct gg_job *job, struct 
     return true;
 }
 
+static bool read_keys(const struct given *given, struct gg_job *job, struct gg_error *error)
+{
+    const char *name = gg_codec_built_in_name(given->value);
+    if (!name ||
+        (gg_word_index("UTF-8 GBK GB2312 BIG5", name) < 0 && !gg_codec_is_single_byte(name)))
+        return gg_fail_usage(error,
+                             "--keys cannot be '%s'; it takes utf-8, gbk, big5, or a single-byte "
+                             "code page such as cp1251",
+                             given->value);
+    job->keys = gg_encoding_classify(name);
+    job->key_code_page = name;
+    return true;
+}
+
 static bool read_decode_as(const struct given *given, struct gg_job *job, struct gg_error *error)
 {
     struct gg_text text;
@@ -103,13 +117,13 @@ static bool read_decode_as(const struct given *given, struct gg_job *job, struct
 /* The choices of each option are in the order of its enum, or of its values. */
 static bool set_value(struct gg_job *job, const struct given *given, struct gg_error *error)
 {
-    static const enum gg_encoding key_encodings[] = {GG_UTF8, GG_GBK};
     static const enum gg_encoding comment_encodings[] = {GG_ASCII, GG_UTF8, GG_GBK};
     const char *value = given->value;
     int choice = given->choice;
     /* clang-format off */
     switch (given->row->setting) {
     case GG_SET_ENCODING:        return read_encoding(given, job, error);
+    case GG_SET_KEYS:            return read_keys(given, job, error);
     case GG_SET_SIZE:            return read_cell_or_heights(given, job, error);
     case GG_SET_GLYPH_SIZE:      return read_size(given, &job->glyph_size, error);
     case GG_SET_TILE:            return read_size(given, &job->tile, error);
@@ -144,7 +158,6 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_PRESET:          job->preset = &gg_presets[choice]; break;
     case GG_SET_FORMAT:          job->format = gg_formats[choice]; break;
     case GG_SET_DIALECT:         job->dialect = (enum gg_dialect)choice; break;
-    case GG_SET_KEYS:            job->keys = key_encodings[choice]; break;
     case GG_SET_OUTPUT_ENCODING: job->output_encoding = comment_encodings[choice]; break;
 
     case GG_SET_UPDATE:          job->update = value; break;
@@ -156,9 +169,9 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_DEPFILE:         job->depfile = value; break;
     case GG_SET_NAME:            job->name = value; break;
 
-    /* These go into the list of inputs. */
+    /* These go into lists. */
     case GG_SET_TEXT: case GG_SET_TEXT_FILE: case GG_SET_CHARSET: case GG_SET_FROM_SOURCE:
-    case GG_SET_FONT: case GG_SET_IMAGE: case GG_SETTINGS: break;
+    case GG_SET_FONT: case GG_SET_IMAGE: case GG_SET_EXCLUDE: case GG_SETTINGS: break;
     }
     /* clang-format on */
     return true;
@@ -183,7 +196,7 @@ static bool check_punctuation(const struct given *given, struct gg_error *error)
 {
     bool slip = strstr(given->value, "，") || strstr(given->value, "：");
     /* A file or a font may really have such a name. */
-    if (given->row->traits & PATH)
+    if ((given->row->traits & PATH) || given->row->setting == GG_SET_EXCLUDE)
         slip = (given->row->setting == GG_SET_DECODE || given->row->setting == GG_SET_UPDATE) &&
                strstr(given->value, "：") && !strchr(given->value, ':') &&
                !gg_os_exists(given->value);
@@ -217,6 +230,7 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
         (struct request){gg_default_job, .inputs = gg_alloc(args->count, sizeof *request->inputs)};
     struct gg_job *job = &request->job;
     job->inputs = request->inputs;
+    job->excludes = &request->excludes;
     job->command = &request->command;
     for (size_t i = 0; i < args->count; i++) {
         const struct given *given = &args->given[i];
@@ -235,7 +249,9 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
             warn_of_wide_dashes(given->value, error);
         enum gg_setting setting = given->row ? given->row->setting : GG_SET_TEXT;
         job->origins[setting] = GG_FROM_USER;
-        if (!given->row || (given->row->traits & REPEATS))
+        if (setting == GG_SET_EXCLUDE)
+            gg_names_add(&request->excludes, given->value);
+        else if (!given->row || (given->row->traits & REPEATS))
             request->inputs[job->input_count++] = (struct gg_input){setting, given->value};
     }
     args_echo(args, &request->command);
@@ -245,5 +261,6 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
 void request_free(struct request *request)
 {
     free(request->inputs);
+    gg_names_free(&request->excludes);
     gg_names_free(&request->command);
 }

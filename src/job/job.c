@@ -23,6 +23,7 @@ static const struct {
     [GG_SET_TEXT_FILE] = {.option = "text-file"},
     [GG_SET_CHARSET] = {.option = "charset"},
     [GG_SET_FROM_SOURCE] = {.option = "from-source"},
+    [GG_SET_EXCLUDE] = {.option = "exclude"},
     [GG_SET_ENCODING] = {.option = "encoding"},
     [GG_SET_UNIQUE] = {"unique", 0, FIELD(unique)},
     [GG_SET_SORT] = {"sort", 0, FIELD(sort)},
@@ -142,6 +143,11 @@ bool gg_job_writes_keys(const struct gg_job *job)
         if (gg_driver_is_keyed(&driver->tables[i]))
             return true;
     return job->lookup || (job->format->takes & GG_TAKES_KEYS);
+}
+
+const char *gg_job_keys_name(const struct gg_job *job, enum gg_encoding keys)
+{
+    return keys == GG_OTHER_ENCODING ? job->key_code_page : gg_encoding_name(keys);
 }
 
 bool gg_job_is_sorted_by_key(const struct gg_job *job)

@@ -6,13 +6,17 @@ core_sources += files(
   'detect.c',
   'encoding.c',
   'escape.c',
+  'exclude.c',
+  'keil.c',
   'literal.c',
   'literal_reader.c',
+  'old_fonts.c',
   'scanner.c',
   'sources.c',
   'token.c',
   'unicode.c',
   'utf.c',
+  'words.c',
 )
 
 # Tables are baked by Python, which Meson brings, so that a cross build needs no second compiler.
