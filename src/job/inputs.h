@@ -30,6 +30,8 @@ bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
                     const struct gg_pctolcd_style *style, struct gg_error *error);
 void gg_inputs_free(struct gg_inputs *inputs);
 
+/* Notes that a file was read. */
+void gg_inputs_note_file(struct gg_inputs *inputs, const char *path);
 /* Loads a file, and notes that it was read. */
 bool gg_inputs_load(struct gg_inputs *inputs, const char *path, size_t limit_bytes,
                     struct gg_file *file, struct gg_error *error);

@@ -4,6 +4,7 @@ job_sources = files(
   'convert.c',
   'depfile.c',
   'draw.c',
+  'font_inputs.c',
   'glyph_warnings.c',
   'ini.c',
   'inputs.c',
