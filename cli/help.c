@@ -5,8 +5,8 @@
 #include "cli/terminal.h"
 #include "cli/wrap.h"
 #include "font/builtin.h"
+#include "font/installed.h"
 #include "job/presets.h"
-#include "os/fonts.h"
 
 enum { HELP_INDENT = 30, HELP_COLUMNS = 80 };
 
@@ -89,7 +89,7 @@ static void append_fonts(const struct gg_catalog *catalog, struct gg_buffer *out
     }
     gg_buffer_puts(out, gg_translate(catalog, "\nInstalled families (-F NAME):\n"));
     struct gg_names families = {0};
-    gg_os_list_fonts(&families);
+    gg_installed_families(&families);
     for (size_t i = 0; i < families.count; i++) {
         gg_buffer_puts(out, "  ");
         terminal_append_inert(out, families.items[i]);

@@ -12,6 +12,12 @@ const char *gg_names_add(struct gg_names *names, const char *name)
     return names->items[names->count++] = gg_strdup(name);
 }
 
+void gg_names_add_once(struct gg_names *names, const char *name)
+{
+    if (!gg_names_has(names, name))
+        gg_names_add(names, name);
+}
+
 bool gg_names_has(const struct gg_names *names, const char *name)
 {
     for (size_t i = 0; i < names->count; i++)
@@ -31,12 +37,36 @@ void gg_names_sort(struct gg_names *names)
         qsort(names->items, names->count, sizeof *names->items, compare_names);
 }
 
+void gg_names_join(const struct gg_names *names, struct gg_buffer *out)
+{
+    for (size_t i = 0; i < names->count; i++)
+        gg_buffer_printf(out, "%s%s", i ? ", " : "", names->items[i]);
+}
+
 void gg_names_free(struct gg_names *names)
 {
     for (size_t i = 0; i < names->count; i++)
         free(names->items[i]);
     free(names->items);
     *names = (struct gg_names){0};
+}
+
+const char *gg_name_after(const char *name, const char *start)
+{
+    for (;; name++, start++) {
+        name += strspn(name, " -");
+        start += strspn(start, " -");
+        if (!*start)
+            return name;
+        if (strncasecmp(name, start, 1) != 0)
+            return NULL;
+    }
+}
+
+bool gg_name_is_like(const char *name, const char *other)
+{
+    const char *rest = gg_name_after(name, other);
+    return rest && !*rest;
 }
 
 int gg_word_index(const char *words, const char *word)

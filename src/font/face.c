@@ -1,6 +1,7 @@
 #include "font/face.h"
 
 #include FT_BDF_H
+#include FT_MULTIPLE_MASTERS_H
 #include <strings.h>
 
 #include "text/unicode.h"
@@ -83,27 +84,95 @@ static bool open_index(struct gg_face *face, const struct gg_file *file, long in
     return true;
 }
 
+/* ---- Faces and styles ---- */
+
+/* In FreeType's index, the number of a variable font's named instance stands above the face's. */
+enum { INSTANCE_SHIFT = 16 };
+
+static const char *or_empty(const char *name)
+{
+    return name ? name : "";
+}
+
+/* By its style alone, or with its family in front. */
+static bool has_style(FT_Face ft, const char *name)
+{
+    const char *after_family = gg_name_after(name, or_empty(ft->family_name));
+    return gg_name_is_like(name, or_empty(ft->style_name)) ||
+           (after_family && gg_name_is_like(after_family, or_empty(ft->style_name)));
+}
+
+/* The default is opened as the plain face, as fontconfig lists it, so that all its names give one
+ * result. */
+static bool is_default_instance(FT_Face ft)
+{
+    FT_Fixed axes[64]; /* FreeType zeroes those that the font lacks */
+    if (FT_Get_Var_Blend_Coordinates(ft, GG_COUNT(axes), axes) != 0)
+        return true;
+    for (size_t i = 0; i < GG_COUNT(axes); i++)
+        if (axes[i])
+            return false;
+    return true;
+}
+
+/* The index of the open face or of its instance that has this style, or -1. Notes the styles that
+ * it passes over. Afterwards the face must be opened again. */
+static long find_style(FT_Face ft, const char *name, struct gg_names *others)
+{
+    long number = ft->face_index & 0xFFFF, instances = ft->style_flags >> INSTANCE_SHIFT;
+    /* A variable font's own style, instance 0, is often called Regular whatever its weight. */
+    for (long i = instances ? 1 : 0; i <= instances; i++) {
+        if (i && FT_Set_Named_Instance(ft, (FT_UInt)i) != 0)
+            continue;
+        if (has_style(ft, name))
+            return is_default_instance(ft) ? number : i << INSTANCE_SHIFT | number;
+        if (ft->style_name)
+            gg_names_add_once(others, ft->style_name);
+    }
+    return -1;
+}
+
+/* A variable font's default instance may be its thinnest. */
+static bool choose_regular(struct gg_face *face, const struct gg_file *file, struct gg_error *error)
+{
+    if (!FT_HAS_MULTIPLE_MASTERS(face->ft))
+        return true;
+    struct gg_names others = {0};
+    long index = find_style(face->ft, "Regular", &others);
+    gg_names_free(&others);
+    return open_index(face, file, index < 0 ? 0 : index, error);
+}
+
 static bool choose_face(struct gg_face *face, const struct gg_file *file, const char *which,
                         struct gg_error *error)
 {
-    long count = face->ft->num_faces, number;
-    /* Above the low 16 bits stands a variable font's instance, which fontconfig may ask for. */
-    if (gg_parse_number(which, 0, INT32_MAX, &number) && (number & 0xFFFF) < count)
-        return number == 0 || open_index(face, file, number, error); /* 0 is open already */
+    long count = face->ft->num_faces, index;
+    if (gg_parse_number(which, 0, INT32_MAX, &index) && (index & 0xFFFF) < count)
+        return index == 0 || open_index(face, file, index, error); /* 0 is open already */
 
+    /* Any face's family counts before any face's style. */
     struct gg_buffer choices = {0};
-    bool ok = true, found = false;
-    for (long i = 0; ok && !found && i < count; i++) {
+    bool ok = true;
+    index = -1;
+    for (long i = 0; ok && index < 0 && i < count; i++) {
         ok = open_index(face, file, i, error);
-        const char *family = ok && face->ft->family_name ? face->ft->family_name : "";
-        found = ok && strcasecmp(family, which) == 0;
+        const char *family = ok ? or_empty(face->ft->family_name) : "";
+        index = ok && strcasecmp(family, which) == 0 ? i : -1;
         gg_buffer_printf(&choices, "%s%ld (%s)", i ? ", " : "", i, family);
     }
-    if (ok && !found)
-        ok = gg_fail(error, "%s has no face '%s'; choose from %s", file->name, which,
+    struct gg_names styles = {0};
+    for (long i = 0; ok && index < 0 && i < count; i++) {
+        ok = open_index(face, file, i, error);
+        index = ok ? find_style(face->ft, which, &styles) : -1;
+    }
+    gg_buffer_puts(&choices, styles.count ? ", " : "");
+    gg_names_join(&styles, &choices);
+    if (ok && index < 0)
+        ok = gg_fail(error, "%s has no face or style '%s'; choose from %s", file->name, which,
                      gg_buffer_text(&choices));
+    gg_names_free(&styles);
     gg_buffer_free(&choices);
-    return ok;
+    return ok && open_index(face, file, index, error);
 }
 
 /* ---- Its encoding ---- */
@@ -181,9 +250,8 @@ bool gg_face_open(struct gg_face *face, const struct gg_file *file, const char *
         return gg_fail(error, "FreeType cannot start");
     if (!open_index(face, file, 0, error))
         return false;
-    if (which && !choose_face(face, file, which, error))
-        return false;
-    return choose_charmap(face, file->name, error);
+    bool chosen = which ? choose_face(face, file, which, error) : choose_regular(face, file, error);
+    return chosen && choose_charmap(face, file->name, error);
 }
 
 void gg_face_close(struct gg_face *face)

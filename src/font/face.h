@@ -15,7 +15,8 @@ struct gg_face {
 };
 
 bool gg_face_recognise(const struct gg_file *file);
-/* `which` is a face's number or family name, or NULL. Close the face also if this fails. */
+/* `which` is a face's number, its family, a style, or a family and a style. NULL is the first face,
+ * and of a variable font its Regular. Close the face also if this fails. */
 bool gg_face_open(struct gg_face *face, const struct gg_file *file, const char *which,
                   struct gg_error *error);
 void gg_face_close(struct gg_face *face);

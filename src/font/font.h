@@ -26,7 +26,7 @@ struct gg_font {
 /* What each kind of font file provides. */
 struct gg_font_kind {
     bool (*recognise)(const struct gg_file *file);
-    /* `face` is a number or a name, or NULL. */
+    /* `face` is a number, a family or a style, or NULL. */
     bool (*open)(struct gg_font *font, const char *face, struct gg_error *error);
     /* Optional. Called once, before drawing; only the height is final. */
     bool (*prepare)(struct gg_font *font, const struct gg_font_request *request,

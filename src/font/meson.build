@@ -9,6 +9,7 @@ core_sources += files(
   'hex.c',
   'hinting.c',
   'hzk.c',
+  'installed.c',
   'rasterizer.c',
   'strike.c',
 )

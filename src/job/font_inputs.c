@@ -2,33 +2,126 @@
 
 #include "base/alloc.h"
 #include "font/bdf_subset.h"
-#include "os/fonts.h"
+#include "font/installed.h"
 
-/* Returns the file of an installed family, or of an installed font of that file name. */
-static const char *find_installed(struct gg_inputs *inputs, const char *name, int height,
-                                  const char **face, struct gg_error *error)
+/* ---- Installed fonts ---- */
+
+/* Appends nothing if there is no such family. */
+static void list_styles(const struct gg_installed_faces *faces, const char *family,
+                        struct gg_buffer *list)
 {
-    struct gg_text text;
-    struct gg_buffer path = {0};
-    int index = 0;
-    const char *found = NULL;
-    if (gg_text_from_argument(name, NULL, &text, &(struct gg_error){0}) &&
-        gg_os_find_font(text.utf8.data, height, &path, &index))
-        found = gg_names_add(&inputs->strings, path.data);
+    struct gg_names styles = {0};
+    gg_installed_styles(faces, family, &styles);
+    gg_names_join(&styles, list);
+    gg_names_free(&styles);
+}
+
+/* The name's first words may be a family, and the rest a style that it lacks. */
+static void refuse_name(const struct gg_installed_faces *faces, const char *name,
+                        struct gg_error *error)
+{
+    char *family = gg_strdup(name), *blank;
+    struct gg_buffer styles = {0};
+    while (!styles.size && (blank = strrchr(family, ' '))) {
+        *blank = '\0';
+        list_styles(faces, family, &styles);
+    }
+    if (styles.size)
+        gg_error_set(error, false,
+                     "there is no font file or installed family called '%s'; --list-fonts shows "
+                     "the families, and the styles of %s are %s",
+                     name, family, styles.data);
     else
         gg_error_set(error, false,
                      "there is no font file or installed family called '%s'; --list-fonts shows "
                      "the families",
                      name);
-    if (found && index && !*face) {
-        char number[16];
-        snprintf(number, sizeof number, "%d", index);
-        *face = gg_names_add(&inputs->strings, number);
+    gg_buffer_free(&styles);
+    free(family);
+}
+
+/* Whether the PART of FAMILY:PART is no style, but a face of the family's file. */
+static bool names_face(const struct gg_installed_faces *faces, const char *path, const char *part)
+{
+    long number;
+    if (gg_parse_number(part, 0, INT32_MAX, &number))
+        return true;
+    for (size_t i = 0; i < faces->count; i++) {
+        const struct gg_installed_face *face = &faces->items[i];
+        if (strcmp(face->path, path) == 0 && face->families.count &&
+            gg_os_same_font_name(face->families.items[0], part))
+            return true;
     }
-    gg_buffer_free(&path);
-    gg_buffer_free(&text.utf8);
+    return false;
+}
+
+static const struct gg_installed_face *find_style(const struct gg_installed_faces *faces,
+                                                  const char *family, const char *style, int height,
+                                                  struct gg_error *error)
+{
+    struct gg_buffer name = {0}, styles = {0};
+    gg_buffer_printf(&name, "%s %s", family, style);
+    const struct gg_installed_face *found = gg_installed_find(faces, name.data, height);
+    list_styles(faces, family, &styles);
+    if (!found && styles.size)
+        gg_error_set(error, false, "%s has no style '%s'; choose from %s", family, style,
+                     styles.data);
+    else if (!found)
+        refuse_name(faces, name.data, error);
+    gg_buffer_free(&name);
+    gg_buffer_free(&styles);
     return found;
 }
+
+/* Returns the font's file, or NULL. `*part` comes as the user gave it, and leaves as the face to
+ * open in that file. */
+static const char *choose_installed(struct gg_inputs *inputs,
+                                    const struct gg_installed_faces *faces, const char *name,
+                                    int height, const char **part, struct gg_error *error)
+{
+    const char *path = gg_installed_find_file(faces, name);
+    if (path)
+        return path;
+    const struct gg_installed_face *face = gg_installed_find(faces, name, height);
+    if (!face) {
+        refuse_name(faces, name, error);
+        return NULL;
+    }
+    if (*part && names_face(faces, face->path, *part))
+        return face->path;
+    if (*part)
+        face = find_style(faces, name, *part, height, error);
+    if (!face)
+        return NULL;
+    char number[16];
+    snprintf(number, sizeof number, "%d", face->index);
+    *part = gg_names_add(&inputs->strings, number);
+    return face->path;
+}
+
+/* A name may come in GBK, as text may. If it is in no known encoding, it will simply not match. */
+static const char *in_utf8(struct gg_inputs *inputs, const char *argument)
+{
+    struct gg_text text;
+    if (gg_text_from_argument(argument, NULL, &text, &(struct gg_error){0}))
+        argument = gg_names_add(&inputs->strings, gg_buffer_text(&text.utf8));
+    gg_buffer_free(&text.utf8);
+    return argument;
+}
+
+static const char *find_installed(struct gg_inputs *inputs, const char *name, int height,
+                                  const char **part, struct gg_error *error)
+{
+    struct gg_installed_faces faces = {0};
+    gg_os_read_fonts(&faces);
+    const char *path = choose_installed(inputs, &faces, in_utf8(inputs, name), height, part, error);
+    if (path)
+        path = gg_names_add(&inputs->strings, path);
+    gg_installed_free(&faces);
+    return path;
+}
+
+/* ---- The job's fonts ---- */
 
 static bool add_font(struct gg_inputs *inputs, const char *argument, int height,
                      struct gg_error *error)

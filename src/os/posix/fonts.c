@@ -1,30 +1,10 @@
+/* fontconfig only lists the fonts. Its own matching always finds something, and what it finds
+ * depends on the machine's settings. */
 #include "os/fonts.h"
 
 #include <fontconfig/fontconfig.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "os/paths.h"
-
-/* Every font is listed and judged here, because fontconfig's own matching always finds something,
- * and what it finds depends on the machine's settings. */
-static FcFontSet *list_fonts(FcObjectSet *properties)
-{
-    FcPattern *any = FcPatternCreate();
-    FcFontSet *fonts = any && properties ? FcFontList(NULL, any, properties) : NULL;
-    if (any)
-        FcPatternDestroy(any);
-    if (properties)
-        FcObjectSetDestroy(properties);
-    return fonts;
-}
-
-static void release_fonts(FcFontSet *fonts)
-{
-    if (fonts)
-        FcFontSetDestroy(fonts);
-    FcFini();
-}
+#include "base/alloc.h"
 
 static const char *text_of(const FcPattern *font, const char *property, int n)
 {
@@ -39,71 +19,66 @@ static int number_of(const FcPattern *font, const char *property, int otherwise)
     return FcPatternGetInteger(font, property, 0, &number) == FcResultMatch ? number : otherwise;
 }
 
-static bool is_called(const FcPattern *font, const char *property, const char *name)
+static struct gg_names names_of(const FcPattern *font, const char *property)
 {
-    const char *text;
-    for (int n = 0; (text = text_of(font, property, n)); n++)
-        if (FcStrCmpIgnoreCase((const FcChar8 *)text, (const FcChar8 *)name) == 0)
-            return true;
-    return false;
+    struct gg_names names = {0};
+    const char *name;
+    for (int n = 0; (name = text_of(font, property, n)); n++)
+        gg_names_add(&names, name);
+    return names;
 }
 
-/* 0 for the regular style of a family, and of a bitmap family for the size that is wanted. */
-static int oddness(const FcPattern *font, int height)
+static int oddness(const FcPattern *font)
 {
-    int size_px = number_of(font, FC_PIXEL_SIZE, height);
-    return abs(size_px - height) +
-           abs(number_of(font, FC_WEIGHT, FC_WEIGHT_REGULAR) - FC_WEIGHT_REGULAR) +
+    return abs(number_of(font, FC_WEIGHT, FC_WEIGHT_REGULAR) - FC_WEIGHT_REGULAR) +
            abs(number_of(font, FC_WIDTH, FC_WIDTH_NORMAL) - FC_WIDTH_NORMAL) +
            number_of(font, FC_SLANT, FC_SLANT_ROMAN);
 }
 
-/* Files and faces break a tie, so that the order of the list does not. */
-static bool is_better(const FcPattern *font, const FcPattern *best, int height)
+/* Besides its instances, a variable font is listed as a whole, with ranges for its weight. */
+static bool is_whole_variable_font(const FcPattern *font)
 {
-    int order = oddness(font, height) - oddness(best, height);
-    if (!order)
-        order = strcmp(text_of(font, FC_FILE, 0), text_of(best, FC_FILE, 0));
-    return order ? order < 0 : number_of(font, FC_INDEX, 0) < number_of(best, FC_INDEX, 0);
+    FcBool variable;
+    return FcPatternGetBool(font, FC_VARIABLE, 0, &variable) == FcResultMatch && variable;
 }
 
-bool gg_os_find_font(const char *name, int height, struct gg_buffer *path, int *face)
+static void add_face(const FcPattern *font, struct gg_installed_faces *faces)
 {
-    FcFontSet *fonts =
-        list_fonts(FcObjectSetBuild(FC_FAMILY, FC_FULLNAME, FC_FILE, FC_INDEX, FC_WEIGHT, FC_WIDTH,
-                                    FC_SLANT, FC_PIXEL_SIZE, (char *)NULL));
-    const FcPattern *best = NULL;
-    for (int i = 0; fonts && i < fonts->nfont; i++) {
-        const FcPattern *font = fonts->fonts[i];
-        const char *file = text_of(font, FC_FILE, 0);
-        if (!file)
-            continue;
-        bool named = is_called(font, FC_FAMILY, name) || is_called(font, FC_FULLNAME, name) ||
-                     (strcmp(gg_path_base(file), name) == 0 && !number_of(font, FC_INDEX, 0));
-        if (named && (!best || is_better(font, best, height)))
-            best = font;
-    }
-    bool found = best != NULL;
-    if (found) {
-        gg_buffer_puts(path, text_of(best, FC_FILE, 0));
-        *face = number_of(best, FC_INDEX, 0);
-    }
-    release_fonts(fonts);
-    return found;
+    const char *path = text_of(font, FC_FILE, 0);
+    if (!path || is_whole_variable_font(font))
+        return;
+    faces->items = gg_grow(faces->items, faces->count, sizeof *faces->items);
+    faces->items[faces->count++] = (struct gg_installed_face){
+        .path = gg_strdup(path),
+        .index = number_of(font, FC_INDEX, 0),
+        .size_px = number_of(font, FC_PIXEL_SIZE, 0),
+        .oddness = oddness(font),
+        .families = names_of(font, FC_FAMILY),
+        .styles = names_of(font, FC_STYLE),
+        .full_names = names_of(font, FC_FULLNAME),
+    };
 }
 
-void gg_os_list_fonts(struct gg_names *families)
+void gg_os_read_fonts(struct gg_installed_faces *faces)
 {
-    FcFontSet *fonts = list_fonts(FcObjectSetBuild(FC_FAMILY, (char *)NULL));
-    for (int i = 0; fonts && i < fonts->nfont; i++) {
-        struct gg_buffer line = {0};
-        const char *name;
-        for (int n = 0; (name = text_of(fonts->fonts[i], FC_FAMILY, n)); n++)
-            gg_buffer_printf(&line, "%s%s", n ? ", " : "", name);
-        if (line.size)
-            gg_names_add(families, line.data);
-        gg_buffer_free(&line);
-    }
-    gg_names_sort(families);
-    release_fonts(fonts);
+    /* Without a language, the locale would decide which of a font's names comes first. */
+    FcPattern *any = FcPatternBuild(NULL, FC_NAMELANG, FcTypeString, "en", (char *)NULL);
+    FcObjectSet *properties =
+        FcObjectSetBuild(FC_FAMILY, FC_STYLE, FC_FULLNAME, FC_FILE, FC_INDEX, FC_WEIGHT, FC_WIDTH,
+                         FC_SLANT, FC_PIXEL_SIZE, FC_VARIABLE, (char *)NULL);
+    FcFontSet *fonts = any && properties ? FcFontList(NULL, any, properties) : NULL;
+    for (int i = 0; fonts && i < fonts->nfont; i++)
+        add_face(fonts->fonts[i], faces);
+    if (fonts)
+        FcFontSetDestroy(fonts);
+    if (properties)
+        FcObjectSetDestroy(properties);
+    if (any)
+        FcPatternDestroy(any);
+    FcFini();
+}
+
+bool gg_os_same_font_name(const char *a, const char *b)
+{
+    return FcStrCmpIgnoreCase((const FcChar8 *)a, (const FcChar8 *)b) == 0;
 }

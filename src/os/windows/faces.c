@@ -13,7 +13,7 @@
 
 enum { INSTANCE_SHIFT = 16 };
 
-bool gg_names_has_in_any_case(const struct gg_names *names, const char *name)
+static bool has_in_any_case(const struct gg_names *names, const char *name)
 {
     for (size_t i = 0; i < names->count; i++)
         if (gg_equal_in_any_case(names->items[i], name))
@@ -57,7 +57,7 @@ static void add_name(const FT_SfntName *record, struct gg_names *names)
         append_legacy_name(record, CP_BIG5, &name);
     else
         append_utf16_name(record, &name);
-    if (name.size && !gg_names_has_in_any_case(names, name.data))
+    if (name.size && !has_in_any_case(names, name.data))
         gg_names_add(names, name.data);
     gg_buffer_free(&name);
 }
@@ -97,15 +97,15 @@ static int oddness(FT_Face ft)
 
 static void add_face(FT_Face ft, const char *path, int index, struct gg_installed_faces *faces)
 {
-    struct gg_installed_face face = {path, index, .oddness = oddness(ft)};
+    struct gg_installed_face face = {gg_strdup(path), index, .oddness = oddness(ft)};
     add_names(ft, TT_NAME_ID_TYPOGRAPHIC_FAMILY, &face.families);
-    if (FT_IS_NAMED_INSTANCE(ft) && ft->family_name && ft->style_name) {
-        struct gg_buffer name = {0};
-        gg_buffer_printf(&name, "%s %s", ft->family_name, ft->style_name);
-        gg_names_add(&face.full_names, name.data);
-        gg_buffer_free(&name);
+    if (FT_IS_NAMED_INSTANCE(ft) && ft->style_name) {
+        /* The other names in the table are the default instance's. */
+        gg_names_add(&face.styles, ft->style_name);
     } else {
         add_names(ft, TT_NAME_ID_FONT_FAMILY, &face.families);
+        add_names(ft, TT_NAME_ID_TYPOGRAPHIC_SUBFAMILY, &face.styles);
+        add_names(ft, TT_NAME_ID_FONT_SUBFAMILY, &face.styles);
         add_names(ft, TT_NAME_ID_FULL_NAME, &face.full_names);
     }
     if (!face.families.count && ft->family_name)
@@ -147,13 +147,4 @@ void gg_installed_faces_read(const struct gg_names *paths, struct gg_installed_f
         gg_os_unload(&file);
     }
     FT_Done_FreeType(library);
-}
-
-void gg_installed_faces_free(struct gg_installed_faces *faces)
-{
-    for (size_t i = 0; i < faces->count; i++) {
-        gg_names_free(&faces->items[i].families);
-        gg_names_free(&faces->items[i].full_names);
-    }
-    free(faces->items);
 }

@@ -2,22 +2,9 @@
  * another for one that it lacks. */
 #include "os/fonts.h"
 
-#include <limits.h>
-
 #include "os/files.h"
 #include "os/windows/faces.h"
 #include "os/windows/wide.h"
-
-static void move_sorted_once_each(struct gg_names *from, struct gg_names *to)
-{
-    gg_names_sort(from);
-    for (size_t i = 0; i < from->count; i++)
-        if (i == 0 || strcmp(from->items[i], from->items[i - 1]) != 0)
-            gg_names_add(to, from->items[i]);
-    gg_names_free(from);
-}
-
-/* ---- The files ---- */
 
 static void add_path(struct gg_names *paths, const char *folder, const char *name)
 {
@@ -25,7 +12,7 @@ static void add_path(struct gg_names *paths, const char *folder, const char *nam
         return;
     struct gg_buffer path = {0};
     gg_buffer_printf(&path, "%s%s", gg_path_is_absolute(name) ? "" : folder, name);
-    gg_names_add(paths, path.data);
+    gg_names_add_once(paths, path.data); /* most are both in a folder and in the registry */
     gg_buffer_free(&path);
 }
 
@@ -66,69 +53,25 @@ static struct gg_buffer folder_below(const wchar_t *parent, const char *name)
     return folder;
 }
 
-/* Sorted, and each once, although most are both in a folder and in the registry. */
-static struct gg_names font_files(void)
+void gg_os_read_fonts(struct gg_installed_faces *faces)
 {
-    struct gg_names found = {0}, paths = {0};
+    struct gg_names paths = {0};
     wchar_t parent[MAX_PATH] = L"";
     GetSystemWindowsDirectoryW(parent, GG_COUNT(parent));
     struct gg_buffer folder = folder_below(parent, "Fonts");
-    add_installed(&found, folder.data, HKEY_LOCAL_MACHINE);
+    add_installed(&paths, folder.data, HKEY_LOCAL_MACHINE);
     gg_buffer_free(&folder);
 
     GetEnvironmentVariableW(L"LOCALAPPDATA", parent, GG_COUNT(parent));
     folder = folder_below(parent, "Microsoft\\Windows\\Fonts");
-    add_installed(&found, folder.data, HKEY_CURRENT_USER);
+    add_installed(&paths, folder.data, HKEY_CURRENT_USER);
     gg_buffer_free(&folder);
 
-    move_sorted_once_each(&found, &paths);
-    return paths;
-}
-
-/* ---- Their faces ---- */
-
-static bool is_called(const struct gg_installed_face *face, const char *name)
-{
-    return gg_names_has_in_any_case(&face->families, name) ||
-           gg_names_has_in_any_case(&face->full_names, name) ||
-           (face->index == 0 && gg_equal_in_any_case(gg_path_base(face->path), name));
-}
-
-bool gg_os_find_font(const char *name, int height, struct gg_buffer *path, int *face)
-{
-    (void)height; /* a TrueType file holds all of its sizes */
-    struct gg_names paths = font_files();
-    struct gg_installed_faces faces = {0};
-    gg_installed_faces_read(&paths, &faces);
-    struct gg_installed_face best = {.path = NULL, .oddness = INT_MAX};
-    for (size_t i = 0; i < faces.count; i++)
-        if (is_called(&faces.items[i], name) && faces.items[i].oddness < best.oddness)
-            best = faces.items[i];
-    bool found = best.path != NULL;
-    if (found) {
-        gg_buffer_puts(path, best.path);
-        *face = best.index;
-    }
-    gg_installed_faces_free(&faces);
+    gg_installed_faces_read(&paths, faces);
     gg_names_free(&paths);
-    return found;
 }
 
-void gg_os_list_fonts(struct gg_names *families)
+bool gg_os_same_font_name(const char *a, const char *b)
 {
-    struct gg_names paths = font_files(), lines = {0};
-    struct gg_installed_faces faces = {0};
-    gg_installed_faces_read(&paths, &faces);
-    for (size_t i = 0; i < faces.count; i++) {
-        const struct gg_names *names = &faces.items[i].families;
-        struct gg_buffer line = {0};
-        for (size_t n = 0; n < names->count; n++)
-            gg_buffer_printf(&line, "%s%s", n ? ", " : "", names->items[n]);
-        if (line.size)
-            gg_names_add(&lines, line.data);
-        gg_buffer_free(&line);
-    }
-    move_sorted_once_each(&lines, families);
-    gg_installed_faces_free(&faces);
-    gg_names_free(&paths);
+    return gg_equal_in_any_case(a, b);
 }
