@@ -4,11 +4,29 @@
 
 #include "image/pixels.h"
 
+enum { ANIMATION_CHUNK_BYTES = 8 }; /* the number of frames, and of plays */
+
 struct source {
     const struct gg_file *file;
     size_t position;
     struct gg_error *error;
+    uint32_t frames; /* of an animated PNG */
 };
+
+static bool is_in_chunk(png_structp png, const char *type)
+{
+    return png_get_io_chunk_type(png) == png_get_uint_32((png_const_bytep)type);
+}
+
+/* Sees the contents of every chunk go by, also of those that libpng skips. */
+static void watch_chunk(png_structp png, struct source *source, png_const_bytep bytes, size_t size)
+{
+    /* Of the optional chunks, only transparency changes the dots, so only its damage matters. */
+    png_set_crc_action(png, PNG_CRC_ERROR_QUIT,
+                       is_in_chunk(png, "tRNS") ? PNG_CRC_ERROR_QUIT : PNG_CRC_WARN_DISCARD);
+    if (is_in_chunk(png, "acTL") && size == ANIMATION_CHUNK_BYTES)
+        source->frames = png_get_uint_32(bytes);
+}
 
 static void read_bytes(png_structp png, png_bytep bytes, size_t size)
 {
@@ -20,6 +38,8 @@ static void read_bytes(png_structp png, png_bytep bytes, size_t size)
     }
     memcpy(bytes, source->file->data + source->position, size);
     source->position += size;
+    if (png_get_io_state(png) & PNG_IO_CHUNK_DATA)
+        watch_chunk(png, source, bytes, size);
 }
 
 static void on_error(png_structp png, png_const_charp cause)
@@ -43,8 +63,6 @@ static bool decode(png_structp png, png_infop info, struct source *source, struc
     png_set_read_fn(png, source, read_bytes);
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* our own check comes later */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
-    /* By default libpng drops a damaged optional chunk, but transparency (tRNS) is one of those. */
-    png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
     png_read_info(png, info);
     if (!gg_image_allocate(image, png_get_image_width(png, info), png_get_image_height(png, info),
                            source->file->name, source->error))
@@ -66,10 +84,15 @@ static bool decode(png_structp png, png_infop info, struct source *source, struc
 bool gg_png_read(const struct gg_file *file, struct gg_image *image, struct gg_error *error)
 {
     _Static_assert(sizeof(struct gg_colour) == 4, "libpng writes RGBA straight into the pixels");
-    struct source source = {file, 0, error};
+    struct source source = {file, .error = error};
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &source, on_error, on_warning);
     png_infop info = png ? png_create_info_struct(png) : NULL;
     bool ok = info ? decode(png, info, &source, image) : gg_fail(error, "libpng cannot start");
     png_destroy_read_struct(&png, &info, NULL);
+    if (ok && source.frames > 1)
+        gg_warn(error,
+                "%s is an animation of %u frames, and only its first picture is read. Save each "
+                "frame as a file of its own, and give each with --image",
+                file->name, (unsigned)source.frames);
     return ok;
 }
