@@ -21,6 +21,17 @@ static bool is_keyword(const char *line, const char *end, const char *keyword)
     return *line == *keyword && gg_bytes_start_with(line, (size_t)(end - line), keyword);
 }
 
+/* Whether a row of hexadecimal digits has a dot past the first `width`. FreeType drops those. */
+static bool has_dots_outside(const char *row, size_t digits, size_t width)
+{
+    for (size_t i = width / 4; i < digits; i++) {
+        int outside = i == width / 4 ? 0xF >> width % 4 : 0xF;
+        if (row[i] != '0' && (gg_hex_digit(row[i]) & outside))
+            return true;
+    }
+    return false;
+}
+
 /* The line of the first row that is no row of its glyph's BBX, or of an early ENDCHAR; or 0. The
  * text ends with a line break. */
 static int find_damage(const char *at, const char *end)
@@ -35,6 +46,8 @@ static int find_damage(const char *at, const char *end)
             in_bitmap = !is_keyword(start, end, "ENDCHAR");
             if (in_bitmap ? *at > ' ' || 4 * (at - start) < width || (rows-- <= 0 && width)
                           : rows > 0 && width)
+                return line;
+            if (in_bitmap && has_dots_outside(start, (size_t)(at - start), (size_t)width))
                 return line;
         } else if (is_keyword(at, end, "BBX ")) {
             char numbers[32] = "", *rest;
