@@ -3,10 +3,10 @@
  * A font's own metrics describe a line of running text, which is taller than a cell, and they are
  * often wrong. So sample glyphs are measured instead, and the font is set up twice: hanzi get the
  * whole em, centred, and Latin text gets the largest size at which all of ASCII fits. */
-#include "font/hinting.h"
+#include "font/emoji.h"
+#include "font/render.h"
 #include "font/samples.h"
 
-#include FT_BITMAP_H
 #include FT_SIZES_H
 
 #include "base/alloc.h"
@@ -18,7 +18,6 @@ enum {
     SMALL_PX = 12,       /* at this size and below, hanzi drawn from outlines lose strokes */
     REDUCE_FROM_PX = 16, /* so they are drawn at this size, and reduced */
     MAX_SAMPLES = 16,
-    MAX_GLYPH_PX = 4 * GG_MAX_CELL_PX, /* only a damaged font has a larger glyph */
 };
 
 static const char letter_samples[] = "SHbdfhlgjpqy0";
@@ -42,67 +41,13 @@ struct freetype_font {
     struct gg_buffer hanzi_samples; /* those that the font has, in UTF-8 */
     int hanzi_advance;              /* in a bitmap font */
     struct class_setup wide, narrow;
+    FT_Size emoji_size; /* NULL if the font has no colours */
 };
 
-/* ---- One glyph ---- */
-
-static bool copy_dots(const struct freetype_font *state, const FT_Bitmap *from,
-                      struct gg_bitmap *to)
-{
-    int width = (int)from->width, height = (int)from->rows;
-    if (from->pixel_mode == FT_PIXEL_MODE_MONO || !width || !height) {
-        *to = gg_bitmap_from_bits(from->buffer, width, height, from->pitch);
-        return true;
-    }
-    FT_Bitmap bytes;
-    FT_Bitmap_Init(&bytes);
-    bool ok = FT_Bitmap_Convert(state->face.library, from, &bytes, 1) == 0;
-    if (ok)
-        *to = gg_bitmap_new(width, height);
-    for (int y = 0; ok && y < height; y++) {
-        for (int x = 0; x < width; x++) {
-            int level = bytes.buffer[y * bytes.pitch + x] * GG_LIT / gg_max(bytes.num_grays - 1, 1);
-            if (!state->grey)
-                level = level > GG_LIT / 2 ? GG_LIT : 0;
-            gg_bitmap_row(to, y)[x] = (uint8_t)level;
-        }
-    }
-    FT_Bitmap_Done(state->face.library, &bytes);
-    return ok;
-}
-
-/* FreeType's lengths are in 64ths of a dot. */
-static bool is_too_large(FT_GlyphSlot slot)
-{
-    return slot->metrics.width / 64 > MAX_GLYPH_PX || slot->metrics.height / 64 > MAX_GLYPH_PX ||
-           labs(slot->advance.x / 64) > MAX_GLYPH_PX;
-}
-
-/* At the size that is active. Leaves the glyph's line for the caller to fill in. */
 static enum gg_drawn render(const struct freetype_font *state, uint32_t code,
                             struct gg_glyph *glyph)
 {
-    FT_UInt index = gg_face_index(&state->face, code);
-    if (!index)
-        return GG_ABSENT;
-    FT_GlyphSlot slot = state->face.ft->glyph;
-    if (!gg_hinting_load(&state->face, &state->hinting, index) || is_too_large(slot))
-        return GG_FAILED;
-    *glyph = (struct gg_glyph){.exact = slot->format == FT_GLYPH_FORMAT_BITMAP};
-    if (FT_Render_Glyph(slot, state->grey ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0 ||
-        !copy_dots(state, &slot->bitmap, &glyph->bitmap))
-        return GG_FAILED;
-    glyph->x = slot->bitmap_left;
-    glyph->y = -slot->bitmap_top;
-    glyph->advance = gg_max(0, (int)((slot->advance.x + 32) / 64));
-    /* Many fonts list characters that nobody drew. An outline that is merely too thin to light a
-     * dot at this size is not one of them. */
-    bool empty = glyph->exact ? gg_bitmap_is_blank(&glyph->bitmap) : !slot->outline.n_points;
-    if (empty && !gg_code_is_space(code)) {
-        gg_bitmap_free(&glyph->bitmap);
-        return GG_ABSENT;
-    }
-    return GG_DRAWN;
+    return gg_render(&state->face, &state->hinting, state->grey, code, glyph);
 }
 
 /* ---- Measuring ---- */
@@ -170,7 +115,7 @@ static int ascender_px(FT_Face ft)
 static int line_px(FT_Face ft)
 {
     int line = ascender_px(ft) - (int)(ft->size->metrics.descender / 64);
-    return line > 0 && line <= MAX_GLYPH_PX ? line : em_px(ft);
+    return line > 0 && line <= GG_MAX_GLYPH_PX ? line : em_px(ft);
 }
 
 /* The height that a strike (a font's bitmaps of one size) was drawn for. If it has hanzi, that is
@@ -376,6 +321,7 @@ static bool prepare_freetype(struct gg_font *font, const struct gg_font_request 
     if (!ok)
         return gg_fail(error, "%s cannot be set to %d px; it may be damaged", font->file->name,
                        request->height);
+    state->emoji_size = gg_emoji_new_size(state->face.ft);
     return true;
 }
 
@@ -416,11 +362,9 @@ static bool fills_hanzi_square(const struct freetype_font *state, uint32_t code,
     return glyph->advance >= (state->hanzi_advance ? state->hanzi_advance : wide_em_px);
 }
 
-static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
-                                   const struct gg_font_request *request, struct gg_glyph *glyph,
-                                   struct gg_error *error)
+static enum gg_drawn draw_plain(struct freetype_font *state, uint32_t code,
+                                const struct gg_font_request *request, struct gg_glyph *glyph)
 {
-    struct freetype_font *state = font->data;
     bool wide = gg_code_is_wide(code);
     FT_Activate_Size(wide ? state->wide.size : state->narrow.size);
     state->hinting = wide ? state->wide.hinting : state->narrow.hinting;
@@ -429,9 +373,6 @@ static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
     bool drawn_for_cell = !request->proportional && state->narrow.line_px == request->height;
     if (drawn == GG_DRAWN && !wide && !glyph->exact && drawn_for_cell)
         drawn = condense(state, code, request->width, glyph);
-    if (drawn == GG_FAILED)
-        gg_error_set(error, false, "%s is damaged: its glyph for U+%04X cannot be drawn",
-                     font->file->name, code);
     if (drawn != GG_DRAWN)
         return drawn;
 
@@ -445,6 +386,26 @@ static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
         glyph->advance = setup->square_px;
     }
     return GG_DRAWN;
+}
+
+/* A font of colour outlines may have plain ones too, which were designed for one colour. */
+static enum gg_drawn draw_freetype(struct gg_font *font, uint32_t code,
+                                   const struct gg_font_request *request, struct gg_glyph *glyph,
+                                   struct gg_error *error)
+{
+    struct freetype_font *state = font->data;
+    bool has_colour_bitmaps = state->emoji_size && FT_HAS_FIXED_SIZES(state->face.ft);
+    enum gg_drawn drawn = GG_ABSENT;
+    if (has_colour_bitmaps)
+        drawn = gg_emoji_draw(&state->face, state->emoji_size, code, request, glyph);
+    if (drawn == GG_ABSENT)
+        drawn = draw_plain(state, code, request, glyph);
+    if (drawn == GG_ABSENT && state->emoji_size && !has_colour_bitmaps)
+        drawn = gg_emoji_draw(&state->face, state->emoji_size, code, request, glyph);
+    if (drawn == GG_FAILED)
+        gg_error_set(error, false, "%s is damaged: its glyph for U+%04X cannot be drawn",
+                     font->file->name, code);
+    return drawn;
 }
 
 static void close_freetype(struct gg_font *font)

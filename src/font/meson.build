@@ -3,6 +3,7 @@ core_sources += files(
   'bdf.c',
   'bdf_subset.c',
   'builtin.c',
+  'emoji.c',
   'face.c',
   'font.c',
   'freetype.c',
@@ -11,5 +12,6 @@ core_sources += files(
   'hzk.c',
   'installed.c',
   'rasterizer.c',
+  'render.c',
   'strike.c',
 )
