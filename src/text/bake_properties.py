@@ -69,11 +69,15 @@ def combining(database: Path) -> set[int]:
     return read_property(database / "Blocks.txt", "Combining .*") | {0x3099, 0x309A}
 
 
+def mark(database: Path) -> set[int]:
+    return read_property(database / "extracted/DerivedGeneralCategory.txt", "Mn|Me")
+
+
 def main() -> None:
     database = Path(sys.argv[1])
     flags = bytearray(CODE_COUNT)
     # In the order of enum gg_property.
-    for bit, codes_with in enumerate([wide, space, invisible, combining]):
+    for bit, codes_with in enumerate([wide, space, invisible, combining, mark]):
         for code in codes_with(database):
             flags[code] |= 1 << bit
     pool = BlockPool(BLOCK_SIZE)

@@ -11,6 +11,7 @@ enum gg_property {
     GG_PROPERTY_SPACE = 2,
     GG_PROPERTY_INVISIBLE = 4,
     GG_PROPERTY_COMBINING = 8,
+    GG_PROPERTY_MARK = 16,
 };
 
 enum { GG_PROPERTY_BLOCK_SIZE = 256 };

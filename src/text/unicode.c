@@ -103,6 +103,11 @@ bool gg_code_is_combining(uint32_t code)
     return has_property(code, GG_PROPERTY_COMBINING);
 }
 
+bool gg_code_is_mark(uint32_t code)
+{
+    return has_property(code, GG_PROPERTY_MARK);
+}
+
 uint32_t gg_code_twin(uint32_t code)
 {
     switch (code) {

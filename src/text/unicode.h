@@ -30,6 +30,8 @@ bool gg_code_is_space(uint32_t code);
 bool gg_code_is_invisible(uint32_t code);
 /* An accent that joins the character before it. */
 bool gg_code_is_combining(uint32_t code);
+/* Stands over, under or around its letter, in any script, and takes no room. */
+bool gg_code_is_mark(uint32_t code);
 
 /* Tables disagree on what GB2312's A1A4 and A1AA are, so U+00B7 and U+30FB stand in for each
  * other, as do U+2014 and U+2015. Any other character is its own twin. */
