@@ -82,6 +82,7 @@ struct gg_format {
     bool keyed;        /* it finds glyphs by character: each comes once, in code point order */
     bool half_width;   /* its default for ASCII */
     bool proportional; /* tight boxes and advances, packed as GG_SCAN_STREAM */
+    bool cells_on_baseline; /* its cells have a baseline, and marks stand over their letters */
     bool (*write)(const struct gg_document *document, struct gg_written *written,
                   struct gg_error *error);
 };

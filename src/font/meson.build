@@ -11,6 +11,7 @@ core_sources += files(
   'hinting.c',
   'hzk.c',
   'installed.c',
+  'marks.c',
   'rasterizer.c',
   'render.c',
   'strike.c',

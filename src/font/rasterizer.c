@@ -4,6 +4,7 @@
 
 #include "base/alloc.h"
 #include "font/builtin.h"
+#include "font/marks.h"
 #include "font/samples.h"
 #include "raster/fit.h"
 #include "text/unicode.h"
@@ -127,6 +128,8 @@ bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *gl
         code == GG_NO_CODE ? GG_ABSENT : draw_from_any(raster, code, glyph, flaws, error);
     if (drawn == GG_FAILED)
         return false;
+    if (drawn == GG_DRAWN)
+        gg_mark_place(code, settings->proportional, glyph);
     if (drawn == GG_ABSENT) {
         *flaws = code == GG_NO_CODE ? 0 : GG_MISSING;
         bool box = *flaws && settings->box_if_missing;
@@ -158,7 +161,26 @@ unsigned gg_raster_adopt(const struct gg_raster *raster, const struct gg_picture
     unsigned flaws = refit && !glyph->exact ? GG_COARSE : 0;
     if (flaws)
         gg_glyph_scale(glyph, settings->glyph_height, settings->grey);
+    gg_mark_place(picture->code, settings->proportional, glyph);
     return flaws | finish(settings, is_half(settings, picture->code), &(struct gg_style){0}, glyph);
+}
+
+int gg_raster_cell_ascent(struct gg_raster *raster)
+{
+    const struct gg_raster_settings *settings = &raster->settings;
+    /* The foot of the H shows the baseline. Without one, the font's word is taken for it. */
+    const char *samples = "H0A" GG_HANZI_SAMPLES;
+    for (uint32_t code; (code = gg_utf8_next(&samples));) {
+        struct gg_glyph glyph;
+        unsigned flaws = 0;
+        if (draw_from_any(raster, code, &glyph, &flaws, &(struct gg_error){0}) != GG_DRAWN)
+            continue;
+        gg_glyph_trim(&glyph);
+        int ascent = glyph.ascent + (code == 'H' ? glyph.y + glyph.bitmap.height : 0);
+        gg_bitmap_free(&glyph.bitmap);
+        return gg_clamp(ascent + (settings->height - glyph.line_px) / 2, 0, settings->height);
+    }
+    return 0;
 }
 
 /* ---- Setting up ---- */

@@ -65,6 +65,8 @@ const struct gg_font *gg_raster_font(const struct gg_raster *raster, size_t inde
 /* The caller frees the glyph's bitmap. GG_NO_CODE gives a blank cell. */
 bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *glyph,
                     unsigned *flaws, struct gg_error *error);
+/* The rows of a cell above the baseline, before any turn or offset; 0 if the fonts do not tell. */
+int gg_raster_cell_ascent(struct gg_raster *raster);
 /* A given picture as a glyph, moved and turned like the drawn ones. Returns the flaws. */
 unsigned gg_raster_adopt(const struct gg_raster *raster, const struct gg_picture *picture,
                          enum gg_picture_fit fit, struct gg_glyph *glyph);

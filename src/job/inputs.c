@@ -149,6 +149,8 @@ bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
     inputs->filter = (struct gg_source_filter){&inputs->outputs, style};
     if (!read_characters(inputs, job, error))
         return false;
+    if (!job->format->proportional && !job->format->cells_on_baseline)
+        gg_chars_warn_of_accents(&inputs->chars, error);
     if (gg_job_has(job, GG_SET_IMAGE))
         return read_images(inputs, job, error);
     return gg_font_inputs_read(inputs, job, error);

@@ -42,6 +42,13 @@ static void set_cell(struct gg_table *table, const struct gg_raster_settings *se
     table->descent = settings->descent;
 }
 
+/* Otherwise the fonts' baseline is not that of the table's glyphs. */
+static bool has_upright_font(const struct gg_inputs *inputs,
+                             const struct gg_raster_settings *settings)
+{
+    return !inputs->pictures.count && !settings->turn.quarters && !settings->turn.flip_v;
+}
+
 /* Whether a picture lacks the size that a drawn glyph would have in its place. */
 static bool has_misfit(const struct gg_drawing *drawing, const struct gg_raster_settings *settings)
 {
@@ -88,6 +95,8 @@ bool gg_table_builder_draw(struct gg_table_builder *builder, struct gg_drawing d
         gg_names_add(sources, gg_raster_font(raster, sources->count)->name);
     builder->tables->half_width = settings->ascii == GG_ASCII_HALF;
     set_cell(table, settings);
+    if (builder->job->format->cells_on_baseline && has_upright_font(builder->inputs, settings))
+        table->ascent = gg_raster_cell_ascent(raster);
     drawing.pictures = &builder->inputs->pictures;
     if (drawing.picture_fit == GG_PICTURE_REFIT && !has_misfit(&drawing, settings))
         drawing.picture_fit = GG_PICTURE_AS_IS;

@@ -15,8 +15,9 @@ struct gg_entry {
 /* Start from {layout}. */
 struct gg_table {
     struct gg_layout layout;
-    int width, height;   /* the full cell, as turned; of a proportional table, `height` is the em */
-    int ascent, descent; /* of a proportional table: its fonts' line, whatever glyphs it holds */
+    int width, height; /* the full cell, as turned; of a proportional table, `height` is the em */
+    /* Its fonts' line, whatever glyphs it holds. Cells have at most an ascent; 0 is unknown. */
+    int ascent, descent;
     struct gg_entry *entries;
     size_t count, capacity;
     struct gg_buffer bytes;

@@ -45,7 +45,7 @@ bool gg_chars_add_text(struct gg_chars *chars, const struct gg_text *text, bool 
 
 void gg_chars_drop_invisible(struct gg_chars *chars, size_t start, const struct gg_error *error)
 {
-    struct gg_chars invisible = {0}, accents = {0};
+    struct gg_chars invisible = {0};
     size_t kept = start;
     for (size_t i = start; i < chars->count; i++) {
         struct gg_char item = chars->items[i];
@@ -53,18 +53,24 @@ void gg_chars_drop_invisible(struct gg_chars *chars, size_t start, const struct 
             gg_chars_add(&invisible, item);
         else
             chars->items[kept++] = item;
-        if (gg_code_is_combining(item.code))
-            gg_chars_add(&accents, item);
     }
     chars->count = kept;
     if (invisible.count)
         gg_warn_at(error, gg_chars_place(&invisible), "dropped invisible characters: %s",
                    gg_chars_name(&invisible, error).text);
+    gg_chars_free(&invisible);
+}
+
+void gg_chars_warn_of_accents(const struct gg_chars *chars, const struct gg_error *error)
+{
+    struct gg_chars accents = {0};
+    for (size_t i = 0; i < chars->count; i++)
+        if (!chars->items[i].optional && gg_code_is_combining(chars->items[i].code))
+            gg_chars_add(&accents, chars->items[i]);
     if (accents.count)
         gg_warn_at(error, gg_chars_place(&accents),
                    "combining marks get cells of their own: %s. Type the composed letters",
                    gg_chars_name(&accents, error).text);
-    gg_chars_free(&invisible);
     gg_chars_free(&accents);
 }
 

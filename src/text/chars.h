@@ -28,6 +28,8 @@ bool gg_chars_add_text(struct gg_chars *chars, const struct gg_text *text, bool 
                        struct gg_error *error);
 /* Removes, with a warning, invisible characters from `start` on. */
 void gg_chars_drop_invisible(struct gg_chars *chars, size_t start, const struct gg_error *error);
+/* For a table of cells, where an accent in a text cannot join its letter. */
+void gg_chars_warn_of_accents(const struct gg_chars *chars, const struct gg_error *error);
 
 /* Fails once the list is longer than any table may be. */
 bool gg_chars_check_count(const struct gg_chars *chars, struct gg_error *error);
