@@ -1,4 +1,7 @@
 test_sources += files(
+  'bdf_test.c',
   'builtin_test.c',
+  'emoji_test.c',
   'font_test.c',
+  'styles_test.c',
 )

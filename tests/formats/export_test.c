@@ -5,7 +5,7 @@ Test(bdf, freetype_and_a_plain_reader_get_the_glyphs_back)
     expect_ok("glyphgen -c ascii,gb2312:16 电 --half-width -s 12 -o a.bdf");
     expect_same("dots -c ascii,gb2312:16 电 --half-width -F a.bdf",
                 "dots -c ascii,gb2312:16 电 --half-width -s 12");
-    expect_same("bdf_dots 30005 12 12 11 <a.bdf", "dots 电 -s 12");
+    expect_same("bdf_dots 30005 12 12 10 <a.bdf", "dots 电 -s 12");
     expect_output("fc-query -f '%{family} %{pixelsize}' a.bdf", "a 12");
 }
 

@@ -4,4 +4,5 @@ test_sources += files(
   'glyphs_test.c',
   'grey_test.c',
   'limits_test.c',
+  'marks_test.c',
 )

@@ -8,6 +8,8 @@ export MICROHEI=/usr/share/fonts/truetype/wqy/wqy-microhei.ttc
 export ZENHEI=/usr/share/fonts/truetype/wqy/wqy-zenhei.ttc
 export UMING=/usr/share/fonts/truetype/arphic/uming.ttc
 export DEJAVU=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
+export INTER=/usr/share/fonts/truetype/inter-vf/Inter-roman.var.ttf
+export EMOJI=/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf
 export PCTOLCD=$DATA/pctolcd
 export STRICT='-Wall -Wextra -Werror'
 

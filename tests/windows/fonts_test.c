@@ -35,6 +35,16 @@ Test(windows_fonts, one_that_only_the_registry_lists_is_found)
     expect_same("bytes Wil -F Elsewhere", "$NATIVE Wil -F $MICROHEI:1 -f bin | hex");
 }
 
+Test(windows_fonts, a_variable_font_is_found_with_its_style)
+{
+    expect_ok("cp $INTER draft; mv draft $WINEPREFIX/drive_c/windows/Fonts/variable.ttf");
+    static const char *const names[] = {"Inter:Bold", "'Inter Bold'", "variable.ttf:Bold"};
+    for (size_t i = 0; i < GG_COUNT(names); i++)
+        expect_same(text("bytes Hag -F %s", names[i]), "$NATIVE Hag -F $INTER:Bold -f bin | hex");
+    expect_same("bytes Hag -F Inter", "$NATIVE Hag -F $INTER -f bin | hex");
+    expect_failure("glyphgen A -F Inter:Heavy", 1, "Semi Bold");
+}
+
 Test(windows_fonts, every_format_gives_the_bytes_of_linux)
 {
     expect_ok("cp $DEJAVU a.ttf; woff2_compress a.ttf");
@@ -43,6 +53,8 @@ Test(windows_fonts, every_format_gives_the_bytes_of_linux)
                                        "-c gb2312:1-20 -F $ZENHEI -s 12",
                                        "-c gb2312:16-20,ascii -F $UMING -s 32 --bpp 4",
                                        "-c gb2312 -s 8",
+                                       "-c U+1F600-U+1F64F -F $EMOJI -s 16",
+                                       "-c ascii -F $INTER:Bold -s 24",
                                        "电子 -f png"};
     for (size_t i = 0; i < GG_COUNT(jobs); i++)
         expect_same(text("glyphgen %s", jobs[i]), text("$NATIVE %s", jobs[i]));
