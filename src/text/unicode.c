@@ -116,6 +116,11 @@ bool gg_code_is_capital(uint32_t code)
     return has_property(code, GG_PROPERTY_CAPITAL);
 }
 
+bool gg_code_is_mark(uint32_t code)
+{
+    return has_property(code, GG_PROPERTY_MARK);
+}
+
 uint32_t gg_code_twin(uint32_t code)
 {
     switch (code) {
