@@ -17,8 +17,7 @@ static int likeness_of(const struct gg_picture *picture, struct gg_likeness *lik
 {
     uint32_t code = picture->code;
     bool is_letter_or_digit = code < 0x80 && isalnum((int)code);
-    bool is_hanzi = code >= 0x4E00 && code <= 0x9FFF;
-    if (!is_letter_or_digit && !is_hanzi)
+    if (!is_letter_or_digit && !gg_code_is_hanzi(code))
         return GG_NOT_BUILT_IN;
     struct gg_shape shape = gg_shape_of(&picture->bitmap);
     return gg_likeness_to(likeness, &shape, code);

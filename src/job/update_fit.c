@@ -11,7 +11,7 @@ static struct gg_box find_ink(const struct gg_pictures *pictures, size_t *count)
     for (size_t i = 0; i < pictures->count; i++) {
         uint32_t code = pictures->items[i].code;
         struct gg_box ink = gg_bitmap_ink(&pictures->items[i].bitmap);
-        if (!ink.width || (code != GG_NO_CODE && (code < 0x4E00 || code > 0x9FFF)))
+        if (!ink.width || (code != GG_NO_CODE && !gg_code_is_hanzi(code)))
             continue;
         left = gg_min(left, ink.x);
         top = gg_min(top, ink.y);

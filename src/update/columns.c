@@ -39,10 +39,7 @@ static struct gg_codec *open_key_codec(const struct gg_array *column,
 
 static uint32_t key_of(struct gg_codec *codec, uint32_t code)
 {
-    if (!codec || code < 0x80)
-        return code;
-    uint32_t key = gg_codec_encode(codec, code);
-    return key ? key : gg_codec_encode(codec, gg_code_twin(code));
+    return codec ? gg_codec_key(codec, code) : code;
 }
 
 bool gg_columns_read_keys(struct gg_update *update, uint32_t *old_keys)

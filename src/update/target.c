@@ -49,10 +49,10 @@ static void list_by_glyphs(struct gg_target *target)
 static bool find_code_ends(struct gg_target *target)
 {
     const struct gg_array *array = target->array;
-    const struct gg_record *record = array->records, *end = record + array->record_count;
-    for (size_t i = 0; i < target->count; i++) {
+    for (size_t i = 0, n = 0; i < target->count; i++) {
         struct gg_old_entry *entry = &target->entries[i];
-        for (; record < end && record->start < entry->end; record++) {
+        for (; n < array->record_count && array->records[n].start < entry->end; n++) {
+            const struct gg_record *record = &array->records[n];
             if (record->end > entry->end)
                 return false;
             entry->code_end = record->span.end;
@@ -76,6 +76,26 @@ static void find_label_ends(struct gg_target *target)
             if (array->labels[n].trails)
                 entry->label_end = array->labels[n].span.end;
     }
+}
+
+/* Keys in Big5 read as other hanzi, which only the comments beside them can show. */
+static bool keys_contradict_comments(const struct gg_target *target)
+{
+    const struct gg_array *array = target->array;
+    size_t agreeing = 0, differing = 0;
+    for (size_t i = 0, n = 0; i < array->label_count; i++) {
+        const struct gg_placed_label *placed = &array->labels[i];
+        uint32_t code = placed->label.code;
+        while (n + 1 < target->count && target->entries[n].end < placed->at + !placed->trails)
+            n++;
+        bool is_comment =
+            placed->label.kind == GG_LABEL_COMMENT || placed->label.kind == GG_LABEL_OURS;
+        if (!is_comment || code == GG_NO_CODE || code < 0x80)
+            continue;
+        agreeing += code == target->entries[n].code;
+        differing += code != target->entries[n].code;
+    }
+    return differing > 0 && agreeing == 0;
 }
 
 static bool list_entries(struct gg_target *target, struct gg_error *error)
@@ -293,6 +313,12 @@ bool gg_target_open(struct gg_target *target, const struct gg_file *file,
     target->decoded.half_width |= gg_target_column(target, "_widths") != NULL;
     if (!check_size(target, settings, error) || !list_entries(target, error))
         return false;
+    if (target->entries->key && keys_contradict_comments(target))
+        return gg_fail(
+            error,
+            "%s:%d: the keys of this table are not the characters in its comments, in "
+            "UTF-8 or in GBK; make the file again with the new characters, or add them by hand",
+            file->name, target->array->line);
     if (target->array->condition_line && !target->entries->key)
         return gg_fail(error,
                        "%s:%d: the positions in this table depend on this condition; change it to "

@@ -58,6 +58,15 @@ Test(update_own, a_vendors_file_keeps_its_lengths_and_its_terminator)
     }
 }
 
+Test(update_own, keys_in_another_code_page_stay_in_it_or_are_refused)
+{
+    expect_as_if_made("許溫", "度一", "--lookup --keys big5", "f.h");
+    expect_as_if_made("Привет", "Ёж", "--lookup --keys cp1251", "f.h");
+    expect_failure(
+        "glyphgen 許溫 -p zjy-tft -s 16 --keys big5 -o g.h; glyphgen 度 --update g.h:tfont16", 1,
+        "not the characters in its comments");
+}
+
 Test(update_own, a_header_that_is_now_behind_is_named)
 {
     expect_ok("glyphgen 温度 -o f.c --header f.h");
