@@ -8,7 +8,8 @@
 struct gg_font_request {
     int width, height;
     bool grey;
-    bool proportional; /* `height` is the em, and no glyph has to fit it */
+    bool proportional;   /* `height` is the em, and no glyph has to fit it */
+    int ascent, descent; /* of a proportional line, once it is measured; else 0 */
 };
 
 enum gg_drawn { GG_DRAWN, GG_ABSENT, GG_FAILED };
