@@ -5,6 +5,7 @@
 #include "cli/terminal.h"
 #include "cli/wrap.h"
 #include "font/builtin.h"
+#include "font/sans.h"
 #include "job/presets.h"
 #include "os/fonts.h"
 
@@ -87,6 +88,17 @@ static void append_fonts(const struct gg_catalog *catalog, struct gg_buffer *out
                 font->name, font->package);
         gg_buffer_printf(out, "         %s\n", gg_translate(catalog, font->licence));
     }
+    gg_buffer_puts(out, gg_translate(catalog, "\nThe built-in outline font (-F builtin-sans), "
+                                              "which builtin uses above 24 px and for greys:\n"));
+    if (gg_sans_is_in_build())
+        gg_buffer_puts(out,
+                       gg_translate(catalog, "  Noto Sans CJK SC, Noto Sans and Noto Sans Mono: "
+                                             "GB2312, Latin, Greek, Cyrillic\n  SIL OFL 1.1\n"));
+    else
+        gg_buffer_printf(
+            out,
+            gg_translate(catalog, "  Not in this build, which lacked one of the packages %s\n"),
+            GG_SANS_PACKAGES);
     gg_buffer_puts(out, gg_translate(catalog, "\nInstalled families (-F NAME):\n"));
     struct gg_names families = {0};
     gg_os_list_fonts(&families);

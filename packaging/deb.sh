@@ -15,7 +15,8 @@ gzip -9n "$stage/usr/share/man/man1/glyphgen.1"
 mv "$stage/usr/share/zsh/site-functions" "$stage/usr/share/zsh/vendor-completions"
 mv "$docs/LICENSE" "$docs/copyright"
 # The packages whose fonts and data are baked into the program.
-for baked in unifont xfonts-wqy xfonts-base unicode-data locales; do
+for baked in unifont xfonts-wqy xfonts-base fonts-noto-cjk fonts-noto-core fonts-noto-mono \
+    unicode-data locales; do
     cp "/usr/share/doc/$baked/copyright" "$docs/copyright.$baked"
 done
 

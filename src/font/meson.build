@@ -2,6 +2,7 @@ core_sources += files(
   'art.c',
   'bdf.c',
   'bdf_subset.c',
+  'boxes.c',
   'builtin.c',
   'face.c',
   'font.c',
@@ -10,5 +11,7 @@ core_sources += files(
   'hinting.c',
   'hzk.c',
   'rasterizer.c',
+  'role.c',
+  'sans.c',
   'strike.c',
 )

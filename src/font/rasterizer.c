@@ -3,7 +3,6 @@
 #include <limits.h>
 
 #include "base/alloc.h"
-#include "font/builtin.h"
 #include "font/samples.h"
 #include "raster/fit.h"
 #include "text/unicode.h"
@@ -35,7 +34,11 @@ static int halved_if(bool half, int width)
 static struct gg_font_request request_for(const struct gg_raster_settings *settings, uint32_t code)
 {
     return (struct gg_font_request){halved_if(is_half(settings, code), settings->glyph_width),
-                                    settings->glyph_height, settings->grey, settings->proportional};
+                                    settings->glyph_height,
+                                    settings->grey,
+                                    settings->proportional,
+                                    settings->ascent,
+                                    settings->descent};
 }
 
 static enum gg_drawn draw_from(struct member *member, uint32_t code,
@@ -132,8 +135,9 @@ bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *gl
         bool box = *flaws && settings->box_if_missing;
         *glyph = cell_glyph((box ? gg_bitmap_box : gg_bitmap_new)(request.width, request.height));
     }
+    bool styled = drawn == GG_DRAWN && !glyph->joins;
     *flaws |= finish(settings, is_half(settings, code),
-                     drawn == GG_DRAWN ? &settings->style : &(struct gg_style){0}, glyph);
+                     styled ? &settings->style : &(struct gg_style){0}, glyph);
     return true;
 }
 
@@ -254,7 +258,7 @@ struct gg_raster *gg_raster_new(const struct gg_raster_settings *settings, struc
     for (size_t i = 0; ok && i < count; i++) {
         const struct gg_font_source *source = &settings->fonts[i];
         if (source->builtin)
-            gg_builtin_open(&raster->members[i].font);
+            gg_builtin_open(&raster->members[i].font, source->builtin);
         else
             ok = gg_font_open(&raster->members[i].font, &source->file, source->face, error);
     }

@@ -2,13 +2,13 @@
  */
 #pragma once
 
-#include "font/font.h"
+#include "font/builtin.h"
 #include "raster/pictures.h"
 #include "raster/turn.h"
 
 /* A font's file, loaded once and shared by all threads. */
 struct gg_font_source {
-    bool builtin;
+    enum gg_builtin_font builtin; /* GG_BUILTIN_NONE for a file */
     struct gg_file file;
     const char *face; /* or NULL */
 };

@@ -54,11 +54,6 @@ void gg_strike_draw(const struct gg_strike *strike, const struct gg_strike_glyph
         glyph->ascent--;
         glyph->line_px--;
     }
-    int excess = strike->height - request->height;
-    if (found->code < 0x80 && excess > 0 && excess <= strike->headroom) {
-        glyph->ascent -= excess;
-        glyph->line_px -= excess;
-    }
 }
 
 /* ---- Strikes that are read from a file ---- */

@@ -12,7 +12,7 @@ struct gg_strike_glyph {
 
 struct gg_strike {
     int height, ascent;
-    int headroom;  /* blank rows above all of ASCII, which a lower cell can simply leave out */
+    int headroom;  /* blank rows above all of ASCII, which a lower cell can leave out */
     bool bordered; /* wide glyphs leave the top row and the last column blank */
     const struct gg_strike_glyph *glyphs; /* by code */
     size_t count;

@@ -104,8 +104,8 @@ static void run_worker(void *context, int number)
 /* A built-in glyph of the right size is merely copied, which is quicker than handing it over. */
 static bool only_copies(const struct gg_raster_settings *settings)
 {
-    return settings->font_count == 1 && settings->fonts[0].builtin &&
-           gg_builtin_has_height(settings->glyph_height) &&
+    return settings->font_count == 1 && settings->fonts[0].builtin == GG_BUILTIN_ANY &&
+           !settings->grey && gg_builtin_has_height(settings->glyph_height) &&
            settings->glyph_width >= settings->glyph_height;
 }
 

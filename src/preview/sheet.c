@@ -143,7 +143,7 @@ static void fill_palette(uint8_t palette[GG_SHEET_COLOURS][3])
 struct gg_sheet *gg_sheet_new(const struct gg_table *table, struct gg_sheet_picture *picture,
                               struct gg_error *error)
 {
-    static const struct gg_font_source builtin = {.builtin = true};
+    static const struct gg_font_source builtin = {.builtin = GG_BUILTIN_ANY};
     static const struct gg_raster_settings labels = {&builtin, 1, LABEL_PX, LABEL_PX,
                                                      .ascii = GG_ASCII_HALF};
     struct gg_sheet *sheet = gg_alloc(1, sizeof *sheet);

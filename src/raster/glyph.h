@@ -22,6 +22,7 @@ struct gg_glyph {
     bool wide;   /* made to fill a square, as hanzi are; it has no baseline that one could see */
     bool exact;  /* its dots were placed by the font's designer */
     bool tight;  /* the blank border around a wide glyph has been left out of its line */
+    bool joins;  /* it meets its neighbours, as box drawing does; a style would part them */
 };
 
 struct gg_style {

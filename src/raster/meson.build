@@ -2,6 +2,7 @@ core_sources += files(
   'bitmap.c',
   'fit.c',
   'glyph.c',
+  'letter.c',
   'pictures.c',
   'reduce.c',
   'reduce_weights.c',
