@@ -173,7 +173,7 @@ static bool add_font(struct gg_inputs *inputs, const char *argument, int height,
 {
     inputs->fonts = gg_grow(inputs->fonts, inputs->font_count, sizeof *inputs->fonts);
     struct gg_font_source *font = &inputs->fonts[inputs->font_count++];
-    *font = (struct gg_font_source){.builtin = strcmp(argument, "builtin") == 0};
+    *font = (struct gg_font_source){.builtin = gg_builtin_named(argument)};
     if (font->builtin)
         return true;
     const char *path = gg_inputs_split(inputs, argument, &font->face);
