@@ -107,7 +107,7 @@ Test(docs, the_man_page_has_exactly_the_options_and_formats)
 
 Test(docs, the_pictures_of_the_built_in_sizes_are_todays)
 {
-    expect_output("for s in 8 12 16 24; do glyphgen 电子明单片机Ag -s $s $([ $s = 8 ] || echo "
+    expect_output("for s in 8 12 16 24 32; do glyphgen 电子单片机℃Ag -s $s $([ $s = 8 ] || echo "
                   "--half-width) -f png | pngtopnm |"
                   "cmp - <(pngtopnm $ROOT/docs/images/builtin-$s.png); done",
                   "");

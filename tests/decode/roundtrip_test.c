@@ -150,7 +150,7 @@ Test(decode_ours, memh_without_its_comments)
                     "dots 电子温度 -s 32");
     expect_warning("glyphgen 电子 -f bin | xxd -p -c 2 | glyphgen --decode - | grep -q uint8_t",
                    "add word16");
-    expect_warning("glyphgen 电子 -s 24 --lsb --bpp 2 --scan page -f memh | grep -v // | "
-                   "glyphgen --decode -",
+    expect_warning("glyphgen 电子 -F $X11/gb24st.pcf.gz --lsb --bpp 2 --scan page -f memh | "
+                   "grep -v // | glyphgen --decode -",
                    "add 2bpp, 4bpp or 8bpp");
 }

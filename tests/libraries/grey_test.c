@@ -58,8 +58,9 @@ Test(libraries_grey, text_from_outlines_is_smoothed_and_from_bitmaps_is_not)
 {
     const char *levels = "| tr -d ' \\n' | fold -w1 | sort -u | tr -d '\\n'";
     expect_output(text("bytes -F $MICROHEI 永So --bpp 4 %s", levels), "0123456789abcdef");
-    expect_output(text("bytes 永So --bpp 4 %s", levels), "0f");
-    expect_same("bytes 永 --bpp 8 | sed 's/00/./g; s/ff/#/g; s/ //g'", "dots 永 | tr -d ' '");
+    expect_output(text("bytes -F $UNIFONT 永So --bpp 4 %s", levels), "0f");
+    expect_same("bytes -F $UNIFONT 永 --bpp 8 | sed 's/00/./g; s/ff/#/g; s/ //g'",
+                "dots 永 | tr -d ' '");
 }
 
 Test(libraries_grey, lvgl_takes_a_grey_image)
