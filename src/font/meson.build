@@ -2,6 +2,7 @@ core_sources += files(
   'art.c',
   'bdf.c',
   'bdf_subset.c',
+  'boxes.c',
   'builtin.c',
   'emoji.c',
   'face.c',
@@ -14,5 +15,7 @@ core_sources += files(
   'marks.c',
   'rasterizer.c',
   'render.c',
+  'role.c',
+  'sans.c',
   'strike.c',
 )
