@@ -290,15 +290,20 @@ bool args_expand_wildcards(struct args *args, struct gg_error *error)
 /* ---- The command again ---- */
 
 /* Of an absolute path only the last name is kept, so that a file is the same on every machine. */
-static void echo_path(const char *path, struct gg_names *words)
+static void echo_path(const char *value, size_t path_start, struct gg_names *words)
 {
+    const char *path = value + path_start;
     struct gg_buffer portable = {0};
     gg_path_append_portable(&portable, path);
     bool absolute = gg_path_is_absolute(path);
     while (absolute && portable.size > 1 && portable.data[portable.size - 1] == '/')
         gg_buffer_truncate(&portable, portable.size - 1);
     const char *whole = gg_buffer_text(&portable);
-    gg_names_add(words, absolute ? gg_path_base(whole) : whole);
+    struct gg_buffer word = {0};
+    gg_buffer_printf(&word, "%.*s%s", (int)path_start, value,
+                     absolute ? gg_path_base(whole) : whole);
+    gg_names_add(words, gg_buffer_text(&word));
+    gg_buffer_free(&word);
     gg_buffer_free(&portable);
 }
 
@@ -322,7 +327,9 @@ static void echo_option(const struct given *given, struct gg_names *words)
         snprintf(name, sizeof name, "--%s", row->name);
     gg_names_add(words, name);
     if (row->traits & PATH)
-        echo_path(given->value, words);
+        echo_path(given->value, 0, words);
+    else if (row->setting == GG_SET_FONT_FOR && strchr(given->value, '='))
+        echo_path(given->value, strcspn(given->value, "=") + 1, words);
     else if (row->setting == GG_SET_EXCLUDE)
         echo_glob(given->value, words);
     else if (row->argument)

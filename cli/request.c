@@ -171,7 +171,8 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
 
     /* These go into lists. */
     case GG_SET_TEXT: case GG_SET_TEXT_FILE: case GG_SET_CHARSET: case GG_SET_FROM_SOURCE:
-    case GG_SET_FONT: case GG_SET_IMAGE: case GG_SET_EXCLUDE: case GG_SETTINGS: break;
+    case GG_SET_FONT: case GG_SET_FONT_FOR: case GG_SET_IMAGE: case GG_SET_EXCLUDE:
+    case GG_SETTINGS: break;
     }
     /* clang-format on */
     return true;
@@ -196,6 +197,8 @@ static bool check_punctuation(const struct given *given, struct gg_error *error)
 {
     bool slip = strstr(given->value, "，") || strstr(given->value, "：");
     /* A file or a font may really have such a name. */
+    if (given->row->setting == GG_SET_FONT_FOR)
+        slip &= !strchr(given->value, '=');
     if ((given->row->traits & PATH) || given->row->setting == GG_SET_EXCLUDE)
         slip = (given->row->setting == GG_SET_DECODE || given->row->setting == GG_SET_UPDATE) &&
                strstr(given->value, "：") && !strchr(given->value, ':') &&

@@ -111,13 +111,25 @@ static unsigned finish(const struct gg_raster_settings *settings, bool half,
     return flaws | turn_cell(settings, glyph);
 }
 
+static bool is_reserved(const struct gg_raster_settings *settings, uint32_t code)
+{
+    for (size_t i = 0; i < settings->font_count; i++)
+        if (settings->fonts[i].only && settings->fonts[i].only[code])
+            return true;
+    return false;
+}
+
 static enum gg_drawn draw_from_any(struct gg_raster *raster, uint32_t code, struct gg_glyph *glyph,
                                    unsigned *flaws, struct gg_error *error)
 {
     struct gg_font_request request = request_for(&raster->settings, code);
     enum gg_drawn drawn = GG_ABSENT;
-    for (size_t i = 0; i < raster->settings.font_count && drawn == GG_ABSENT; i++)
-        drawn = draw_from(&raster->members[i], code, &request, glyph, flaws, error);
+    bool reserved = is_reserved(&raster->settings, code);
+    for (size_t i = 0; i < raster->settings.font_count && drawn == GG_ABSENT; i++) {
+        const bool *only = raster->settings.fonts[i].only;
+        if (only ? only[code] : !reserved)
+            drawn = draw_from(&raster->members[i], code, &request, glyph, flaws, error);
+    }
     return drawn;
 }
 
@@ -238,6 +250,9 @@ static void align_baselines(struct gg_raster *raster)
         struct gg_error ignored = {0}; /* it comes again if the font is really needed */
         struct gg_glyph h;
         unsigned flaws = 0;
+        const bool *only = raster->settings.fonts[i].only;
+        if (only && common == INT_MIN)
+            continue; /* it has no baseline to move to, and sets none */
         if (member->font.pinned ||
             draw_from(member, 'H', &request, &h, &flaws, &ignored) != GG_DRAWN)
             continue;

@@ -11,6 +11,7 @@ struct gg_font_source {
     enum gg_builtin_font builtin; /* GG_BUILTIN_NONE for a file */
     struct gg_file file;
     const char *face; /* or NULL */
+    bool *only; /* NULL, or for each code point whether it must come from this font, and may */
 };
 
 enum gg_ascii_width {

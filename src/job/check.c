@@ -83,11 +83,12 @@ static bool check_pairs(const struct gg_job *job, struct gg_error *error)
             {GG_SET_EXCLUDE, GG_SET_FROM_SOURCE},
         },
       clashes[] = {
-          {GG_SET_FONT, GG_SET_IMAGE},    {GG_SET_BOLD, GG_SET_IMAGE},
-          {GG_SET_ITALIC, GG_SET_IMAGE},  {GG_SET_UNDERLINE, GG_SET_IMAGE},
-          {GG_SET_MISSING, GG_SET_IMAGE}, {GG_SET_ASCII_WIDTH, GG_SET_IMAGE},
-          {GG_SET_DECODE, GG_SET_IMAGE},  {GG_SET_FROM_SOURCE, GG_SET_IMAGE},
-          {GG_SET_SORT, GG_SET_ADDRESS},  {GG_SET_LOOKUP, GG_SET_ADDRESS},
+          {GG_SET_FONT, GG_SET_IMAGE},        {GG_SET_FONT_FOR, GG_SET_IMAGE},
+          {GG_SET_BOLD, GG_SET_IMAGE},        {GG_SET_ITALIC, GG_SET_IMAGE},
+          {GG_SET_UNDERLINE, GG_SET_IMAGE},   {GG_SET_MISSING, GG_SET_IMAGE},
+          {GG_SET_ASCII_WIDTH, GG_SET_IMAGE}, {GG_SET_DECODE, GG_SET_IMAGE},
+          {GG_SET_FROM_SOURCE, GG_SET_IMAGE}, {GG_SET_SORT, GG_SET_ADDRESS},
+          {GG_SET_LOOKUP, GG_SET_ADDRESS},
       };
     for (size_t i = 0; i < GG_COUNT(needs); i++)
         if (gg_job_user_set(job, needs[i].option) && !gg_job_has(job, needs[i].other))

@@ -3,6 +3,7 @@
 #include "base/alloc.h"
 #include "font/bdf_subset.h"
 #include "font/installed.h"
+#include "text/charset.h"
 
 /* ---- Installed fonts ---- */
 
@@ -140,6 +141,45 @@ static bool add_font(struct gg_inputs *inputs, const char *argument, int height,
     return path && gg_font_load(path, &font->file, error);
 }
 
+static bool has_any(const struct gg_chars *chars, const bool *codes)
+{
+    for (size_t i = 0; i < chars->count; i++)
+        if (chars->items[i].code != GG_NO_CODE && codes[chars->items[i].code])
+            return true;
+    return false;
+}
+
+/* SET[,SET]=FONT. No set has an = in its name, though a font may. */
+static bool add_font_for(struct gg_inputs *inputs, const struct gg_job *job, const char *argument,
+                         int height, struct gg_error *error)
+{
+    const char *equals = strchr(argument, '=');
+    if (!equals || equals == argument || !equals[1])
+        return gg_fail_usage(error,
+                             "--font-for cannot be '%s'; it takes SET=FONT, such as digits=lcd.ttf",
+                             argument);
+    char *names = gg_strdup(argument);
+    names[equals - argument] = '\0';
+    struct gg_chars set = {0};
+    bool ok = gg_charset_add(&set, names, error) && add_font(inputs, equals + 1, height, error);
+    if (ok) {
+        bool *only = gg_alloc(GG_MAX_CODE + 1, sizeof *only);
+        for (size_t i = 0; i < set.count; i++)
+            only[set.items[i].code] = only[gg_code_twin(set.items[i].code)] = true;
+        inputs->fonts[inputs->font_count - 1].only = only;
+        /* A vendor's file has all of ASCII, and what sources hold changes from build to build. */
+        bool may_come = gg_job_driver(job) || gg_job_has(job, GG_SET_FROM_SOURCE);
+        if (!may_come && !has_any(&inputs->chars, only))
+            gg_warn(error,
+                    "--font-for %s has no effect, since none of those characters is asked for; "
+                    "--charset adds them",
+                    names);
+    }
+    gg_chars_free(&set);
+    free(names);
+    return ok;
+}
+
 bool gg_font_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error)
 {
     /* An installed family of bitmap fonts has a file for each size. */
@@ -150,8 +190,15 @@ bool gg_font_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, str
         if (job->inputs[i].setting == GG_SET_FONT &&
             !add_font(inputs, job->inputs[i].value, height, error))
             return false;
+    if (!inputs->font_count && !add_font(inputs, "builtin", height, error))
+        return false;
+    /* These come last, since the first font sets the cell and the baseline. */
+    for (size_t i = 0; i < job->input_count; i++)
+        if (job->inputs[i].setting == GG_SET_FONT_FOR &&
+            !add_font_for(inputs, job, job->inputs[i].value, height, error))
+            return false;
     /* The characters of a decoded table are not known yet, and a font may have to draw them. */
     for (size_t i = 0; i < inputs->font_count && !job->decode; i++)
         gg_bdf_subset(&inputs->fonts[i].file, &inputs->chars);
-    return inputs->font_count || add_font(inputs, "builtin", height, error);
+    return true;
 }

@@ -26,12 +26,18 @@ void gg_glyph_warnings_add(struct gg_glyph_warnings *warnings, const struct gg_c
 }
 
 static bool report_missing(const struct gg_chars *missing, enum gg_missing policy,
-                           struct gg_error *error)
+                           const struct gg_job *job, struct gg_error *error)
 {
     if (!missing->count)
         return true;
     struct gg_char_names names = gg_chars_name(missing, error);
     struct gg_place place = gg_chars_place(missing);
+    if (policy == GG_MISSING_ERROR && gg_job_has(job, GG_SET_FONT_FOR))
+        return gg_fail_at(
+            error, place,
+            "no font that may draw %s has it; a set in --font-for takes its characters from its "
+            "own font alone. Change the sets or fonts, or choose --missing blank, box or skip",
+            names.text);
     if (policy == GG_MISSING_ERROR)
         return gg_fail_at(
             error, place,
@@ -74,9 +80,9 @@ bool gg_glyph_warnings_report(struct gg_glyph_warnings *warnings, const struct g
             gg_chars_add(&warnings->missing, from_sets->items[i]);
         gg_chars_free(from_sets);
     }
-    if (!report_missing(&warnings->missing, job->missing, error))
+    if (!report_missing(&warnings->missing, job->missing, job, error))
         return false;
-    report_missing(from_sets, GG_MISSING_BLANK, error);
+    report_missing(from_sets, GG_MISSING_BLANK, job, error);
     if (warnings->lost.count)
         gg_warn_at(error, gg_chars_place(&warnings->lost),
                    "dots are lost from %s. Use a smaller --offset, or a larger --size",

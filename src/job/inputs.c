@@ -84,7 +84,7 @@ static bool read_characters(struct gg_inputs *inputs, const struct gg_job *job,
     for (size_t i = 0; i < job->input_count; i++) {
         if (!read_input(inputs, job, &job->inputs[i], error))
             return false;
-        any_asked |= job->inputs[i].setting != GG_SET_FONT;
+        any_asked |= !gg_input_is_font(&job->inputs[i]);
     }
     gg_sources_warn(&inputs->sources, &inputs->chars, error);
     /* A font file for which no characters are named holds its whole set. */
@@ -163,8 +163,10 @@ void gg_inputs_free(struct gg_inputs *inputs)
 {
     gg_chars_free(&inputs->chars);
     gg_pictures_free(&inputs->pictures);
-    for (size_t i = 0; i < inputs->font_count; i++)
+    for (size_t i = 0; i < inputs->font_count; i++) {
         gg_os_unload(&inputs->fonts[i].file);
+        free(inputs->fonts[i].only);
+    }
     free(inputs->fonts);
     gg_sources_free(&inputs->sources);
     gg_names_free(&inputs->files);

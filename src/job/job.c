@@ -31,6 +31,7 @@ static const struct {
     [GG_SET_SIZE] = {"size", 0, FIELD(size)},
     [GG_SET_ASCII_WIDTH] = {"full-width", GG_TAKES_CELLS, FIELD(half_width)},
     [GG_SET_FONT] = {.option = "font"},
+    [GG_SET_FONT_FOR] = {.option = "font-for"},
     [GG_SET_MISSING] = {.option = "missing"},
     [GG_SET_GLYPH_SIZE] = {"glyph-size", .needs = GG_TAKES_CELLS},
     [GG_SET_OFFSET] = {.option = "offset"},

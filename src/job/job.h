@@ -12,7 +12,7 @@ enum gg_setting {
     GG_SET_TEXT, GG_SET_TEXT_FILE, GG_SET_CHARSET, GG_SET_FROM_SOURCE, GG_SET_EXCLUDE,
     GG_SET_ENCODING, GG_SET_UNIQUE, GG_SET_SORT,
 
-    GG_SET_SIZE, GG_SET_ASCII_WIDTH, GG_SET_FONT, GG_SET_MISSING, GG_SET_GLYPH_SIZE, GG_SET_OFFSET,
+    GG_SET_SIZE, GG_SET_ASCII_WIDTH, GG_SET_FONT, GG_SET_FONT_FOR, GG_SET_MISSING, GG_SET_GLYPH_SIZE, GG_SET_OFFSET,
     GG_SET_BOLD, GG_SET_ITALIC, GG_SET_UNDERLINE, GG_SET_ROTATE, GG_SET_FLIP,
 
     GG_SET_IMAGE, GG_SET_TILE, GG_SET_THRESHOLD, GG_SET_DITHER, GG_SET_NEGATIVE,
@@ -32,7 +32,7 @@ enum gg_setting {
 enum gg_origin { GG_UNSET, GG_FROM_USER, GG_FROM_PRESET, GG_FROM_INI, GG_FROM_TABLE };
 
 /* One use of a setting that can be repeated: TEXT (in UTF-8), a text file, character sets, sources,
- * a font or an image. */
+ * a font, SET=FONT, or an image. */
 struct gg_input {
     enum gg_setting setting;
     const char *value;
@@ -134,3 +134,9 @@ bool gg_job_writes_keys(const struct gg_job *job);
 const char *gg_job_keys_name(const struct gg_job *job, enum gg_encoding keys);
 /* Whether the table holds each character once, in the order of its codes. */
 bool gg_job_is_sorted_by_key(const struct gg_job *job);
+
+/* Whether the input names a font, rather than something to draw. */
+static inline bool gg_input_is_font(const struct gg_input *input)
+{
+    return input->setting == GG_SET_FONT || input->setting == GG_SET_FONT_FOR;
+}

@@ -58,9 +58,9 @@ void gg_warn_of_no_effect(const struct gg_job *job, const struct gg_error *error
 
 void gg_warn_of_nothing_drawn(const struct gg_job *job, bool refitted, const struct gg_error *error)
 {
-    static const enum gg_setting for_fonts[] = {GG_SET_FONT,    GG_SET_BOLD,
-                                                GG_SET_ITALIC,  GG_SET_UNDERLINE,
-                                                GG_SET_MISSING, GG_SET_GLYPH_SIZE};
+    static const enum gg_setting for_fonts[] = {GG_SET_FONT,      GG_SET_FONT_FOR,  GG_SET_BOLD,
+                                                GG_SET_ITALIC,    GG_SET_UNDERLINE, GG_SET_MISSING,
+                                                GG_SET_GLYPH_SIZE};
     for (size_t i = 0; i < GG_COUNT(for_fonts); i++)
         if (gg_job_has(job, for_fonts[i]) && !(for_fonts[i] == GG_SET_GLYPH_SIZE && refitted))
             gg_warn(error,

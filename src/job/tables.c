@@ -119,7 +119,7 @@ static bool refuse_no_characters(const struct gg_job *job, struct gg_error *erro
 {
     for (size_t i = 0; i < job->input_count; i++) {
         const struct gg_input *input = &job->inputs[i];
-        if (input->setting != GG_SET_TEXT && input->setting != GG_SET_FONT)
+        if (input->setting != GG_SET_TEXT && !gg_input_is_font(input))
             return gg_fail(error, "there are no characters to draw: --%s %s gives none",
                            gg_job_option(job, input->setting), input->value);
     }

@@ -13,10 +13,11 @@
 static bool goes_with_update(enum gg_setting setting)
 {
     static const enum gg_setting settings[] = {
-        GG_SET_TEXT,   GG_SET_TEXT_FILE,  GG_SET_CHARSET,   GG_SET_FROM_SOURCE, GG_SET_ENCODING,
-        GG_SET_UNIQUE, GG_SET_SORT,       GG_SET_SIZE,      GG_SET_FONT,        GG_SET_MISSING,
-        GG_SET_OFFSET, GG_SET_GLYPH_SIZE, GG_SET_BOLD,      GG_SET_ITALIC,      GG_SET_UNDERLINE,
-        GG_SET_UPDATE, GG_SET_OUTPUT,     GG_SET_DECODE_AS, GG_SET_DEPFILE,     GG_SET_EXCLUDE,
+        GG_SET_TEXT,     GG_SET_TEXT_FILE,  GG_SET_CHARSET,   GG_SET_FROM_SOURCE, GG_SET_ENCODING,
+        GG_SET_UNIQUE,   GG_SET_SORT,       GG_SET_SIZE,      GG_SET_FONT,        GG_SET_MISSING,
+        GG_SET_OFFSET,   GG_SET_GLYPH_SIZE, GG_SET_BOLD,      GG_SET_ITALIC,      GG_SET_UNDERLINE,
+        GG_SET_UPDATE,   GG_SET_OUTPUT,     GG_SET_DECODE_AS, GG_SET_DEPFILE,     GG_SET_EXCLUDE,
+        GG_SET_FONT_FOR,
     };
     for (size_t i = 0; i < GG_COUNT(settings); i++)
         if (settings[i] == setting)
