@@ -36,6 +36,8 @@ const struct option_row option_rows[] = {
     {"underline", 0, GG_SET_UNDERLINE, .help = GG_MESSAGE("light the bottom row")},
     {"rotate", 0, GG_SET_ROTATE, "DEGREES", .help = GG_MESSAGE("clockwise"), .choices = "90 180 270"},
     {"flip", 0, GG_SET_FLIP, "AXES", .help = GG_MESSAGE("mirror, after rotating"), .choices = "h v hv"},
+    {"tabular", 0, GG_SET_TABULAR, .help = GG_MESSAGE("in a proportional font, give all digits one width")},
+    {"line-height", 0, GG_SET_LINE_HEIGHT, "N", .help = GG_MESSAGE("of a proportional font, in dots")},
 
     {"image", 'i', GG_SET_IMAGE, "FILE", .help = GG_MESSAGE("a PNG, BMP or art file as a glyph; dark is lit; repeat it for frames"), .traits = REPEATS | PATH, .heading = GG_MESSAGE("Images")},
     {"tile", 0, GG_SET_TILE, "WxH", .help = GG_MESSAGE("cut the image into cells, which TEXT may label")},

@@ -129,6 +129,7 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_TILE:            return read_size(given, &job->tile, error);
     case GG_SET_OFFSET:          return read_offset(given, &job->turn, error);
     case GG_SET_THRESHOLD:       return read_number(given, 0, 255, &job->threshold, error);
+    case GG_SET_LINE_HEIGHT:     return read_number(given, 1, GG_MAX_CELL_PX, &job->line_height_px, error);
     case GG_SET_PER_LINE:        return read_number(given, 1, 65535, &job->per_line, error);
     case GG_SET_MAX_BYTES:       return read_max_bytes(given, job, error);
     case GG_SET_DECODE_AS:       return read_decode_as(given, job, error);
@@ -137,6 +138,7 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_BOLD:            job->style.bold = true; break;
     case GG_SET_ITALIC:          job->style.italic = true; break;
     case GG_SET_UNDERLINE:       job->style.underline = true; break;
+    case GG_SET_TABULAR:         job->tabular = true; break;
     case GG_SET_DITHER:          job->dither = true; break;
     case GG_SET_NEGATIVE:        job->negative = true; break;
     case GG_SET_LOOKUP:          job->lookup = true; break;

@@ -96,6 +96,10 @@ static void define_macros(const struct plan *plan, struct gg_buffer *out)
 static const char *reader(const struct plan *plan, size_t bytes)
 {
     static const char *const avr[] = {"pgm_read_byte", "pgm_read_word", "pgm_read_dword"};
+    static const char *const esp8266[] = {"(uint8_t)GLYPHGEN_READ", "(uint16_t)GLYPHGEN_READ",
+                                          "GLYPHGEN_READ"};
+    if (plan->document->dialect == GG_DIALECT_ESP8266)
+        return esp8266[bytes / 2];
     return plan->document->dialect == GG_DIALECT_AVR ? avr[bytes / 2] : "*";
 }
 

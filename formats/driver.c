@@ -207,7 +207,7 @@ static void write_preamble(const struct gg_document *document, struct gg_buffer 
     gg_buffer_puts(out, driver->preamble ? driver->preamble
                                          : "#ifndef GLYPHGEN_DRIVER_FONT_H\n"
                                            "#define GLYPHGEN_DRIVER_FONT_H\n");
-    if (document->dialect == GG_DIALECT_AVR)
+    if (document->dialect == GG_DIALECT_AVR || document->dialect == GG_DIALECT_ESP8266)
         gg_buffer_puts(out, gg_c_dialect(document)->includes);
     if (mismatch)
         gg_buffer_printf(out,

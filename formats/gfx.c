@@ -1,5 +1,5 @@
-/* A font for Adafruit GFX, which knows a glyph by one byte. ASCII keeps its codes, other characters
- * get those that are free, and a function in the file rewrites strings to match. */
+/* A font for Adafruit GFX, which knows a glyph by one byte. Latin-1 keeps its codes, other
+ * characters get those that are free, and a function in the file rewrites strings to match. */
 #include "formats/shared/dialect.h"
 #include "formats/shared/keys.h"
 #include "formats/shared/library.h"
@@ -41,13 +41,15 @@ static int next_free(const struct codes *codes)
     return code;
 }
 
-/* There must be no more than MAX_GLYPHS. ASCII is first in the table, so it is not displaced. */
+/* There must be no more than MAX_GLYPHS. Latin-1 keeps its codes, since TFT_eSPI decodes UTF-8
+ * before it looks into the font. It is first in the table, so it is not displaced. */
 static struct codes assign_codes(const struct gg_table *table)
 {
     struct codes codes = {.first = CODES};
     for (size_t i = 0; i < table->count; i++) {
         uint32_t own = table->entries[i].code;
-        int code = own >= ' ' && own < 0x80 ? (int)own : next_free(&codes);
+        bool is_latin1 = (own >= ' ' && own < 0x80) || (own >= 0xA0 && own <= 0xFF);
+        int code = is_latin1 ? (int)own : next_free(&codes);
         codes.entries[code] = &table->entries[i];
         codes.first = gg_min(codes.first, code);
         codes.last = gg_max(codes.last, code);

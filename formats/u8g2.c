@@ -229,7 +229,8 @@ static void put_word(struct gg_buffer *bytes, size_t word)
 }
 
 /* u8g2's own fonts give the ascent of A and the descent of g, which hanzi overshoot. The whole line
- * is given instead, so that setFontPosTop() and the menus cut nothing off. */
+ * is given instead, so that setFontPosTop() and the menus cut nothing off. That adds 1 to
+ * the ascent, so one less is stored. */
 static void make_header(const struct font *font, struct gg_buffer *bytes)
 {
     const struct gg_table *table = font->document->table;
@@ -247,8 +248,8 @@ static void make_header(const struct font *font, struct gg_buffer *bytes)
         font->coding.run_bits.unlit, font->coding.run_bits.lit,
         bits[GG_BOX_WIDTH], bits[GG_BOX_HEIGHT], bits[GG_BOX_X], bits[GG_BOX_Y], bits[GG_ADVANCE],
         widest, line.height, leftmost, -line.descent,
-        line.ascent, -line.descent, /* of letters */
-        line.ascent, -line.descent, /* of brackets */
+        line.ascent - 1, -line.descent, /* of letters */
+        line.ascent - 1, -line.descent, /* of brackets */
     };
     /* clang-format on */
     for (size_t i = 0; i < GG_COUNT(fields); i++)

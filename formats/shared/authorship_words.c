@@ -31,7 +31,7 @@ static const char *const other_words[] = {
     "char const defined else extern for if int long return size_t static struct typedef uint8_t "
     "uint16_t uint32_t unsigned void while __attribute__ unused __cplusplus __GNUC__ "
     "__has_include code __code PROGMEM pgm_read_byte pgm_read_word pgm_read_dword __AVR__ ARDUINO "
-    "ESP8266",
+    "ESP8266 section aligned volatile uintptr_t at",
     /* The variables of our functions */
     "found glyph high i key lead least length low middle more n out size text trail",
     /* Vendors' drivers */

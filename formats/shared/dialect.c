@@ -8,6 +8,16 @@
         "uint8_t", "uint16_t", "uint32_t"                                                          \
     }
 
+/* The chip reads its flash only in aligned words, and stops at a smaller load. GLYPHGEN_READ()
+ * gives the word with the value at that address in its low bits. It needs no SDK's header. */
+#define ESP8266_FLASH                                                                              \
+    "#ifdef ARDUINO\n#include <pgmspace.h>\n#endif\n"                                              \
+    "#ifndef PROGMEM\n"                                                                            \
+    "#define PROGMEM __attribute__((section(\".irom.text\"), aligned(4)))\n"                       \
+    "#endif\n"                                                                                     \
+    "#define GLYPHGEN_READ(at) \\\n"                                                               \
+    "    (*(const volatile uint32_t *)((uintptr_t)(at) / 4 * 4) >> (uintptr_t)(at) % 4 * 8)\n"
+
 /* In the order of enum gg_dialect. */
 static const struct gg_c_dialect dialects[] = {
     {STDINT, EXACT_TYPES, "", "", 0, 0, ""},
@@ -15,6 +25,7 @@ static const struct gg_c_dialect dialects[] = {
     {STDINT, EXACT_TYPES, "__code ", "", 65535, 65535, "8051"},
     /* ptrdiff_t has 16 bits, and pgm_read_byte() reaches the first 64 KB. */
     {"#include <avr/pgmspace.h>\n" STDINT, EXACT_TYPES, "", " PROGMEM", 32767, 65535, "AVR"},
+    {STDINT ESP8266_FLASH, EXACT_TYPES, "", " PROGMEM", 0, 0, ""},
 };
 
 const struct gg_c_dialect *gg_c_dialect(const struct gg_document *document)

@@ -5,8 +5,14 @@
 #include "text/codec.h"
 #include "text/encoding.h"
 
-enum gg_dialect { GG_DIALECT_C99, GG_DIALECT_C51, GG_DIALECT_SDCC, GG_DIALECT_AVR };
-#define GG_DIALECT_NAMES "c99 c51 sdcc avr"
+enum gg_dialect {
+    GG_DIALECT_C99,
+    GG_DIALECT_C51,
+    GG_DIALECT_SDCC,
+    GG_DIALECT_AVR,
+    GG_DIALECT_ESP8266
+};
+#define GG_DIALECT_NAMES "c99 c51 sdcc avr esp8266"
 
 /* Everything that a format writes from. */
 struct gg_document {

@@ -16,7 +16,7 @@ struct gg_metrics gg_metrics_y_up(const struct gg_entry *entry)
 struct gg_line gg_library_line(const struct gg_table *table)
 {
     int ascent = table->ascent, descent = table->descent;
-    for (size_t i = 0; i < table->count; i++) {
+    for (size_t i = 0; i < table->count && !table->has_fixed_line; i++) {
         ascent = gg_max(ascent, -table->entries[i].y);
         descent = gg_max(descent, table->entries[i].y + table->entries[i].height);
     }
@@ -63,11 +63,10 @@ bool gg_library_check(const struct gg_document *document, const struct gg_librar
         if (!check_glyph(limits, &table->entries[i], error))
             return false;
     int height = gg_library_line(table).height;
-    return height <= limits->line_px ||
-           gg_fail(
-               error,
-               "the line is %d px high, past %s's limit of %d; use a smaller --size or --offset",
-               height, limits->library, limits->line_px);
+    return height <= limits->line_px || gg_fail(error,
+                                                "the line is %d px high, past %s's limit of %d; "
+                                                "use a smaller --size, --offset or --line-height",
+                                                height, limits->library, limits->line_px);
 }
 
 /* ---- Pieces of C ---- */

@@ -14,7 +14,7 @@ struct gg_line {
     int ascent, descent, height;
 };
 
-/* The fonts' line, made taller only if a glyph would stick out of it. */
+/* The fonts' line, made taller if a glyph would stick out of it, unless --line-height set it. */
 struct gg_line gg_library_line(const struct gg_table *table);
 
 /* A glyph's numbers, as a library stores them. Each library has its own idea of Y. */

@@ -284,6 +284,11 @@ static void measure_line(struct gg_raster *raster)
     }
     settings->descent = gg_max(below, gg_min(settings->height / 8, settings->height - above));
     settings->ascent = gg_max(above, settings->height - settings->descent);
+    if (!settings->line_px)
+        return;
+    int own_px = settings->ascent + settings->descent;
+    settings->ascent = gg_max((settings->ascent * settings->line_px + own_px / 2) / own_px, 1);
+    settings->descent = settings->line_px - settings->ascent;
 }
 
 struct gg_raster *gg_raster_new(const struct gg_raster_settings *settings, struct gg_error *error)

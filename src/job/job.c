@@ -40,6 +40,8 @@ static const struct {
     [GG_SET_UNDERLINE] = {.option = "underline"},
     [GG_SET_ROTATE] = {"rotate", .needs = GG_TAKES_CELLS},
     [GG_SET_FLIP] = {"flip", .needs = GG_TAKES_CELLS},
+    [GG_SET_TABULAR] = {.option = "tabular"},
+    [GG_SET_LINE_HEIGHT] = {.option = "line-height"},
 
     [GG_SET_IMAGE] = {"image", .needs = GG_TAKES_IMAGES},
     [GG_SET_TILE] = {.option = "tile"},
@@ -109,6 +111,8 @@ const char *gg_job_option(const struct gg_job *job, enum gg_setting setting)
 
 bool gg_job_format_takes(const struct gg_job *job, enum gg_setting setting)
 {
+    if (setting == GG_SET_TABULAR || setting == GG_SET_LINE_HEIGHT)
+        return job->format->proportional;
     return !(settings[setting].needs & ~job->format->takes);
 }
 

@@ -14,6 +14,7 @@ enum gg_setting {
 
     GG_SET_SIZE, GG_SET_ASCII_WIDTH, GG_SET_FONT, GG_SET_FONT_FOR, GG_SET_MISSING, GG_SET_GLYPH_SIZE, GG_SET_OFFSET,
     GG_SET_BOLD, GG_SET_ITALIC, GG_SET_UNDERLINE, GG_SET_ROTATE, GG_SET_FLIP,
+    GG_SET_TABULAR, GG_SET_LINE_HEIGHT,
 
     GG_SET_IMAGE, GG_SET_TILE, GG_SET_THRESHOLD, GG_SET_DITHER, GG_SET_NEGATIVE,
     GG_SET_UPDATE, GG_SET_DECODE, GG_SET_DECODE_AS,
@@ -72,6 +73,8 @@ struct gg_job {
     enum gg_missing missing;
     struct gg_style style;
     struct gg_turn turn;
+    bool tabular;
+    int line_height_px; /* 0 for the fonts' own */
 
     struct gg_size tile;
     int threshold;

@@ -10,6 +10,7 @@ job_sources = files(
   'inputs.c',
   'job.c',
   'keys.c',
+  'line.c',
   'no_effect.c',
   'old_table.c',
   'outputs.c',

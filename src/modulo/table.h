@@ -18,6 +18,7 @@ struct gg_table {
     int width, height; /* the full cell, as turned; of a proportional table, `height` is the em */
     /* Its fonts' line, whatever glyphs it holds. Cells have at most an ascent; 0 is unknown. */
     int ascent, descent;
+    bool has_fixed_line; /* the user set it, so it does not grow for a glyph that sticks out */
     struct gg_entry *entries;
     size_t count, capacity;
     struct gg_buffer bytes;

@@ -26,6 +26,9 @@ static void for_each_release(void (*check)(void))
  * would read a list. */
 #define QUOTE_COMMAS "LC_ALL=C sed -E '/ Command: /s/ ([[:alnum:]]+(,[[:alnum:]]+)+)/ \"\\1\"/g'"
 
+/* Another: its u8g2 fonts had an ascent that put setFontPosTop() one row too low. */
+#define HIDE_ASCENT "LC_ALL=C sed -E '/[*] header [*]/ { n; s/0x..,( 0x.., )0x..,$/\\1/; }'"
+
 static void compare_with_today(void)
 {
     /* A later release may have more commands and files, so only what was recorded is compared. */
@@ -35,7 +38,8 @@ static void compare_with_today(void)
                   /* Another zlib may pack the same pixels differently. */
                   "  *.png) cmp <(pngtopam -alphapam $old | pamdepth -quiet 255)"
                   "             <(pngtopam -alphapam $new | pamdepth -quiet 255) ;;"
-                  "  *) diff -a -U1 <(" QUOTE_COMMAS " $old) $new ;;"
+                  "  *) diff -a -U1 <(" QUOTE_COMMAS " $old | " HIDE_ASCENT ") <(" HIDE_ASCENT
+                  " $new) ;;"
                   "esac || echo $new differs; done",
                   "");
 }

@@ -1,0 +1,73 @@
+#include "job/line.h"
+
+#include "text/chars.h"
+
+static bool is_digit(uint32_t code)
+{
+    return code >= '0' && code <= '9';
+}
+
+/* Of all ten, also those that the table lacks, so that subsets of a font line up. */
+static int widest_drawn_digit(struct gg_raster *raster)
+{
+    int widest = 0;
+    for (uint32_t code = '0'; code <= '9'; code++) {
+        struct gg_glyph glyph;
+        unsigned flaws;
+        if (!gg_raster_draw(raster, code, &glyph, &flaws, &(struct gg_error){0}))
+            continue;
+        if (!(flaws & GG_MISSING))
+            widest = gg_max(widest, glyph.advance);
+        gg_bitmap_free(&glyph.bitmap);
+    }
+    return widest;
+}
+
+static void make_digits_tabular(struct gg_table *table, const struct gg_job *job,
+                                struct gg_raster *raster, const struct gg_error *error)
+{
+    bool any = false;
+    int widest = job->decode ? 0 : widest_drawn_digit(raster);
+    for (size_t i = 0; i < table->count; i++) {
+        if (is_digit(table->entries[i].code)) {
+            any = true;
+            widest = gg_max(widest, table->entries[i].advance);
+        }
+    }
+    for (size_t i = 0; i < table->count; i++) {
+        struct gg_entry *entry = &table->entries[i];
+        if (!is_digit(entry->code))
+            continue;
+        entry->x += entry->size ? (widest - entry->advance) / 2 : 0;
+        entry->advance = widest;
+    }
+    if (!any)
+        gg_warn(error, "--tabular has no effect, since the font has no digits; add -c digits");
+}
+
+static void warn_of_glyphs_outside(const struct gg_table *table, const struct gg_error *error)
+{
+    struct gg_chars outside = {0};
+    for (size_t i = 0; i < table->count; i++) {
+        const struct gg_entry *entry = &table->entries[i];
+        bool sticks_out = -entry->y > table->ascent || entry->y + entry->height > table->descent;
+        if (entry->size && sticks_out && entry->code != GG_NO_CODE)
+            gg_chars_add(&outside, (struct gg_char){.code = entry->code});
+    }
+    if (outside.count)
+        gg_warn(error,
+                "these stick out of the line of %d px, and may be cut off or touch the next line: "
+                "%s",
+                table->ascent + table->descent, gg_chars_name(&outside, error).text);
+    gg_chars_free(&outside);
+}
+
+void gg_line_apply(struct gg_table *table, const struct gg_job *job, struct gg_raster *raster,
+                   const struct gg_error *error)
+{
+    if (job->tabular)
+        make_digits_tabular(table, job, raster, error);
+    table->has_fixed_line = job->line_height_px > 0;
+    if (table->has_fixed_line)
+        warn_of_glyphs_outside(table, error);
+}
