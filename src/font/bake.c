@@ -94,6 +94,16 @@ static uint32_t plain_letter(uint32_t code)
     return 0;
 }
 
+/* The ASCII letter that has the same shape, or 0. */
+static uint32_t look_alike(uint32_t code)
+{
+    const char *foreign = "АВЕКМНОРСТХаеорсхуЅѕІіЈјΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
+    for (const char *ascii = "ABEKMHOPCTXaeopcxySsIiJjABEZHIKMNOPTYXo"; *ascii; ascii++)
+        if (gg_utf8_next(&foreign) == code)
+            return (uint32_t)*ascii;
+    return 0;
+}
+
 /* Puts the model's own letter under the accent, since the two stand in the same words. */
 static void use_models_body(struct gg_glyph *cell, uint32_t letter, struct source *model)
 {
@@ -147,14 +157,16 @@ static bool collect(struct source *source, struct source *model, int height, cha
         uint32_t last = *rest == '-' ? (uint32_t)strtoul(rest + 1, &rest, 16) : first;
         for (uint32_t code = first; code <= last; code++) {
             struct gg_glyph glyph;
-            enum gg_drawn drawn = draw(source, code, &glyph, error);
+            uint32_t ascii = model ? look_alike(code) : 0;
+            enum gg_drawn drawn =
+                ascii ? draw(model, ascii, &glyph, error) : draw(source, code, &glyph, error);
             if (drawn == GG_FAILED)
                 return false;
             if (drawn == GG_ABSENT)
                 continue;
-            if (model)
+            if (model && !ascii)
                 reshape(&glyph, code, source, model);
-            else if (source->font.height > height) /* a font of a larger size */
+            else if (!model && source->font.height > height) /* a font of a larger size */
                 gg_glyph_scale(&glyph, height, false);
             add_cell(cells, code, &glyph, height);
             gg_bitmap_free(&glyph.bitmap);

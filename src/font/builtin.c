@@ -136,6 +136,16 @@ static enum gg_drawn draw_bitmap(uint32_t code, const struct gg_font_request *re
     return GG_DRAWN;
 }
 
+/* The narrow fonts set the ring of ℃ on top of its letter, where it reads as an accent. */
+static enum gg_drawn draw_narrow_degrees(uint32_t letter, const struct gg_font_request *request,
+                                         struct gg_glyph *glyph, struct gg_error *error)
+{
+    enum gg_drawn drawn = draw_bitmap(letter, request, glyph, error);
+    if (drawn == GG_DRAWN)
+        gg_letter_add_degree(glyph);
+    return drawn;
+}
+
 static enum gg_drawn draw_box(uint32_t code, const struct gg_font_request *request,
                               struct gg_glyph *glyph, struct gg_error *error)
 {
@@ -150,15 +160,22 @@ static enum gg_drawn draw_box(uint32_t code, const struct gg_font_request *reque
 
 /* ---- As fonts. Their data is the struct gg_sans, from the first glyph that needs it. ---- */
 
+static enum gg_drawn draw_outline(struct gg_font *font, enum gg_sans_line line, uint32_t code,
+                                  const struct gg_font_request *request, struct gg_glyph *glyph,
+                                  struct gg_error *error)
+{
+    if (!font->data)
+        font->data = gg_sans_new(request, line, error);
+    return font->data ? gg_sans_draw(font->data, code, request, glyph, error) : GG_FAILED;
+}
+
 static enum gg_drawn draw_sans(struct gg_font *font, uint32_t code,
                                const struct gg_font_request *request, struct gg_glyph *glyph,
                                struct gg_error *error)
 {
     if (gg_boxes_has(code))
         return draw_box(code, request, glyph, error);
-    if (!font->data)
-        font->data = gg_sans_new(request, error);
-    return font->data ? gg_sans_draw(font->data, code, request, glyph, error) : GG_FAILED;
+    return draw_outline(font, GG_SANS_OWN_LINE, code, request, glyph, error);
 }
 
 static enum gg_drawn draw_any(struct gg_font *font, uint32_t code,
@@ -169,7 +186,10 @@ static enum gg_drawn draw_any(struct gg_font *font, uint32_t code,
         return draw_box(code, request, glyph, error);
     enum gg_drawn drawn = GG_ABSENT;
     if (request->height > LARGEST_BITMAP_PX || request->grey)
-        drawn = draw_sans(font, code, request, glyph, error);
+        drawn = draw_outline(font, GG_SANS_BITMAP_LINE, code, request, glyph, error);
+    if (drawn == GG_ABSENT && (code == U'℃' || code == U'℉') &&
+        gg_role_of(code, request) == GG_ROLE_HALF_SYMBOL)
+        return draw_narrow_degrees(code == U'℃' ? 'C' : 'F', request, glyph, error);
     return drawn == GG_ABSENT ? draw_bitmap(code, request, glyph, error) : drawn;
 }
 

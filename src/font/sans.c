@@ -1,13 +1,17 @@
 #include "font/sans.h"
 
+#include <ctype.h>
+
 #include "base/alloc.h"
 #include "font/role.h"
+#include "raster/fit.h"
 
 /* Written by bake_outlines.py at build time. They are empty if the build lacked a font. */
 extern const struct gg_file gg_baked_sans_chinese, gg_baked_sans_letters, gg_baked_sans_mono;
 
 struct gg_sans {
     struct gg_font chinese, letters, mono;
+    bool confined; /* all of a glyph must lie within the size */
 };
 
 bool gg_sans_is_in_build(void)
@@ -17,10 +21,11 @@ bool gg_sans_is_in_build(void)
 
 /* Letters hang lower than hanzi do. At seven eighths of a cell they have room for that, and the
  * capitals stand level with the middle of the hanzi. */
-static struct gg_font_request request_for_letters(const struct gg_font_request *request)
+static struct gg_font_request request_for_letters(const struct gg_sans *sans,
+                                                  const struct gg_font_request *request)
 {
     struct gg_font_request letters = *request;
-    if (!request->proportional)
+    if (sans->confined)
         letters.height -= request->height / 8;
     return letters;
 }
@@ -32,7 +37,8 @@ static bool open_part(struct gg_font *font, const struct gg_file *file,
     return gg_font_open(font, file, NULL, error) && gg_font_prepare(font, &request, error);
 }
 
-struct gg_sans *gg_sans_new(const struct gg_font_request *request, struct gg_error *error)
+struct gg_sans *gg_sans_new(const struct gg_font_request *request, enum gg_sans_line line,
+                            struct gg_error *error)
 {
     if (!gg_sans_is_in_build()) {
         gg_error_set(error, false,
@@ -42,7 +48,8 @@ struct gg_sans *gg_sans_new(const struct gg_font_request *request, struct gg_err
         return NULL;
     }
     struct gg_sans *sans = gg_alloc(1, sizeof *sans);
-    struct gg_font_request letters = request_for_letters(request);
+    sans->confined = !request->proportional || line == GG_SANS_BITMAP_LINE;
+    struct gg_font_request letters = request_for_letters(sans, request);
     if (open_part(&sans->chinese, &gg_baked_sans_chinese, *request, error) &&
         open_part(&sans->letters, &gg_baked_sans_letters, letters, error) &&
         open_part(&sans->mono, &gg_baked_sans_mono, letters, error))
@@ -61,16 +68,32 @@ void gg_sans_free(struct gg_sans *sans)
     free(sans);
 }
 
-static enum gg_drawn draw_letter(struct gg_font *font, uint32_t code,
+static enum gg_drawn draw_letter(struct gg_sans *sans, uint32_t code,
                                  const struct gg_font_request *request, struct gg_glyph *glyph,
                                  struct gg_error *error)
 {
     enum { DESCENT_PERCENT = 24 }; /* of the em, in both fonts */
-    struct gg_font_request letters = request_for_letters(request);
+    bool in_half_cell = !request->proportional && gg_is_half_cell(request);
+    struct gg_font *font = in_half_cell ? &sans->mono : &sans->letters;
+    struct gg_font_request letters = request_for_letters(sans, request);
     enum gg_drawn drawn = font->kind->draw(font, code, &letters, glyph, error);
     if (drawn == GG_DRAWN) {
         glyph->line_px = request->height;
         glyph->ascent = request->height - (letters.height * DESCENT_PERCENT + 99) / 100;
+    }
+    return drawn;
+}
+
+/* The Chinese font's own ｐ hangs below the hanzi's square, and would have to leave the baseline.
+ */
+static enum gg_drawn draw_full_width(struct gg_sans *sans, uint32_t ascii,
+                                     const struct gg_font_request *request, struct gg_glyph *glyph,
+                                     struct gg_error *error)
+{
+    enum gg_drawn drawn = draw_letter(sans, ascii, request, glyph, error);
+    if (drawn == GG_DRAWN && request->proportional) {
+        glyph->x += (request->height - glyph->advance) / 2;
+        glyph->advance = request->height;
     }
     return drawn;
 }
@@ -81,17 +104,18 @@ static bool belongs_to_number(uint32_t code)
     return code == U'℃' || code == U'℉' || code == U'№' || code == U'‰';
 }
 
-enum gg_drawn gg_sans_draw(struct gg_sans *sans, uint32_t code,
-                           const struct gg_font_request *request, struct gg_glyph *glyph,
-                           struct gg_error *error)
+static enum gg_drawn draw_from_any(struct gg_sans *sans, uint32_t code,
+                                   const struct gg_font_request *request, struct gg_glyph *glyph,
+                                   struct gg_error *error)
 {
-    bool in_half_cell = !request->proportional && gg_is_half_cell(request);
-    struct gg_font *letters = in_half_cell ? &sans->mono : &sans->letters;
-    bool letters_first =
-        in_half_cell || gg_role_of(code, request) == GG_ROLE_TEXT || belongs_to_number(code);
+    uint32_t ascii = code - (U'Ａ' - 'A');
+    if (sans->confined && ascii < 0x80 && isalnum((int)ascii))
+        return draw_full_width(sans, ascii, request, glyph, error);
+    bool letters_first = (!request->proportional && gg_is_half_cell(request)) ||
+                         gg_role_of(code, request) == GG_ROLE_TEXT || belongs_to_number(code);
     enum gg_drawn drawn = GG_ABSENT;
     if (letters_first)
-        drawn = draw_letter(letters, code, request, glyph, error);
+        drawn = draw_letter(sans, code, request, glyph, error);
     if (drawn != GG_ABSENT)
         return drawn;
 
@@ -100,5 +124,26 @@ enum gg_drawn gg_sans_draw(struct gg_sans *sans, uint32_t code,
         glyph->wide = true; /* its symbols too are drawn for the hanzi's square */
     if (drawn != GG_ABSENT || letters_first)
         return drawn;
-    return draw_letter(letters, code, request, glyph, error);
+    return draw_letter(sans, code, request, glyph, error);
+}
+
+/* The glyph stands in the line as it would in a cell, and the line hangs from the pen as the bitmap
+ * fonts' does. So a screen that is laid out for one size suits all kinds of built-in glyph. */
+static void move_to_bitmap_line(struct gg_glyph *glyph, bool grey)
+{
+    gg_glyph_trim(glyph);
+    gg_fit_height(glyph, grey);
+    int ascent = glyph->line_px - glyph->line_px / 8;
+    glyph->y += glyph->ascent - ascent;
+    glyph->ascent = ascent;
+}
+
+enum gg_drawn gg_sans_draw(struct gg_sans *sans, uint32_t code,
+                           const struct gg_font_request *request, struct gg_glyph *glyph,
+                           struct gg_error *error)
+{
+    enum gg_drawn drawn = draw_from_any(sans, code, request, glyph, error);
+    if (drawn == GG_DRAWN && sans->confined && request->proportional)
+        move_to_bitmap_line(glyph, request->grey);
+    return drawn;
 }

@@ -63,6 +63,8 @@ static const struct gg_installed_face *find_style(const struct gg_installed_face
     struct gg_buffer name = {0}, styles = {0};
     gg_buffer_printf(&name, "%s %s", family, style);
     const struct gg_installed_face *found = gg_installed_find(faces, name.data, height);
+    if (!found && gg_name_is_like(style, "Regular")) /* it may be called Book, or Roman */
+        found = gg_installed_find(faces, family, height);
     list_styles(faces, family, &styles);
     if (!found && styles.size)
         gg_error_set(error, false, "%s has no style '%s'; choose from %s", family, style,
@@ -133,6 +135,8 @@ static bool add_font(struct gg_inputs *inputs, const char *argument, int height,
     if (font->builtin)
         return true;
     const char *path = gg_inputs_split(inputs, argument, &font->face);
+    if (gg_builtin_named(path) && !gg_os_exists(path))
+        return gg_fail(error, "%s has no style '%s'; use --bold or --italic", path, font->face);
     bool has_folder = gg_path_folder_length(path) > 0;
     if (!has_folder && strcmp(path, "-") != 0 && !gg_os_exists(path))
         path = find_installed(inputs, path, height, &font->face, error);

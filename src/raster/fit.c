@@ -1,8 +1,6 @@
 #include "raster/fit.h"
 
-/* Brings the ink within the line. False if the glyph had to leave its baseline, or lose dots that
- * were designed. */
-static bool fit_height(struct gg_glyph *glyph, bool grey)
+bool gg_fit_height(struct gg_glyph *glyph, bool grey)
 {
     int top = glyph->ascent + glyph->y, height = glyph->bitmap.height;
     int rows_inside = gg_min(top + height, glyph->line_px) - gg_max(top, 0);
@@ -64,7 +62,7 @@ bool gg_fit_cell(struct gg_glyph *glyph, int width, const struct gg_style *style
     bool unharmed = true;
     if (!centre_if_plain(glyph, width, style)) {
         gg_glyph_trim(glyph);
-        unharmed = fit_height(glyph, grey);
+        unharmed = gg_fit_height(glyph, grey);
         unharmed &= fit_width(glyph, width, gg_glyph_style_growth(glyph, style), grey);
         gg_glyph_style(glyph, style, grey);
         if (glyph->bitmap.width > width) /* a cell too narrow even for the slant */

@@ -123,3 +123,21 @@ void gg_letter_keep_in_line(struct gg_glyph *glyph)
     resize_rows(glyph, -old.body - old.gap, old.gap, parts.gap);
     resize_rows(glyph, -old.body, old.body, parts.body);
 }
+
+void gg_letter_add_degree(struct gg_glyph *glyph)
+{
+    int width = glyph->advance, ring = gg_max(3 * width / 8, 1);
+    gg_glyph_trim(glyph);
+    gg_glyph_resize(glyph, gg_max(width - ring - 1, 1), glyph->bitmap.height, false);
+    int lift = gg_min(ring - 1, glyph->ascent + glyph->y);
+    gg_glyph_reframe(glyph, (struct gg_box){glyph->bitmap.width - width, -lift, width,
+                                            glyph->bitmap.height + lift});
+    glyph->x = 0;
+    if (ring < 3) { /* too small for a hole */
+        gg_bitmap_fill(&glyph->bitmap, (struct gg_box){0, 0, ring, ring}, GG_LIT);
+        return;
+    }
+    gg_bitmap_fill(&glyph->bitmap, (struct gg_box){1, 0, ring - 2, ring}, GG_LIT);
+    gg_bitmap_fill(&glyph->bitmap, (struct gg_box){0, 1, ring, ring - 2}, GG_LIT);
+    gg_bitmap_fill(&glyph->bitmap, (struct gg_box){1, 1, ring - 2, ring - 2}, 0);
+}

@@ -15,3 +15,6 @@ void gg_letter_match(struct gg_glyph *glyph, const struct gg_letter_heights *fro
 
 /* Squeezes a letter that rises above its line. */
 void gg_letter_keep_in_line(struct gg_glyph *glyph);
+
+/* Makes ℃ of a C, within the same advance. */
+void gg_letter_add_degree(struct gg_glyph *glyph);

@@ -87,10 +87,14 @@ bool gg_detect_plain_utf8(const char *bytes, size_t size)
 /* How many characters of each kind a file has, if it is read in some encoding. */
 struct reading {
     size_t ascii, everyday, rare, broken;
-    size_t traditional;  /* rare ones that are common in Big5, and touch no small letter */
-    size_t second_level; /* everyday ones that are GB2312's less common hanzi */
-    size_t
-        small_letters;  /* those of them whose bytes are two small letters in Windows' code pages */
+    size_t traditional;   /* rare ones that are common in Big5, and touch no small letter */
+    size_t second_level;  /* everyday ones that are GB2312's less common hanzi */
+    size_t small_letters; /* those of them whose bytes are two small letters in a code page */
+    size_t low_letters;   /* everyday ones whose bytes are two small letters of KOI8-R, or Arabic */
+    size_t not_letters;   /* everyday ones that have a byte which is no letter there */
+    size_t in_words; /* those of any kind that have an ASCII letter before, and a small one after */
+    size_t strange;  /* rare ones that Chinese does not mix in: kana, and hanzi of no common set */
+    size_t private_use;
     size_t hangul;      /* everyday ones whose bytes are a common syllable in EUC-KR */
     size_t past_hangul; /* those whose bytes come after all of its syllables */
     char sample[32];    /* the first few that are not ASCII, to show in a warning */
@@ -112,14 +116,19 @@ static void count_character(struct reading *reading, const struct judges *judges
     if (!value || (value >= FIRST_KANA && value < FIRST_HANZI)) {
         uint32_t big5 = gg_codec_encode(judges->big5, code);
         reading->rare++;
-        reading->traditional +=
-            !touches_letter && big5 >= FIRST_COMMON_BIG5 && big5 <= LAST_COMMON_BIG5;
+        bool is_traditional = big5 >= FIRST_COMMON_BIG5 && big5 <= LAST_COMMON_BIG5;
+        reading->traditional += !touches_letter && is_traditional;
+        reading->strange += code >= U'ぁ' && !is_traditional;
+        reading->private_use += code >= 0xE000 && code <= 0xF8FF;
         return;
     }
     reading->everyday++;
     reading->second_level += value >= SECOND_LEVEL;
     reading->small_letters +=
         value >> 8 >= FIRST_SMALL_LETTER && (value & 0xFF) >= FIRST_SMALL_LETTER;
+    bool is_two_letters = (value & 0xC0C0) == 0xC0C0;
+    reading->low_letters += is_two_letters && !(value & 0x2020);
+    reading->not_letters += !is_two_letters;
     reading->hangul += gg_is_common_hangul(gg_codec_decode(judges->korean, value));
     reading->past_hangul += value > LAST_HANGUL;
 }
@@ -140,6 +149,8 @@ static struct reading count_characters(const struct gg_buffer *text)
         else
             count_character(&reading, &judges, code,
                             touches_small_letter(text->data, text->size, at, length));
+        reading.in_words += code >= 0x80 && at > 0 && isalpha((uint8_t)text->data[at - 1]) &&
+                            islower((uint8_t)text->data[at + length]);
         if (code >= 0x80 && sample_size + 4 < sizeof reading.sample)
             sample_size += gg_utf8_encode(code, reading.sample + sample_size);
     }
@@ -199,7 +210,7 @@ static struct gg_guess choose_utf8_or_gbk(const struct gg_file *file,
 /* Whether GBK's characters look like what another encoding turns into. */
 static bool is_foreign(const struct reading *gbk)
 {
-    enum { FEWEST_FOR_A_RUN = 3 };
+    enum { FEWEST_FOR_A_RUN = 3, FEWEST_LOW_LETTERS = 5 };
     size_t all = gbk->everyday + gbk->rare;
     /* EUC-KR makes hanzi of the first level, but not the common ones. */
     if (!gbk->past_hangul && gbk->hangul >= 2 && gbk->hangul * 2 >= all)
@@ -209,7 +220,15 @@ static bool is_foreign(const struct reading *gbk)
         return true;
     if (gbk->small_letters && (gbk->small_letters + gbk->rare) * 2 >= all)
         return true;
+    if (gbk->low_letters >= FEWEST_LOW_LETTERS && gbk->not_letters * 8 <= gbk->low_letters)
+        return true;
+    /* Two accented letters make one hanzi, in the middle of their word. */
+    if (gbk->in_words * 2 > all)
+        return true;
     /* Big5, Shift JIS and accented letters make what GB2312 lacks, as traditional Chinese does. */
+    bool is_strange = all >= FEWEST_FOR_A_RUN && gbk->strange * 5 >= all && gbk->rare * 3 > all;
+    if (is_strange || gbk->private_use * 10 > all)
+        return true;
     bool is_traditional =
         gbk->traditional == gbk->rare && (gbk->everyday || all >= FEWEST_FOR_A_RUN);
     return gbk->rare > gbk->everyday && !is_traditional;

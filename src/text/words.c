@@ -31,6 +31,7 @@ struct word {
     uint32_t first;
     size_t letters, capitals;
     bool beyond_ascii;
+    bool asian;   /* it has a Cyrillic letter that Europe's languages lack */
     bool varied;  /* it is not one letter doubled, as GBK's 谢谢 would be */
     bool jumbled; /* in script or in case */
 };
@@ -45,6 +46,7 @@ static void add_letter(struct word *word, uint32_t code)
     word->jumbled |= script == UNUSED || script != word->script || (case_is_odd && code >= 0x80);
     word->varied |= code != word->first;
     word->beyond_ascii |= code >= 0x80;
+    word->asian |= code >= 0x492 && code <= 0x4E9;
     word->letters++;
     word->capitals += is_capital;
 }
@@ -62,7 +64,9 @@ bool gg_spells_words(const char *utf8, size_t size)
         }
         if (word.beyond_ascii && word.jumbled)
             return false;
-        found |= word.beyond_ascii && word.varied;
+        /* GBK's 效应 would be ЧӦ. */
+        bool is_unlikely = word.asian && word.capitals == word.letters && word.letters <= 3;
+        found |= word.beyond_ascii && word.varied && !is_unlikely;
         word = (struct word){0};
     }
     return found;

@@ -90,6 +90,55 @@ Test(builtin_sweep, letters_stand_on_the_baseline_of_ascii)
     for_each_pen((struct gg_style){0}, check_baseline);
 }
 
+static void check_full_width(const struct pen *pen)
+{
+    if (pen->size <= 24)
+        return; /* the Chinese bitmap fonts draw these as their designers chose */
+    for (const char *letters = "ｇｐｑｙ"; *letters;)
+        cr_expect_leq(abs(measure(pen, gg_utf8_next(&letters)).top - measure(pen, U'ａ').top), 1,
+                      "in %s", pen->name);
+}
+
+Test(builtin_sweep, full_width_letters_with_descenders_are_not_pushed_up)
+{
+    for_each_pen((struct gg_style){0}, check_full_width);
+}
+
+static void check_line(const struct pen *pen)
+{
+    const struct gg_raster_settings *settings = gg_raster_settings(pen->raster);
+    if (pen->place != PROPORTIONAL || pen->size <= 24)
+        return;
+    cr_expect_eq(settings->ascent + settings->descent, pen->size, "in %s", pen->name);
+    cr_expect_eq(settings->descent, pen->size / 8, "in %s", pen->name);
+}
+
+/* Firmware's screens are laid out for it. */
+Test(builtin_sweep, outlines_keep_the_line_of_the_released_bitmaps)
+{
+    for_each_pen((struct gg_style){0}, check_line);
+}
+
+static void check_degrees(const struct pen *pen)
+{
+    if (pen->place != HALF)
+        return;
+    unsigned flaws;
+    struct gg_glyph glyph = draw(pen, U'℃', &flaws);
+    gg_glyph_trim(&glyph);
+    int under_ring = 0; /* the lit dots in the lower left corner */
+    for (int y = glyph.bitmap.height / 2; y < glyph.bitmap.height; y++)
+        for (int x = 0; x < glyph.bitmap.width / 4; x++)
+            under_ring += gg_bitmap_row(&glyph.bitmap, y)[x] != 0;
+    cr_expect_eq(under_ring, 0, "in %s", pen->name);
+    gg_bitmap_free(&glyph.bitmap);
+}
+
+Test(builtin_sweep, the_ring_of_celsius_stands_beside_its_letter_in_a_half_cell)
+{
+    for_each_pen((struct gg_style){0}, check_degrees);
+}
+
 static void check_advances(const struct pen *pen)
 {
     if (pen->place != PROPORTIONAL)

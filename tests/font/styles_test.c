@@ -69,6 +69,7 @@ Test(styles, a_family_s_style_may_be_another_file)
     expect_font("'DejaVu Sans:Condensed Bold'", "${DEJAVU%.ttf}Condensed-Bold.ttf");
     expect_font("'DejaVu Sans Condensed:Bold'", "${DEJAVU%.ttf}Condensed-Bold.ttf");
     expect_font("文泉驿微米黑:Regular", "$MICROHEI");
+    expect_font("'DejaVu Sans:Regular'", "$DEJAVU");
 }
 
 Test(styles, a_collection_gives_a_face_by_its_style)
@@ -91,6 +92,7 @@ Test(styles, an_unknown_one_lists_those_that_there_are)
 {
     expect_failure("glyphgen A -F $INTER:Heavy", 1,
                    "Thin, Extra Light, Light, Regular, Medium, Semi Bold, Bold, Extra Bold, Black");
+    expect_failure("glyphgen A -F builtin-sans:Bold", 1, "use --bold");
     expect_failure("glyphgen A -F $DEJAVU:Bold", 1, "choose from 0 (DejaVu Sans), Book");
     expect_failure("glyphgen A -F 'DejaVu Sans:Heavy'", 1, "choose from Bold, Bold Oblique, Book");
     expect_failure("glyphgen A -F 'DejaVu Sans Very Heavy'", 1,

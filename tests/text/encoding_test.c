@@ -71,10 +71,10 @@ Test(encoding, utf8_that_spells_a_word_is_never_taken_for_hanzi)
 
 Test(encoding, gbk_that_is_utf8_of_no_word_stays_chinese)
 {
-    expect_output(
-        "for t in 一 学校 一些 一页 爷爷 模式 LED模; do echo \"\\\"$t\\\"\" | to gbk >a.c;"
-        "chars -q --from-source a.c; done | xargs",
-        "一 学校 一些 一页 爷 式模 DEL模");
+    expect_output("for t in 一 学校 一些 一页 爷爷 模式 LED模 效应 也要; do echo \"\\\"$t\\\"\" | "
+                  "to gbk >a.c;"
+                  "chars -q --from-source a.c; done | xargs",
+                  "一 学校 一些 一页 爷 式模 DEL模 应效 也要");
 }
 
 Test(encoding, a_foreign_code_page_is_not_read_as_gbk_in_silence)
@@ -83,7 +83,8 @@ Test(encoding, a_foreign_code_page_is_not_read_as_gbk_in_silence)
         {"Привет", "cp1251"},    {"Меню", "cp1251"},          {"Θερμοκρασίες", "cp1253"},
         {"שלום", "cp1255"},      {"Größe", "cp1252"},         {"température", "cp1252"},
         {"設定", "shift_jis"},   {"こんにちは", "shift_jis"}, {"안녕하세요", "euc-kr"},
-        {"온도 설정", "euc-kr"},
+        {"온도 설정", "euc-kr"}, {"Błąd", "cp1250"},          {"Выберите файл", "koi8-r"},
+        {"記憶體用盡", "big5"},  {"字串轉換失敗", "big5"},
     };
     for (size_t i = 0; i < GG_COUNT(cases); i++) {
         expect_ok(text("echo '%s' | to %s >a.txt; echo 'show(\"%s\");' | to %s >a.c", cases[i][0],
@@ -96,8 +97,8 @@ Test(encoding, a_foreign_code_page_is_not_read_as_gbk_in_silence)
 
 Test(encoding, short_chinese_is_not_taken_for_foreign)
 {
-    static const char *const texts[] = {"浏览",   "鸳鸯", "菜单栏",   "加快",
-                                        "陀螺仪", "王喆", "溫度設定", "無錯誤"};
+    static const char *const texts[] = {"浏览",     "鸳鸯",   "菜单栏", "加快", "陀螺仪",    "王喆",
+                                        "溫度設定", "無錯誤", "x轴y轴", "%d度", "请输入密码"};
     for (size_t i = 0; i < GG_COUNT(texts); i++)
         expect_output(text("echo %s | to gbk | chars -T -", texts[i]), texts[i]);
 }

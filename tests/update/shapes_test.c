@@ -225,8 +225,10 @@ static const char *check_update(struct table table, size_t old_count, const char
     const char *update = text("glyphgen %s --update %s", wanted.data, name);
     struct outcome outcome =
         run(text("%s; cmp %s expected; %s -q; cmp %s expected", update, name, update, name));
-    cr_assert(outcome.status == 0 && !strstr(outcome.err, "warning"), "%s, in %s:\n%s%s%s",
-              table.shape->name, table.encoding, outcome.err, outcome.out,
+    /* Where a file has more junk than text, its encoding is rightly in doubt. */
+    bool may_warn = junk && strstr(outcome.err, "--encoding");
+    cr_assert(outcome.status == 0 && (may_warn || !strstr(outcome.err, "warning")),
+              "%s, in %s:\n%s%s%s", table.shape->name, table.encoding, outcome.err, outcome.out,
               run(text("diff -a %s expected", name)).out);
     gg_buffer_free(&wanted);
     return name;
