@@ -179,7 +179,7 @@ static void append_part(const struct table *table, size_t index, char letter, st
 static void write_table(const char *name, const struct table *table, const char *junk)
 {
     struct gg_buffer utf8 = {0}, file = {0};
-    const char *loop = NULL;
+    const char *loop = table->shape->template;
     size_t index = 0;
     for (const char *at = table->shape->template; *at; at++) {
         if (*at == '\n')
@@ -294,7 +294,7 @@ static void choose_characters(struct table *table, uint32_t *state)
     while (*choices)
         codes[count++] = gg_utf8_next(&choices);
     table->codes[0] = U'鑫';
-    for (size_t i = 1; i < table->count; i++) {
+    for (size_t i = 1; i < table->count && count; i++) {
         size_t picked = next_random(state, (uint32_t)count);
         table->codes[i] = codes[picked];
         codes[picked] = codes[--count];
