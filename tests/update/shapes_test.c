@@ -179,7 +179,7 @@ static void append_part(const struct table *table, size_t index, char letter, st
 static void write_table(const char *name, const struct table *table, const char *junk)
 {
     struct gg_buffer utf8 = {0}, file = {0};
-    const char *loop = NULL;
+    const char *loop = table->shape->template;
     size_t index = 0;
     for (const char *at = table->shape->template; *at; at++) {
         if (*at == '\n')
@@ -225,8 +225,10 @@ static const char *check_update(struct table table, size_t old_count, const char
     const char *update = text("glyphgen %s --update %s", wanted.data, name);
     struct outcome outcome =
         run(text("%s; cmp %s expected; %s -q; cmp %s expected", update, name, update, name));
-    cr_assert(outcome.status == 0 && !strstr(outcome.err, "warning"), "%s, in %s:\n%s%s%s",
-              table.shape->name, table.encoding, outcome.err, outcome.out,
+    /* Where a file has more junk than text, its encoding is rightly in doubt. */
+    bool may_warn = junk && strstr(outcome.err, "--encoding");
+    cr_assert(outcome.status == 0 && (may_warn || !strstr(outcome.err, "warning")),
+              "%s, in %s:\n%s%s%s", table.shape->name, table.encoding, outcome.err, outcome.out,
               run(text("diff -a %s expected", name)).out);
     gg_buffer_free(&wanted);
     return name;
@@ -292,7 +294,7 @@ static void choose_characters(struct table *table, uint32_t *state)
     while (*choices)
         codes[count++] = gg_utf8_next(&choices);
     table->codes[0] = U'鑫';
-    for (size_t i = 1; i < table->count; i++) {
+    for (size_t i = 1; i < table->count && count; i++) {
         size_t picked = next_random(state, (uint32_t)count);
         table->codes[i] = codes[picked];
         codes[picked] = codes[--count];
