@@ -77,6 +77,8 @@ const struct option_row option_rows[] = {
     {"keys", 0, GG_SET_KEYS, "ENCODING", .help = GG_MESSAGE("of the firmware's strings (any single-byte code page will do)"),
      .choices = "utf-8 gbk big5 cp1251 cp1252"},
     {"index", 0, GG_SET_INDEX, "FILE", .help = GG_MESSAGE("also write the table's characters, in order"), .traits = PATH},
+    {"compress", 0, GG_SET_COMPRESS, .help = GG_MESSAGE("compress the bitmaps of an LVGL font, at --bpp 2 or 4")},
+    {"fallback", 0, GG_SET_FALLBACK, "NAME", .help = GG_MESSAGE("the LVGL font that is asked for what this one lacks")},
     {"per-line", 0, GG_SET_PER_LINE, "N", .help = GG_MESSAGE("numbers on a line")},
     {"decimal", 0, GG_SET_DECIMAL, .help = GG_MESSAGE("write decimal numbers")},
     {"output-encoding", 0, GG_SET_OUTPUT_ENCODING, "NAME", .help = GG_MESSAGE("of comments"), .choices = "ascii utf-8 gbk"},

@@ -140,6 +140,7 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_DITHER:          job->dither = true; break;
     case GG_SET_NEGATIVE:        job->negative = true; break;
     case GG_SET_LOOKUP:          job->lookup = true; break;
+    case GG_SET_COMPRESS:        job->compress = true; break;
     case GG_SET_DECIMAL:         job->decimal = true; break;
     case GG_SET_ASCII_WIDTH:     job->half_width = strcmp(value, "half-width") == 0; break;
     case GG_SET_BIT_ORDER:       job->layout.lsb = strcmp(value, "lsb") == 0; break;
@@ -168,6 +169,7 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_INDEX:           job->index = value; break;
     case GG_SET_DEPFILE:         job->depfile = value; break;
     case GG_SET_NAME:            job->name = value; break;
+    case GG_SET_FALLBACK:        job->fallback = value; break;
 
     /* These go into lists. */
     case GG_SET_TEXT: case GG_SET_TEXT_FILE: case GG_SET_CHARSET: case GG_SET_FROM_SOURCE:

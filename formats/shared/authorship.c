@@ -18,13 +18,14 @@ struct walk {
 
     /* Of the table under the last top comment. */
     struct table {
-        bool signed_above;    /* that comment has been passed */
-        struct gg_token name; /* once it is known */
-        bool vendors;         /* a "Layout:" comment has announced a vendor's table */
-        bool announced;       /* and that table is yet to come */
-        bool line_goes_on;    /* the top comment's last line was long enough to have been broken */
-        size_t next_label;    /* the number that the next glyph's comment should have */
-        size_t bytes_left;    /* of the size that the top comment states */
+        bool signed_above;        /* that comment has been passed */
+        struct gg_token name;     /* once it is known */
+        struct gg_token fallback; /* the font that an LVGL font names as that */
+        bool vendors;             /* a "Layout:" comment has announced a vendor's table */
+        bool announced;           /* and that table is yet to come */
+        bool line_goes_on; /* the top comment's last line was long enough to have been broken */
+        size_t next_label; /* the number that the next glyph's comment should have */
+        size_t bytes_left; /* of the size that the top comment states */
     } table;
     struct gg_buffer macros; /* that it has defined, with spaces between */
 };
@@ -152,6 +153,12 @@ static void read_number_in_array(const struct gg_token *number, const char *text
     declaration->bytes += hex ? (number->size - strlen("0x")) / 2 : 1;
 }
 
+static bool is_fallback(const struct walk *walk, const struct gg_token *word)
+{
+    const struct gg_token *fallback = &walk->table.fallback;
+    return word->size == fallback->size && memcmp(word->text, fallback->text, word->size) == 0;
+}
+
 /* Moves past the closing brace. */
 static void read_braces(struct walk *walk, struct declaration *declaration)
 {
@@ -167,7 +174,8 @@ static void read_braces(struct walk *walk, struct declaration *declaration)
         } else if (token.kind == GG_TOKEN_STRING) {
             declaration->has_odd_string |= token.quoting.quote == '"' && !is_our_key(&token);
         } else if (token.kind == GG_TOKEN_WORD) {
-            declaration->has_odd_entry |= !gg_is_our_word(&token, &walk->table.name);
+            declaration->has_odd_entry |=
+                !gg_is_our_word(&token, &walk->table.name) && !is_fallback(walk, &token);
             if (declaration->array && isdigit((uint8_t)*token.text))
                 read_number_in_array(&token, walk->scanner.end, declaration);
         }
@@ -258,6 +266,15 @@ static bool read_directive(struct walk *walk)
     return ours;
 }
 
+/* After the comment that announces it, which a fallback that was added by hand lacks. */
+static bool read_fallback(struct walk *walk)
+{
+    if (!gg_scanner_accept(&walk->scanner, "\nextern const lv_font_t "))
+        return false;
+    walk->table.fallback = gg_token_next(&walk->scanner);
+    return gg_scanner_accept(&walk->scanner, ";");
+}
+
 static bool read_c_comment(struct walk *walk, const struct gg_token *comment)
 {
     if (comment_starts(comment, GG_SIGNATURE)) {
@@ -266,6 +283,8 @@ static bool read_c_comment(struct walk *walk, const struct gg_token *comment)
         walk->found.edited |= !gg_is_our_banner(comment);
         return true;
     }
+    if (comment_starts(comment, "The fallback, which is asked"))
+        return read_fallback(walk);
     bool ours = gg_is_our_outer_comment(comment);
     if (ours && comment_starts(comment, "Layout: "))
         walk->table.vendors = walk->table.announced = true;

@@ -44,7 +44,8 @@ static const char *const other_words[] = {
     "lv_font_fmt_txt_dsc_t lv_font_fmt_txt_glyph_dsc_t lv_font_get_bitmap_fmt_txt "
     "lv_font_get_glyph_dsc_fmt_txt base_line bpp cmap_num cmaps dsc get_glyph_bitmap "
     "get_glyph_dsc glyph_bitmap glyph_dsc glyph_id_start line_height list_length range_length "
-    "range_start type underline_position underline_thickness unicode_list",
+    "range_start type underline_position underline_thickness unicode_list "
+    "LV_USE_FONT_COMPRESSED bitmap_format fallback",
 };
 
 /* The name is known from a macro, so only in capitals. Fills in what follows it. */

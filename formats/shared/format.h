@@ -25,6 +25,8 @@ struct gg_document {
     bool half_width; /* ASCII has half cells, whether or not the table holds any */
     int per_line;    /* 0 for the format's own */
     bool decimal;
+    bool compress;
+    const char *fallback; /* the name of a font in the firmware, or NULL */
 
     enum gg_encoding keys; /* GG_UTF8, GG_GBK, or GG_OTHER_ENCODING: Big5 or one byte a character */
     const char *keys_name;
@@ -66,6 +68,8 @@ enum gg_takes {
     GG_TAKES_IMAGES = 1 << 13,
     GG_TAKES_BUDGET = 1 << 14, /* --max-bytes */
     GG_TAKES_KEYS = 1 << 15,   /* --keys, because it always writes them */
+    GG_TAKES_COMPRESS = 1 << 16,
+    GG_TAKES_FALLBACK = 1 << 17,
 
     /* What any table of packed cells can take. */
     GG_TAKES_PACKED = GG_TAKES_LAYOUT | GG_TAKES_WORDS | GG_TAKES_GREY | GG_TAKES_ADDRESS |
@@ -85,6 +89,7 @@ struct gg_format {
     bool half_width;   /* its default for ASCII */
     bool proportional; /* tight boxes and advances, packed as GG_SCAN_STREAM */
     bool cells_on_baseline; /* its cells have a baseline, and marks stand over their letters */
+    bool for_lvgl; /* which has icons with names, and asks a fallback for what a font leaves out */
     bool (*write)(const struct gg_document *document, struct gg_written *written,
                   struct gg_error *error);
 };

@@ -165,6 +165,23 @@ static bool check_names(const struct gg_job *job, struct gg_error *error)
     return true;
 }
 
+static bool check_fallback(const struct gg_job *job, struct gg_error *error)
+{
+    if (!job->fallback || !job->format->for_lvgl)
+        return true;
+    if (!gg_identifier_is_usable(job->format, job->fallback))
+        return gg_fail_usage(error,
+                             "--fallback cannot be '%s'; it takes the name that a font has in the "
+                             "firmware's C, such as lv_font_montserrat_14",
+                             job->fallback);
+    if (!gg_job_format_takes(job, GG_SET_FALLBACK))
+        return gg_fail_usage(error,
+                             "a binary font cannot hold a fallback; leave out --fallback, and set "
+                             "it in the firmware once the font is loaded: font->fallback = &%s;",
+                             job->fallback);
+    return true;
+}
+
 static bool check_keys(const struct gg_job *job, struct gg_error *error)
 {
     const struct gg_driver *driver = gg_job_driver(job);
@@ -188,6 +205,7 @@ static bool check_keys(const struct gg_job *job, struct gg_error *error)
 
 bool gg_job_check(const struct gg_job *job, struct gg_error *error)
 {
-    return check_format_takes_all(job, error) && check_pairs(job, error) &&
-           check_size(job, error) && check_names(job, error) && check_keys(job, error);
+    return check_fallback(job, error) && check_format_takes_all(job, error) &&
+           check_pairs(job, error) && check_size(job, error) && check_names(job, error) &&
+           check_keys(job, error);
 }

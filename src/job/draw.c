@@ -34,6 +34,12 @@ struct work {
     struct failure *failures; /* one a thread */
 };
 
+static bool may_skip(const struct gg_drawing *drawing, const struct gg_char *item)
+{
+    return drawing->skip_missing || item->icon ||
+           (item->optional && drawing->skip_missing_from_sets);
+}
+
 static bool draw_one(const struct work *work, struct gg_raster *raster, size_t index,
                      struct gg_table *table, struct gg_error *error)
 {
@@ -50,7 +56,7 @@ static bool draw_one(const struct work *work, struct gg_raster *raster, size_t i
     } else {
         ok = gg_raster_draw(raster, item->code, &glyph, &flaws, error);
     }
-    bool skipped = drawing->skip_missing && (flaws & GG_MISSING);
+    bool skipped = (flaws & GG_MISSING) && may_skip(drawing, item);
     if (ok && !skipped && !gg_table_add(table, item->code, picture.title, &glyph))
         ok = gg_fail(error, "glyph %zu is %dx%d, and does not fit the cell of %dx%d", index,
                      glyph.bitmap.width, glyph.bitmap.height, table->width, table->height);

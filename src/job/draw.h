@@ -11,7 +11,8 @@ struct gg_drawing {
     const struct gg_chars *chars;
     const struct gg_pictures *pictures;
     enum gg_picture_fit picture_fit;
-    bool skip_missing; /* instead of leaving a blank or a box */
+    bool skip_missing;           /* instead of leaving a blank or a box */
+    bool skip_missing_from_sets; /* the same, for what only a character set asked for */
 };
 
 /* Adds to `table`, which has its cell and layout. `flaws` gets each character's, of enum gg_flaw.

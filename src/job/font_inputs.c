@@ -4,6 +4,7 @@
 #include "font/bdf_subset.h"
 #include "font/installed.h"
 #include "text/charset.h"
+#include "text/lvgl_icons.h"
 
 /* ---- Installed fonts ---- */
 
@@ -180,6 +181,25 @@ static bool add_font_for(struct gg_inputs *inputs, const struct gg_job *job, con
     return ok;
 }
 
+static bool has_own_font(const struct gg_inputs *inputs, uint32_t code)
+{
+    for (size_t i = 0; i < inputs->font_count; i++)
+        if (inputs->fonts[i].only && inputs->fonts[i].only[code])
+            return true;
+    return false;
+}
+
+/* Only --font-for vouches for a font's icons. DejaVu has the ligature fi at LV_SYMBOL_AUDIO. */
+static void add_icons(struct gg_inputs *inputs)
+{
+    const struct gg_chars *icons = &inputs->sources.icons;
+    for (size_t i = 0; i < icons->count; i++) {
+        struct gg_char icon = icons->items[i];
+        if (!gg_lvgl_icon_is_private(icon.code) || has_own_font(inputs, icon.code))
+            gg_chars_add(&inputs->chars, icon);
+    }
+}
+
 bool gg_font_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error)
 {
     /* An installed family of bitmap fonts has a file for each size. */
@@ -197,6 +217,8 @@ bool gg_font_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, str
         if (job->inputs[i].setting == GG_SET_FONT_FOR &&
             !add_font_for(inputs, job, job->inputs[i].value, height, error))
             return false;
+    if (job->format->for_lvgl)
+        add_icons(inputs);
     /* The characters of a decoded table are not known yet, and a font may have to draw them. */
     for (size_t i = 0; i < inputs->font_count && !job->decode; i++)
         gg_bdf_subset(&inputs->fonts[i].file, &inputs->chars);

@@ -1,6 +1,7 @@
 #include "job/glyph_warnings.h"
 
 #include "font/rasterizer.h"
+#include "text/lvgl_icons.h"
 
 void gg_glyph_warnings_add(struct gg_glyph_warnings *warnings, const struct gg_chars *chars,
                            const uint8_t *flaws, int height_px)
@@ -8,7 +9,7 @@ void gg_glyph_warnings_add(struct gg_glyph_warnings *warnings, const struct gg_c
     bool coarse = false;
     for (size_t i = 0; i < chars->count; i++) {
         struct gg_char item = chars->items[i];
-        if (flaws[i] & GG_MISSING)
+        if ((flaws[i] & GG_MISSING) && !item.icon)
             gg_chars_add(item.optional ? &warnings->missing_from_sets : &warnings->missing, item);
         item.file = NULL; /* for the other flaws, where it is used is beside the point */
         if (flaws[i] & GG_LOST)
@@ -73,7 +74,7 @@ static void report_coarse(const struct gg_glyph_warnings *warnings, const struct
 bool gg_glyph_warnings_report(struct gg_glyph_warnings *warnings, const struct gg_job *job,
                               struct gg_error *error)
 {
-    /* What only a character set asked for is left blank, unless the user chose a policy. */
+    /* What only a character set asked for is no error, unless the user chose a policy. */
     struct gg_chars *from_sets = &warnings->missing_from_sets;
     if (gg_job_has(job, GG_SET_MISSING)) {
         for (size_t i = 0; i < from_sets->count; i++)
@@ -82,7 +83,8 @@ bool gg_glyph_warnings_report(struct gg_glyph_warnings *warnings, const struct g
     }
     if (!report_missing(&warnings->missing, job->missing, job, error))
         return false;
-    report_missing(from_sets, GG_MISSING_BLANK, job, error);
+    bool skipped = gg_job_skips_missing_from_sets(job);
+    report_missing(from_sets, skipped ? GG_MISSING_SKIP : GG_MISSING_BLANK, job, error);
     if (warnings->lost.count)
         gg_warn_at(error, gg_chars_place(&warnings->lost),
                    "dots are lost from %s. Use a smaller --offset, or a larger --size",
@@ -105,4 +107,55 @@ void gg_glyph_warnings_free(struct gg_glyph_warnings *warnings)
     gg_chars_free(&warnings->moved);
     gg_buffer_free(&warnings->coarse_sizes);
     gg_buffer_free(&warnings->first_coarse);
+}
+
+/* ---- LVGL's icons ---- */
+
+static bool has_glyph(const struct gg_table *table, uint32_t code)
+{
+    for (size_t i = 0; i < table->count; i++)
+        if (table->entries[i].code == code)
+            return true;
+    return false;
+}
+
+static void name_icons(const struct gg_chars *icons, const struct gg_error *error,
+                       struct gg_buffer *list)
+{
+    enum { MAX_NAMED = 12 };
+    for (size_t i = 0; i < icons->count && i < MAX_NAMED; i++) {
+        gg_list_next(list, error->catalog);
+        gg_lvgl_icon_name(icons->items[i].code, list);
+    }
+    if (icons->count > MAX_NAMED)
+        gg_list_cut_short(list, error->catalog, icons->count - MAX_NAMED);
+}
+
+void gg_warn_of_icons_left_out(const struct gg_chars *icons, const struct gg_table *table,
+                               const struct gg_job *job, const struct gg_error *error)
+{
+    if (!job->format->for_lvgl || job->fallback)
+        return;
+    struct gg_chars left_out = {0};
+    for (size_t i = 0; i < icons->count; i++)
+        if (!has_glyph(table, icons->items[i].code))
+            gg_chars_add(&left_out, icons->items[i]);
+    if (!left_out.count)
+        return;
+    struct gg_buffer names = {0};
+    name_icons(&left_out, error, &names);
+    if (gg_job_format_takes(job, GG_SET_FALLBACK))
+        gg_warn_at(error, gg_chars_place(&left_out),
+                   "these icons are left out: %s. Draw them from a font that has them, such as "
+                   "Font Awesome 5, with --font-for U+F000-U+F8FF=FONT, or take LVGL's own with "
+                   "--fallback lv_font_montserrat_14",
+                   names.data);
+    else
+        gg_warn_at(error, gg_chars_place(&left_out),
+                   "these icons are left out: %s. Draw them from a font that has them, such as "
+                   "Font Awesome 5, with --font-for U+F000-U+F8FF=FONT, or, since a binary font "
+                   "takes no --fallback, set font->fallback in the firmware",
+                   names.data);
+    gg_buffer_free(&names);
+    gg_chars_free(&left_out);
 }

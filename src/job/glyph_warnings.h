@@ -16,3 +16,7 @@ void gg_glyph_warnings_add(struct gg_glyph_warnings *warnings, const struct gg_c
 bool gg_glyph_warnings_report(struct gg_glyph_warnings *warnings, const struct gg_job *job,
                               struct gg_error *error);
 void gg_glyph_warnings_free(struct gg_glyph_warnings *warnings);
+
+/* Of the `icons` that the sources name, those that an LVGL font neither holds nor passes on. */
+void gg_warn_of_icons_left_out(const struct gg_chars *icons, const struct gg_table *table,
+                               const struct gg_job *job, const struct gg_error *error);

@@ -74,6 +74,8 @@ static const struct {
     [GG_SET_INI] = {.option = "ini"},
     [GG_SET_DEPFILE] = {.option = "depfile"},
     [GG_SET_MAX_BYTES] = {"max-bytes", .needs = GG_TAKES_BUDGET},
+    [GG_SET_COMPRESS] = {"compress", .needs = GG_TAKES_COMPRESS},
+    [GG_SET_FALLBACK] = {"fallback", .needs = GG_TAKES_FALLBACK},
 };
 
 static void copy_setting(struct gg_job *to, const struct gg_job *from, enum gg_setting setting)
@@ -154,4 +156,10 @@ const char *gg_job_keys_name(const struct gg_job *job, enum gg_encoding keys)
 bool gg_job_is_sorted_by_key(const struct gg_job *job)
 {
     return job->format->keyed || job->lookup;
+}
+
+/* An empty glyph would keep LVGL from asking the fallback. */
+bool gg_job_skips_missing_from_sets(const struct gg_job *job)
+{
+    return job->format->for_lvgl && !gg_job_has(job, GG_SET_MISSING);
 }

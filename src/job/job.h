@@ -24,6 +24,7 @@ enum gg_setting {
     GG_SET_OUTPUT, GG_SET_FORMAT, GG_SET_NAME, GG_SET_DIALECT, GG_SET_HEADER, GG_SET_LOOKUP,
     GG_SET_KEYS, GG_SET_INDEX, GG_SET_PER_LINE, GG_SET_DECIMAL, GG_SET_OUTPUT_ENCODING,
     GG_SET_PRESET, GG_SET_INI, GG_SET_DEPFILE, GG_SET_MAX_BYTES,
+    GG_SET_COMPRESS, GG_SET_FALLBACK,
     GG_SETTINGS,
 };
 /* clang-format on */
@@ -94,6 +95,8 @@ struct gg_job {
     const char *key_code_page; /* its built-in name, if `keys` is GG_OTHER_ENCODING */
     int per_line;
     size_t max_bytes;
+    bool compress;
+    const char *fallback;
 
     const struct gg_names *command; /* the words that make the file again, for its top comment */
 };
@@ -134,6 +137,8 @@ bool gg_job_writes_keys(const struct gg_job *job);
 const char *gg_job_keys_name(const struct gg_job *job, enum gg_encoding keys);
 /* Whether the table holds each character once, in the order of its codes. */
 bool gg_job_is_sorted_by_key(const struct gg_job *job);
+/* Whether what only a character set asks for, and no font has, is left out rather than blank. */
+bool gg_job_skips_missing_from_sets(const struct gg_job *job);
 
 /* Whether the input names a font, rather than something to draw. */
 static inline bool gg_input_is_font(const struct gg_input *input)

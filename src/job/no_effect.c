@@ -22,6 +22,20 @@ static void warn_of_extension(const struct gg_job *job, const struct gg_error *e
     }
 }
 
+static void warn_of_other_lvgl_format(const struct gg_job *job, const struct gg_error *error)
+{
+    if (!job->format->for_lvgl || !job->output)
+        return;
+    const struct gg_format *expected = gg_format_for_extension(gg_path_extension(job->output));
+    if (!job->format->binary && expected == gg_format_named("bin"))
+        gg_warn(error,
+                "%s is written as C; for a font that LVGL loads from a file, use -f lvgl-bin",
+                job->output);
+    if (job->format->binary && expected == gg_format_named("c"))
+        gg_warn(error, "%s is written as a binary font; for one that is compiled, use -f lvgl",
+                job->output);
+}
+
 static void warn_of_layout(const struct gg_job *job, const struct gg_error *error)
 {
     if (!gg_job_format_takes(job, GG_SET_SCAN)) {
@@ -48,6 +62,7 @@ static bool reads_text(const struct gg_job *job)
 void gg_warn_of_no_effect(const struct gg_job *job, const struct gg_error *error)
 {
     warn_of_extension(job, error);
+    warn_of_other_lvgl_format(job, error);
     warn_of_layout(job, error);
     if (job->encoding && !reads_text(job))
         gg_warn(error, "--encoding has no effect, since no text is read; --keys and "

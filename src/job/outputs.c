@@ -55,6 +55,8 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
         .half_width = from->tables->half_width,
         .per_line = job->per_line,
         .decimal = job->decimal,
+        .compress = job->compress,
+        .fallback = job->fallback,
         .keys = from->keys,
         .keys_name = gg_job_keys_name(job, from->keys),
         .comments = comment_encoding(job, from->keys),
@@ -157,7 +159,7 @@ static bool write_index(const struct gg_document *document, size_t table_count,
                         struct gg_buffer *out, struct gg_error *error)
 {
     const struct gg_table *table = &document->table[table_count - 1];
-    while (!table->count)
+    while (!table->count && table > document->table)
         table--;
     for (size_t i = 0; i < table->count; i++) {
         char bytes[4];

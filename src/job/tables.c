@@ -108,6 +108,7 @@ static bool make_single(struct gg_table_builder *builder)
         &inputs->chars,
         .picture_fit = picture_fit(job),
         .skip_missing = job->missing == GG_MISSING_SKIP && !gg_job_has(job, GG_SET_ADDRESS),
+        .skip_missing_from_sets = gg_job_skips_missing_from_sets(job),
     };
     builder->tables->items->layout = gg_job_layout(job);
     return gg_table_builder_draw(builder, drawing, &settings, builder->tables->items);
@@ -134,6 +135,9 @@ static bool check_any_glyph(const struct gg_table_builder *builder)
             return true;
     if (builder->job->update) /* which then has nothing to add */
         return true;
+    /* An LVGL font without glyphs is still a font: it passes everything to its fallback. */
+    if (gg_job_skips_missing_from_sets(builder->job) && builder->warnings.missing_from_sets.count)
+        return true;
     if (!builder->inputs->chars.count)
         return refuse_no_characters(builder->job, builder->error);
     return gg_fail(builder->error, "there are no characters left to draw: all were skipped");
@@ -152,8 +156,10 @@ bool gg_tables_make(struct gg_tables *tables, const struct gg_job *job, const st
                     struct gg_inputs *inputs, enum gg_encoding keys, struct gg_error *error)
 {
     const struct gg_driver *driver = gg_job_driver(job);
-    if (!inputs->chars.count && !driver)
+    if (!inputs->chars.count && !driver) {
+        gg_warn_of_icons_left_out(&inputs->sources.icons, &(struct gg_table){0}, job, error);
         return refuse_no_characters(job, error);
+    }
     if (!drop_repeats(job, inputs, error) || !put_in_order(job, &inputs->chars, keys, error))
         return false;
 
@@ -161,6 +167,8 @@ bool gg_tables_make(struct gg_tables *tables, const struct gg_job *job, const st
     tables->items = gg_alloc(tables->count, sizeof *tables->items);
     struct gg_table_builder builder = {job, host, inputs, tables, .error = error};
     bool ok = driver ? gg_vendor_make_tables(&builder) : make_single(&builder);
+    if (ok)
+        gg_warn_of_icons_left_out(&inputs->sources.icons, tables->items, job, error);
     ok = ok && gg_glyph_warnings_report(&builder.warnings, job, error) && check_any_glyph(&builder);
     if (ok && job->decode && !builder.used_font)
         gg_warn_of_nothing_drawn(job, builder.refitted, error);

@@ -10,6 +10,7 @@ struct gg_char {
     const char *file; /* borrowed */
     uint32_t picture; /* counted from 1, if its dots are given; 0 if a font draws it */
     bool optional;    /* only a character set asked for it */
+    bool icon;        /* only LVGL's name for it did, so it is left out if no font has it */
 };
 
 /* Start from {0}. */

@@ -13,6 +13,7 @@ struct gg_source_chars {
     struct gg_chars *chars;
     bool *seen;                            /* for each code point, whether `chars` has it */
     struct gg_keil *keil;                  /* NULL unless Keil C51 may compile this file */
+    struct gg_chars *icons;                /* those that are named as LV_SYMBOL_OK is */
     bool encodings[GG_OTHER_ENCODING + 1]; /* those that the firmware's strings will be in */
     bool escaped_gbk;
     enum gg_language language;

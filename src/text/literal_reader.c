@@ -4,6 +4,7 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
+#include "text/lvgl_icons.h"
 
 struct reader {
     struct gg_source_chars *found;
@@ -226,6 +227,7 @@ static void read_token(struct reader *reader, const struct gg_token *token)
         add_implied(reader, (uint8_t)token->text[3], token->line);
     else
         end_literal(reader);
+    gg_lvgl_icons_add(reader->found->icons, token, reader->found->text->name);
 
     if (reader->scanner.language == GG_LANGUAGE_PYTHON)
         reader->open_brackets += gg_token_is_any(token, "([{") - gg_token_is_any(token, ")]}");

@@ -10,6 +10,7 @@ core_sources += files(
   'keil.c',
   'literal.c',
   'literal_reader.c',
+  'lvgl_icons.c',
   'old_fonts.c',
   'scanner.c',
   'sources.c',

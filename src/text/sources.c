@@ -59,6 +59,7 @@ static bool read_literals(struct walk *walk, struct gg_text *text, enum gg_langu
                                     &walk->chars,
                                     walk->found,
                                     maybe_keil ? &sources->keil : NULL,
+                                    &sources->icons,
                                     .error = walk->error};
     if (!gg_literals_read(&found, language))
         return false;
@@ -217,5 +218,6 @@ void gg_sources_free(struct gg_sources *sources)
     gg_names_free(&sources->folders);
     gg_names_free(&sources->by_position);
     gg_names_free(&sources->matched);
+    gg_chars_free(&sources->icons);
     gg_keil_free(&sources->keil);
 }

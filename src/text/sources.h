@@ -22,6 +22,7 @@ struct gg_sources {
     const char *first_escaped_gbk;
     struct gg_names by_position; /* files with a table of hanzi that has no keys */
     struct gg_names matched;     /* the `excludes` that have left something out */
+    struct gg_chars icons;       /* LVGL's, which the sources name; each once */
     struct gg_keil keil;         /* the caller sets `in_use` if it knows */
 };
 
