@@ -18,16 +18,30 @@ static const char includes[] = "#if !defined(LVGL_H) && defined(__has_include)\n
 
 /* ---- What the font asks of the library ---- */
 
+/* A glyph without dots may stand at the very end, and reads nothing. */
+static size_t offset_of(const struct gg_entry *entry)
+{
+    return entry->size ? entry->offset : 0;
+}
+
+static size_t last_offset(const struct gg_table *table)
+{
+    size_t end = table->count;
+    while (end && !table->entries[end - 1].size)
+        end--;
+    return end ? table->entries[end - 1].offset : 0;
+}
+
 /* Each fault would otherwise build, and draw rubbish or nothing. */
 static void write_guards(const struct gg_document *document, const struct gg_lvgl_font *font,
-                         struct gg_buffer *out)
+                         bool large, struct gg_buffer *out)
 {
-    if (font->coding != GG_LVGL_PLAIN)
+    if (font->is_compressed)
         gg_c_printf(document, out,
                     "\n#if !LV_USE_FONT_COMPRESSED\n"
                     "#error \"$name needs LV_USE_FONT_COMPRESSED set to 1 in lv_conf.h\"\n"
                     "#endif\n");
-    if (font->large)
+    if (large)
         gg_c_printf(document, out,
                     "\n#if !LV_FONT_FMT_TXT_LARGE\n"
                     "#error \"$name needs LV_FONT_FMT_TXT_LARGE set to 1 in lv_conf.h\"\n"
@@ -50,7 +64,7 @@ static void define_glyphs(const struct gg_document *document, struct gg_buffer *
                 "    {0, 0, 0, 0, 0, 0}, /* stands for no glyph */\n");
     for (size_t i = 0; i < table->count; i++) {
         const struct gg_entry *entry = &table->entries[i];
-        gg_buffer_printf(out, "    {%zu, %d, %d, %d, %d, %d}, ", gg_lvgl_offset(entry),
+        gg_buffer_printf(out, "    {%zu, %d, %d, %d, %d, %d}, ", offset_of(entry),
                          entry->advance * ADVANCE_STEPS, entry->width, entry->height, entry->x,
                          gg_metrics_y_up(entry).of[GG_BOX_Y]);
         gg_library_label(document, entry, out);
@@ -105,9 +119,8 @@ static void define_dsc(const struct gg_document *document, const struct gg_lvgl_
                 "    .bpp = %d,\n",
                 font->range_count ? "$name_ranges" : "0", font->range_count,
                 font->table->layout.bpp);
-    /* As a number, since LVGL 8 gives the names of both codings the value of the first. */
-    if (font->coding != GG_LVGL_PLAIN)
-        gg_buffer_printf(out, "    .bitmap_format = %d,\n", (int)font->coding);
+    if (font->is_compressed)
+        gg_buffer_printf(out, "    .bitmap_format = %d,\n", GG_LVGL_COMPRESSED);
     gg_buffer_puts(out, "};\n");
 }
 
@@ -149,11 +162,11 @@ static void define_font(const struct gg_document *document, const struct gg_lvgl
 
 /* Returns the bytes of flash. */
 static size_t define_all(const struct gg_document *document, const struct gg_lvgl_font *font,
-                         struct gg_buffer *out)
+                         bool large, struct gg_buffer *out)
 {
     static const char if_gxx[] = "\n#if defined(__cplusplus) && defined(__GNUC__)\n";
     size_t count = font->table->count;
-    write_guards(document, font, out);
+    write_guards(document, font, large, out);
     gg_c_printf(document, out,
                 "%s#pragma GCC diagnostic push\n"
                 "#pragma GCC diagnostic ignored \"-Wmissing-field-initializers\"\n#endif\n"
@@ -169,7 +182,7 @@ static size_t define_all(const struct gg_document *document, const struct gg_lvg
     define_dsc(document, font, out);
     define_font(document, font, out);
     gg_buffer_printf(out, "%s#pragma GCC diagnostic pop\n#endif\n", if_gxx);
-    return bitmap_bytes + (count + 1) * (font->large ? LARGE_GLYPH_BYTES : SMALL_GLYPH_BYTES) +
+    return bitmap_bytes + (count + 1) * (large ? LARGE_GLYPH_BYTES : SMALL_GLYPH_BYTES) +
            count * sizeof(uint16_t) + font->range_count * RANGE_BYTES + FONT_BYTES;
 }
 
@@ -184,10 +197,13 @@ static bool write_lvgl(const struct gg_document *document, struct gg_written *wr
     struct gg_lvgl_font font;
     if (!gg_lvgl_font_make(&font, document, error))
         return false;
+    if (font.is_compressed)
+        gg_lvgl_overlap(&font.compressed);
+    bool large = gg_lvgl_warn_if_large(document, last_offset(font.table), error);
     struct gg_document stored = *document;
     stored.table = font.table;
     struct gg_buffer definitions = {0};
-    written->flash_bytes = define_all(&stored, &font, &definitions);
+    written->flash_bytes = define_all(&stored, &font, large, &definitions);
     struct gg_library_file file = {includes, gg_library_line(font.table).ascent,
                                    "extern const lv_font_t $name;\n", .definitions = &definitions};
     gg_library_write(document, &file, written);

@@ -5,6 +5,8 @@
  *     cmap   the ranges, then the codes of each
  *     loca   where each glyph starts in glyf
  *     glyf   for each glyph: advance, x, y, width and height in bit fields, then its bitmap */
+#include "base/alloc.h"
+#include "formats/shared/bit_writer.h"
 #include "formats/shared/lvgl_font.h"
 
 enum {
@@ -54,8 +56,9 @@ static int total_bits(struct field_bits bits)
     return bits.advance + 2 * bits.offset + 2 * bits.side;
 }
 
-static struct field_bits choose_field_bits(const struct gg_table *table)
+static struct field_bits choose_field_bits(const struct gg_lvgl_font *font)
 {
+    const struct gg_table *table = font->table;
     struct field_bits bits = {1, 1, 1};
     for (size_t i = 0; i < table->count; i++) {
         struct gg_metrics metrics = gg_metrics_y_up(&table->entries[i]);
@@ -65,29 +68,64 @@ static struct field_bits choose_field_bits(const struct gg_table *table)
         bits.side = gg_max(bits.side, unsigned_bits(metrics.of[GG_BOX_WIDTH]));
         bits.side = gg_max(bits.side, unsigned_bits(metrics.of[GG_BOX_HEIGHT]));
     }
-    /* LVGL loads a bitmap that starts on a byte with one read, and any other with a read a byte. */
-    while (total_bits(bits) % 8)
+    /* LVGL loads a bitmap that starts on a byte with one read, and any other with one for each
+     * byte. That is worth the spare bits, unless the font is to be as small as it can. */
+    while (!font->is_compressed && total_bits(bits) % 8)
         bits.advance++;
     return bits;
 }
 
-static void put_fields(struct gg_buffer *out, struct gg_metrics metrics, struct field_bits bits)
+static void put_fields(struct gg_bit_writer *writer, struct gg_metrics metrics,
+                       struct field_bits bits)
 {
-    const struct {
-        int value, bits;
-    } fields[] = {
-        {metrics.of[GG_ADVANCE], bits.advance}, {metrics.of[GG_BOX_X], bits.offset},
-        {metrics.of[GG_BOX_Y], bits.offset},    {metrics.of[GG_BOX_WIDTH], bits.side},
-        {metrics.of[GG_BOX_HEIGHT], bits.side},
-    };
-    unsigned byte = 0, written_bits = 0;
-    for (size_t i = 0; i < GG_COUNT(fields); i++) {
-        for (int bit = fields[i].bits - 1; bit >= 0; bit--) {
-            byte = byte << 1 | ((unsigned)fields[i].value >> bit & 1);
-            if (++written_bits % 8 == 0)
-                gg_buffer_putc(out, (char)byte);
+    gg_bits_put(writer, (uint32_t)metrics.of[GG_ADVANCE], bits.advance);
+    gg_bits_put(writer, (uint32_t)metrics.of[GG_BOX_X], bits.offset);
+    gg_bits_put(writer, (uint32_t)metrics.of[GG_BOX_Y], bits.offset);
+    gg_bits_put(writer, (uint32_t)metrics.of[GG_BOX_WIDTH], bits.side);
+    gg_bits_put(writer, (uint32_t)metrics.of[GG_BOX_HEIGHT], bits.side);
+}
+
+/* ---- The glyphs ---- */
+
+struct glyphs {
+    struct field_bits bits;
+    struct gg_buffer bytes;
+    size_t *starts;     /* in `bytes`, of all but glyph 0 */
+    size_t last_offset; /* of the last bitmap, once LVGL has loaded them */
+};
+
+static void put_bitmap(struct gg_bit_writer *writer, const struct gg_lvgl_font *font, size_t index)
+{
+    const struct gg_entry *entry = &font->table->entries[index];
+    int padding_bits = font->is_compressed ? font->compressed.padding_bits[index] : 0;
+    const uint8_t *bytes = gg_table_bytes(font->table, entry);
+    for (size_t i = 0; i + 1 < entry->size; i++)
+        gg_bits_put(writer, bytes[i], 8);
+    gg_bits_put(writer, bytes[entry->size - 1] >> padding_bits, 8 - padding_bits);
+}
+
+static struct glyphs pack_glyphs(const struct gg_lvgl_font *font)
+{
+    const struct gg_table *table = font->table;
+    struct glyphs glyphs = {choose_field_bits(font),
+                            .starts = gg_alloc(table->count, sizeof(size_t))};
+    struct gg_bit_writer writer = {.out = &glyphs.bytes};
+    put_fields(&writer, (struct gg_metrics){{0}}, glyphs.bits); /* glyph 0 stands for no glyph */
+    gg_bits_pad(&writer);
+    size_t loaded_bytes = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        glyphs.starts[i] = glyphs.bytes.size;
+        put_fields(&writer, gg_metrics_y_up(&table->entries[i]), glyphs.bits);
+        size_t bitmap_start = glyphs.bytes.size;
+        if (table->entries[i].size)
+            put_bitmap(&writer, font, i);
+        gg_bits_pad(&writer);
+        if (table->entries[i].size) {
+            glyphs.last_offset = loaded_bytes;
+            loaded_bytes += glyphs.bytes.size - bitmap_start;
         }
     }
+    return glyphs;
 }
 
 /* ---- The sections ---- */
@@ -117,7 +155,7 @@ static void put_head(struct gg_buffer *out, const struct gg_lvgl_font *font, str
     put(&head, bits.offset, 1);
     put(&head, bits.side, 1);
     put(&head, bits.advance, 1);
-    put(&head, font->coding, 1);
+    put(&head, font->is_compressed ? GG_LVGL_COMPRESSED : 0, 1);
     put(&head, 0, 2); /* no subpixels, and padding */
     put(&head, GG_LVGL_UNDERLINE_Y, 2);
     put(&head, font->underline_px, 2);
@@ -145,23 +183,14 @@ static void put_cmap(struct gg_buffer *out, const struct gg_lvgl_font *font)
     put_section(out, "cmap", &cmap);
 }
 
-static void put_loca_and_glyf(struct gg_buffer *out, const struct gg_table *table,
-                              struct field_bits bits, int place_bytes)
+static void put_loca(struct gg_buffer *out, const size_t *starts, size_t count, int place_bytes)
 {
-    struct gg_buffer loca = {0}, glyf = {0};
-    put(&loca, (int64_t)table->count + 1, 4);
-    /* Glyph 0 stands for no glyph. */
+    struct gg_buffer loca = {0};
+    put(&loca, (int64_t)count + 1, 4);
     put(&loca, SECTION_START_BYTES, place_bytes);
-    put_fields(&glyf, (struct gg_metrics){{0}}, bits);
-    for (size_t i = 0; i < table->count; i++) {
-        const struct gg_entry *entry = &table->entries[i];
-        put(&loca, (int64_t)(SECTION_START_BYTES + glyf.size), place_bytes);
-        put_fields(&glyf, gg_metrics_y_up(entry), bits);
-        if (entry->size)
-            gg_buffer_append(&glyf, gg_table_bytes(table, entry), entry->size);
-    }
+    for (size_t i = 0; i < count; i++)
+        put(&loca, (int64_t)(SECTION_START_BYTES + starts[i]), place_bytes);
     put_section(out, "loca", &loca);
-    put_section(out, "glyf", &glyf);
 }
 
 static bool write_lvgl_bin(const struct gg_document *document, struct gg_written *written,
@@ -174,13 +203,14 @@ static bool write_lvgl_bin(const struct gg_document *document, struct gg_written
     if (table->layout.bpp == 8)
         gg_warn(error, "LVGL 9.0 to 9.2 load a font of 8 bpp, but cannot draw it; for those, use "
                        "--bpp 4");
-    struct field_bits bits = choose_field_bits(table);
-    size_t glyf_bytes =
-        SECTION_START_BYTES + (table->count + 1) * (size_t)total_bits(bits) / 8 + table->bytes.size;
-    int place_bytes = glyf_bytes > UINT16_MAX ? 4 : 2;
-    put_head(&written->file, &font, bits, place_bytes);
+    struct glyphs glyphs = pack_glyphs(&font);
+    gg_lvgl_warn_if_large(document, glyphs.last_offset, error);
+    int place_bytes = SECTION_START_BYTES + glyphs.bytes.size > UINT16_MAX ? 4 : 2;
+    put_head(&written->file, &font, glyphs.bits, place_bytes);
     put_cmap(&written->file, &font);
-    put_loca_and_glyf(&written->file, table, bits, place_bytes);
+    put_loca(&written->file, glyphs.starts, table->count, place_bytes);
+    put_section(&written->file, "glyf", &glyphs.bytes);
+    free(glyphs.starts);
     written->flash_bytes = written->file.size;
     gg_lvgl_font_free(&font);
     return true;

@@ -34,12 +34,15 @@ static bool check_limits(const struct gg_document *document, struct gg_error *er
     return true;
 }
 
-static bool needs_large(const struct gg_document *document, const struct gg_table *stored)
+bool gg_lvgl_warn_if_large(const struct gg_document *document, size_t last_offset,
+                           const struct gg_error *error)
 {
-    for (size_t i = 0; i < stored->count; i++)
-        if (gg_lvgl_offset(&stored->entries[i]) >= SMALL_OFFSETS)
-            return true;
-    return !gg_library_check(document, &small_limits, &(struct gg_error){0});
+    if (last_offset < SMALL_OFFSETS &&
+        gg_library_check(document, &small_limits, &(struct gg_error){0}))
+        return false;
+    gg_warn(error, "with over 1 MB of bitmaps, or a glyph past 255 px or 127 px from the pen, "
+                   "this font needs LV_FONT_FMT_TXT_LARGE set to 1 in lv_conf.h");
+    return true;
 }
 
 static bool has_code_within(const struct gg_table *table, uint32_t first, uint32_t last)
@@ -77,18 +80,6 @@ static bool check_unpacked_sizes(const struct gg_table *plain, struct gg_error *
     return true;
 }
 
-/* A font has one coding for all its glyphs, and which is smaller depends on its strokes. */
-static void take_smaller_coding(struct gg_lvgl_font *font, const struct gg_table *plain)
-{
-    struct gg_table of_xor = gg_lvgl_compress(plain, GG_LVGL_RLE_OF_XOR);
-    struct gg_table direct = gg_lvgl_compress(plain, GG_LVGL_RLE);
-    bool xor_wins = of_xor.bytes.size <= direct.bytes.size;
-    font->coding = xor_wins ? GG_LVGL_RLE_OF_XOR : GG_LVGL_RLE;
-    font->compressed = xor_wins ? of_xor : direct;
-    font->table = &font->compressed;
-    gg_table_free(xor_wins ? &direct : &of_xor);
-}
-
 static bool compress(struct gg_lvgl_font *font, const struct gg_table *plain,
                      struct gg_error *error)
 {
@@ -98,10 +89,12 @@ static bool compress(struct gg_lvgl_font *font, const struct gg_table *plain,
     }
     if (!check_unpacked_sizes(plain, error))
         return false;
-    take_smaller_coding(font, plain);
-    if (font->compressed.bytes.size > plain->bytes.size)
+    font->is_compressed = true;
+    font->compressed = gg_lvgl_compress(plain);
+    font->table = &font->compressed.table;
+    if (font->table->bytes.size > plain->bytes.size)
         gg_warn(error, "--compress makes these bitmaps larger, %zu bytes against %zu; leave it out",
-                font->compressed.bytes.size, plain->bytes.size);
+                font->table->bytes.size, plain->bytes.size);
     return true;
 }
 
@@ -142,10 +135,6 @@ bool gg_lvgl_font_make(struct gg_lvgl_font *font, const struct gg_document *docu
     if (document->compress && !compress(font, plain, error))
         return false;
     warn_of_unjoined_arabic(plain, error);
-    font->large = needs_large(document, font->table);
-    if (font->large)
-        gg_warn(error, "with over 1 MB of bitmaps, or a glyph past 255 px or 127 px from the pen, "
-                       "this font needs LV_FONT_FMT_TXT_LARGE set to 1 in lv_conf.h");
     find_ranges(font);
     int stroke_px = gg_glyph_stroke_px(&(struct gg_glyph){.line_px = plain->height});
     font->underline_px = gg_min(stroke_px, INT8_MAX);
@@ -154,5 +143,5 @@ bool gg_lvgl_font_make(struct gg_lvgl_font *font, const struct gg_document *docu
 
 void gg_lvgl_font_free(struct gg_lvgl_font *font)
 {
-    gg_table_free(&font->compressed);
+    gg_lvgl_compressed_free(&font->compressed);
 }

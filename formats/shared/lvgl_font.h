@@ -14,10 +14,9 @@ struct gg_lvgl_range {
 enum { GG_LVGL_MAX_RANGES = GG_MAX_CODE / UINT16_MAX + 1, GG_LVGL_UNDERLINE_Y = -1 };
 
 struct gg_lvgl_font {
-    const struct gg_table *table; /* the document's, or `compressed` */
-    struct gg_table compressed;
-    enum gg_lvgl_coding coding;
-    bool large; /* it needs LV_FONT_FMT_TXT_LARGE */
+    const struct gg_table *table; /* the document's, or the compressed one */
+    bool is_compressed;
+    struct gg_lvgl_compressed compressed;
     struct gg_lvgl_range ranges[GG_LVGL_MAX_RANGES];
     size_t range_count;
     int underline_px;
@@ -28,8 +27,7 @@ bool gg_lvgl_font_make(struct gg_lvgl_font *font, const struct gg_document *docu
                        struct gg_error *error);
 void gg_lvgl_font_free(struct gg_lvgl_font *font);
 
-/* Where a glyph's bytes start. One without dots may stand at the very end, and reads nothing. */
-static inline size_t gg_lvgl_offset(const struct gg_entry *entry)
-{
-    return entry->size ? entry->offset : 0;
-}
+/* Whether the font needs LV_FONT_FMT_TXT_LARGE, of which it then warns. `last_offset` is where the
+ * last bitmap starts, among the bitmaps in the firmware's memory. */
+bool gg_lvgl_warn_if_large(const struct gg_document *document, size_t last_offset,
+                           const struct gg_error *error);

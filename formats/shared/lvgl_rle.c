@@ -7,6 +7,7 @@
 #include "formats/shared/lvgl_rle.h"
 
 #include "base/alloc.h"
+#include "formats/shared/bit_writer.h"
 
 enum {
     MOST_UNARY_REPEATS = 10,
@@ -14,58 +15,46 @@ enum {
     MOST_REPEATS = MOST_UNARY_REPEATS + (1 << COUNTER_BITS) - 1,
 };
 
-/* Fills bytes from their high bit. */
-struct bit_writer {
-    struct gg_buffer *out;
-    uint32_t waiting;
-    int waiting_bits;
-};
-
-static void put_bits(struct bit_writer *writer, unsigned value, int bits)
+/* Returns how many of the repeats it has written. */
+static int put_repeats(struct gg_bit_writer *writer, int repeats)
 {
-    writer->waiting = writer->waiting << bits | value;
-    for (writer->waiting_bits += bits; writer->waiting_bits >= 8; writer->waiting_bits -= 8)
-        gg_buffer_putc(writer->out, (char)(writer->waiting >> (writer->waiting_bits - 8)));
-}
-
-static void put_ones(struct bit_writer *writer, int count)
-{
-    put_bits(writer, (1U << count) - 1, count);
-}
-
-static void put_repeats(struct bit_writer *writer, int repeats)
-{
-    if (repeats <= MOST_UNARY_REPEATS) {
-        put_ones(writer, repeats);
-        put_bits(writer, 0, 1);
+    /* An eleventh is shorter as a level than with the counter. */
+    if (repeats <= MOST_UNARY_REPEATS + 1) {
+        repeats = gg_min(repeats, MOST_UNARY_REPEATS);
+        gg_bits_put(writer, UINT32_MAX, repeats);
+        gg_bits_put(writer, 0, 1);
     } else {
-        put_ones(writer, MOST_UNARY_REPEATS + 1);
-        put_bits(writer, (unsigned)(repeats - MOST_UNARY_REPEATS), COUNTER_BITS);
+        gg_bits_put(writer, UINT32_MAX, MOST_UNARY_REPEATS + 1);
+        gg_bits_put(writer, (uint32_t)(repeats - MOST_UNARY_REPEATS), COUNTER_BITS);
     }
+    return repeats;
 }
 
-static void encode(const uint8_t *levels, size_t count, int bpp, struct gg_buffer *out)
+static void put_levels(struct gg_bit_writer *writer, const uint8_t *levels, size_t count, int bpp)
 {
-    struct bit_writer writer = {.out = out};
     bool may_start_count = false;
     for (size_t at = 0; at < count;) {
         uint8_t level = levels[at];
         bool starts_count = may_start_count && level == levels[at - 1];
-        put_bits(&writer, level, bpp);
+        gg_bits_put(writer, level, bpp);
         at++;
         may_start_count = !starts_count;
         if (!starts_count)
             continue;
-        int repeats = 0;
-        for (; at < count && levels[at] == level && repeats < MOST_REPEATS; at++)
-            repeats++;
-        put_repeats(&writer, repeats);
+        size_t end = at;
+        while (end < count && levels[end] == level && end - at < MOST_REPEATS)
+            end++;
+        /* LVGL stops at the glyph's last dot, so a short count that gets there needs no end. */
+        if (end == count && end - at <= MOST_UNARY_REPEATS) {
+            gg_bits_put(writer, UINT32_MAX, (int)(end - at));
+            return;
+        }
+        at += (size_t)put_repeats(writer, (int)(end - at));
     }
-    put_bits(&writer, 0, (8 - writer.waiting_bits) % 8);
 }
 
-static void compress_glyph(const struct gg_table *plain, const struct gg_entry *entry,
-                           enum gg_lvgl_coding coding, struct gg_buffer *out)
+static void put_glyph(struct gg_bit_writer *writer, const struct gg_table *plain,
+                      const struct gg_entry *entry)
 {
     int bpp = plain->layout.bpp;
     struct gg_bitmap bitmap = gg_table_unpack(plain, entry);
@@ -73,28 +62,56 @@ static void compress_glyph(const struct gg_table *plain, const struct gg_entry *
     for (size_t i = 0; i < count; i++)
         bitmap.dots[i] >>= 8 - bpp;
     /* From the bottom up, so that the row above is still as drawn. */
-    for (size_t i = count; coding == GG_LVGL_RLE_OF_XOR && i-- > width;)
+    for (size_t i = count; i-- > width;)
         bitmap.dots[i] ^= bitmap.dots[i - width];
-    encode(bitmap.dots, count, bpp, out);
+    put_levels(writer, bitmap.dots, count, bpp);
     gg_bitmap_free(&bitmap);
+    /* LVGL reads one byte ahead, which must not be past the end of all the bitmaps. */
+    if (entry->offset + entry->size == plain->bytes.size)
+        gg_bits_put(writer, 0, 8);
 }
 
-struct gg_table gg_lvgl_compress(const struct gg_table *plain, enum gg_lvgl_coding coding)
+struct gg_lvgl_compressed gg_lvgl_compress(const struct gg_table *plain)
 {
-    struct gg_table table = *plain;
-    table.entries = gg_alloc(plain->count, sizeof *table.entries);
-    table.capacity = plain->count;
-    table.bytes = table.filler = (struct gg_buffer){0};
+    struct gg_lvgl_compressed compressed = {*plain, gg_alloc(plain->count, 1)};
+    struct gg_table *table = &compressed.table;
+    table->entries = gg_alloc(plain->count, sizeof *table->entries);
+    table->capacity = plain->count;
+    table->bytes = table->filler = (struct gg_buffer){0};
+    struct gg_bit_writer writer = {.out = &table->bytes};
     for (size_t i = 0; i < plain->count; i++) {
         struct gg_entry entry = plain->entries[i];
-        entry.offset = (uint32_t)table.bytes.size;
+        entry.offset = (uint32_t)table->bytes.size;
         if (entry.size)
-            compress_glyph(plain, &plain->entries[i], coding, &table.bytes);
-        /* LVGL reads one byte ahead, which must not be past the end of the bitmaps. */
-        if (entry.size && plain->entries[i].offset + entry.size == plain->bytes.size)
-            gg_buffer_putc(&table.bytes, 0);
-        entry.size = (uint32_t)table.bytes.size - entry.offset;
-        table.entries[i] = entry;
+            put_glyph(&writer, plain, &plain->entries[i]);
+        compressed.padding_bits[i] = (uint8_t)gg_bits_pad(&writer);
+        entry.size = (uint32_t)table->bytes.size - entry.offset;
+        table->entries[i] = entry;
     }
-    return table;
+    return compressed;
+}
+
+void gg_lvgl_overlap(struct gg_lvgl_compressed *compressed)
+{
+    struct gg_table *table = &compressed->table;
+    uint8_t *bytes = (uint8_t *)table->bytes.data;
+    uint32_t kept = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        struct gg_entry *entry = &table->entries[i];
+        size_t end = entry->offset + entry->size;
+        if (entry->size > 1 && end < table->bytes.size &&
+            !((bytes[end - 1] ^ bytes[end]) >> compressed->padding_bits[i]))
+            entry->size--;
+        if (entry->size)
+            memmove(bytes + kept, bytes + entry->offset, entry->size);
+        entry->offset = kept;
+        kept += entry->size;
+    }
+    gg_buffer_truncate(&table->bytes, kept);
+}
+
+void gg_lvgl_compressed_free(struct gg_lvgl_compressed *compressed)
+{
+    gg_table_free(&compressed->table);
+    free(compressed->padding_bits);
 }

@@ -3,12 +3,16 @@
 
 #include "modulo/table.h"
 
-/* The values are LVGL's, in both C and binary fonts. */
-enum gg_lvgl_coding {
-    GG_LVGL_PLAIN,
-    GG_LVGL_RLE_OF_XOR, /* each row is first XORed with the one above: LVGL's "prefilter" */
-    GG_LVGL_RLE,
+/* LVGL's number for it: run lengths, after each row is XORed with the one above. */
+enum { GG_LVGL_COMPRESSED = 1 };
+
+struct gg_lvgl_compressed {
+    struct gg_table table;
+    uint8_t *padding_bits; /* for each glyph, how much of its last byte is not needed */
 };
 
-/* A copy of the table, with each glyph's bytes compressed. The caller frees it. */
-struct gg_table gg_lvgl_compress(const struct gg_table *plain, enum gg_lvgl_coding coding);
+struct gg_lvgl_compressed gg_lvgl_compress(const struct gg_table *plain);
+/* Drops a glyph's last byte wherever the next glyph starts with the bits that are needed of it.
+ * That is only for C, where the bitmaps reach LVGL as one array. */
+void gg_lvgl_overlap(struct gg_lvgl_compressed *compressed);
+void gg_lvgl_compressed_free(struct gg_lvgl_compressed *compressed);
