@@ -1,7 +1,11 @@
-"""Times glyphgen and its peers in turns, on all of GB2312 at 16 px. Usage: speed.py GLYPHGEN"""
+"""Times glyphgen and its peers in turns, on all of GB2312 at 16 px, and on a compressed LVGL font.
+
+Usage: speed.py GLYPHGEN
+"""
 
 import ctypes
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -15,6 +19,9 @@ SONG = "/usr/share/fonts/X11/misc/wenquanyi_12pt.pcf"
 ROUNDS = 31
 SLOW_ROUNDS = 3  # for what takes seconds
 MAX_MEGABYTES = 32
+LVGL_LEAD = 20  # times as fast as lv_font_conv
+LVGL_ELEMENT_BYTES = {"uint8_t": 1, "int8_t": 1, "uint16_t": 2,
+                      "lv_font_fmt_txt_glyph_dsc_t": 8, "lv_font_fmt_txt_cmap_t": 20}
 PR_SET_THP_DISABLE = 41
 
 Command = list[str]
@@ -57,7 +64,8 @@ def otf2bdf(characters: str, output: Path) -> Command:
     return ["otf2bdf", "-p", "16", "-r", "72", "-l", codes, "-o", str(output), MICROHEI]
 
 
-def lv_font_conv(characters: str, folder: Path) -> Command:
+def lv_font_conv(characters: str, options: str, output: Path) -> Command:
+    folder = output.parent
     install = ["npm", "install", "--silent", "--prefix", str(folder), "lv_font_conv@1.5.3"]
     subprocess.run(install, check=True)
     # It refuses a collection. With the first face's directory in front, the file is a plain font.
@@ -66,9 +74,8 @@ def lv_font_conv(characters: str, folder: Path) -> Command:
     size = 12 + 16 * int.from_bytes(font[start + 4 : start + 6], "big")
     font[:size] = font[start : start + size]
     (folder / "microhei.ttf").write_bytes(font)
-    options = "--size 16 --bpp 1 --format lvgl --no-kerning --no-compress".split()
     return [str(folder / "node_modules/.bin/lv_font_conv"), "--font", str(folder / "microhei.ttf"),
-            "--symbols", characters, *options, "-o", str(folder / "lv.c")]
+            "--symbols", characters, *options.split(), "-o", str(output)]
 
 
 def against_peers(glyphgen: str, folder: Path) -> bool:
@@ -87,7 +94,8 @@ def against_peers(glyphgen: str, folder: Path) -> bool:
     times = in_turns(commands, ROUNDS)
     if (folder / "all.bdf").read_bytes().count(b"STARTCHAR") != len(characters):
         sys.exit("otf2bdf did not draw the whole set")
-    commands["lv_font_conv"] = lv_font_conv(characters, folder)
+    options = "--size 16 --bpp 1 --format lvgl --no-kerning --no-compress"
+    commands["lv_font_conv"] = lv_font_conv(characters, options, folder / "lv.c")
     times |= in_turns({"lv_font_conv": commands["lv_font_conv"]}, SLOW_ROUNDS)
 
     ok = True
@@ -102,6 +110,40 @@ def against_peers(glyphgen: str, folder: Path) -> bool:
                    10 * ROUNDS)
     print(f"two characters: {two['ours'] * 1000:.1f} ms; otf2bdf {two['otf2bdf'] * 1000:.1f} ms")
     return ok and two["ours"] <= two["otf2bdf"]
+
+
+def lvgl_bytes(font: Path) -> int:
+    """A binary font's file, or the arrays of a C font as a 32-bit target lays them out."""
+    if font.suffix == ".bin":
+        return font.stat().st_size
+    source = re.sub(r"/\*.*?\*/", "", font.read_text(encoding="utf-8"), flags=re.DOTALL)
+    total = 0
+    for kind, body in re.findall(r"const (\w+) \w+\[\] =\s*\{(.*?)\n\};", source, flags=re.DOTALL):
+        elements = body.count("{") or len(re.findall(r"\w+", body))
+        total += elements * LVGL_ELEMENT_BYTES[kind]
+    return total
+
+
+def compressed_lvgl(glyphgen: str, folder: Path) -> bool:
+    """Against lv_font_conv as it comes, which is with kerning. Its size without is shown too."""
+    job = [glyphgen, "-c", "ascii,gb2312-1", "-F", MICROHEI, "--size", "24", "--bpp", "4"]
+    listing = [*job, "-o", str(folder / "list.bin"), "--index", "-"]
+    characters = subprocess.check_output(listing, encoding="utf-8").rstrip("\n")
+    ok = True
+    for our_format, their_format, suffix in ("lvgl", "lvgl", ".c"), ("lvgl-bin", "bin", ".bin"):
+        ours, theirs, unkerned = (folder / f"{name}{suffix}" for name in ("ours", "theirs", "unkerned"))
+        options = f"--size 24 --bpp 4 --format {their_format}"
+        times = in_turns({"ours": [*job, "--compress", "-f", our_format, "-o", str(ours)],
+                          "theirs": lv_font_conv(characters, options, theirs)}, SLOW_ROUNDS)
+        seconds(lv_font_conv(characters, f"{options} --no-kerning", unkerned))
+        ratio, our_bytes, their_bytes = times["theirs"] / times["ours"], lvgl_bytes(ours), lvgl_bytes(theirs)
+        met = ratio >= LVGL_LEAD and our_bytes <= their_bytes
+        ok &= met
+        print(f"{our_format} --compress: {our_bytes:,} bytes in {times['ours'] * 1000:.0f} ms; "
+              f"lv_font_conv {their_bytes:,} ({lvgl_bytes(unkerned):,} without kerning) "
+              f"in {times['theirs'] * 1000:.0f} ms; {ratio:.1f} x"
+              + ("" if met else f"  MISSED: no larger, and {LVGL_LEAD} x"))
+    return ok
 
 
 def scaling(glyphgen: str, folder: Path) -> bool:
@@ -139,7 +181,7 @@ def scaling(glyphgen: str, folder: Path) -> bool:
 def main() -> int:
     turn_huge_pages_off()
     with tempfile.TemporaryDirectory() as folder:
-        met = [measure(sys.argv[1], Path(folder)) for measure in (against_peers, scaling)]
+        met = [measure(sys.argv[1], Path(folder)) for measure in (against_peers, compressed_lvgl, scaling)]
     return 0 if all(met) else 1
 
 

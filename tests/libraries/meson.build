@@ -4,5 +4,6 @@ test_sources += files(
   'glyphs_test.c',
   'grey_test.c',
   'limits_test.c',
+  'lvgl_test.c',
   'marks_test.c',
 )

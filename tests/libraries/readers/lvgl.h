@@ -39,18 +39,20 @@ typedef struct {
     const lv_font_fmt_txt_glyph_dsc_t *glyph_dsc;
     const lv_font_fmt_txt_cmap_t *cmaps;
     const void *not_set;
-    unsigned cmap_num : 9, bpp : 4;
+    unsigned cmap_num : 9, bpp : 4, bitmap_format : 2;
 } lv_font_fmt_txt_dsc_t;
 
-typedef struct {
+typedef struct lv_font {
 #if DSC_IS_FIRST
     const void *dsc;
+    const struct lv_font *fallback;
 #endif
     int get_glyph_dsc, get_glyph_bitmap; /* functions, in the library */
     int16_t line_height, base_line;
     int8_t underline_position, underline_thickness;
 #if !DSC_IS_FIRST
     const void *dsc;
+    const struct lv_font *fallback;
 #endif
 } lv_font_t;
 
