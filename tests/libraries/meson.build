@@ -5,5 +5,6 @@ test_sources += files(
   'grey_test.c',
   'limits_test.c',
   'line_test.c',
+  'lvgl_test.c',
   'marks_test.c',
 )
