@@ -25,6 +25,7 @@ format_sources = files(
   'shared/library.c',
   'shared/lookup.c',
   'shared/numbers.c',
+  'shared/remap.c',
   'shared/vendors.c',
   'u8g2.c',
 )
