@@ -83,8 +83,12 @@ struct gg_format {
     bool source_code;  /* C or assembler, so that it may be replacing a file of the user's own */
     bool keyed;        /* it finds glyphs by character: each comes once, in code point order */
     bool half_width;   /* its default for ASCII */
+    bool has_lookup;   /* it tells firmware each glyph's width, as --lookup does */
     bool proportional; /* tight boxes and advances, packed as GG_SCAN_STREAM */
     bool cells_on_baseline; /* its cells have a baseline, and marks stand over their letters */
+    int usual_bpp;          /* if nothing sets it; 0 for 1 */
+    int most_px; /* if nothing sets the size, the font's own is cut down to this; 0 for no limit */
+    const struct gg_format *in_c; /* takes its place if the output is named like C; or NULL */
     bool (*write)(const struct gg_document *document, struct gg_written *written,
                   struct gg_error *error);
 };

@@ -33,11 +33,19 @@ bool gg_job_choose_format(struct gg_job *job, struct gg_error *error)
 {
     if (gg_job_driver(job))
         return choose_driver_format(job, error);
-    if (job->format)
-        return true;
     const char *extension = gg_path_extension(job->output ? job->output : "");
-    job->format = *extension ? gg_format_for_extension(extension) : gg_formats[0];
-    return job->format || refuse_extension(job, error);
+    const struct gg_format *by_extension = gg_format_for_extension(extension);
+    if (!job->format)
+        job->format = *extension ? by_extension : gg_formats[0];
+    if (!job->format)
+        return refuse_extension(job, error);
+    /* A threshold asks for one bit a dot. */
+    if (job->format->usual_bpp && !gg_job_has(job, GG_SET_BPP) &&
+        !gg_job_has(job, GG_SET_THRESHOLD))
+        job->layout.bpp = job->format->usual_bpp;
+    if (job->format->in_c && by_extension == gg_format_named("c"))
+        job->format = job->format->in_c;
+    return true;
 }
 
 void gg_job_drop_unusable(struct gg_job *job, const struct gg_error *error)
@@ -171,9 +179,9 @@ static bool check_keys(const struct gg_job *job, struct gg_error *error)
     if (!gg_job_user_set(job, GG_SET_KEYS))
         return true;
     if (!gg_job_writes_keys(job) && !job->index)
-        return gg_fail_usage(
-            error, "this output has no keys; --keys goes with --lookup, --index, -f gfx, or "
-                   "a vendor's preset that finds glyphs by character");
+        return gg_fail_usage(error,
+                             "this output has no keys; --keys goes with --lookup, --index, -f gfx, "
+                             "-f parola, or a vendor's preset that finds glyphs by character");
     if (driver && driver->needs_gbk && !driver->takes_utf8 && job->keys == GG_UTF8)
         return gg_fail_usage(error, "the driver of the preset %s reads only GBK; use --keys gbk",
                              job->preset->name);

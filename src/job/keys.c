@@ -62,7 +62,7 @@ static bool is_by_position(const struct gg_job *job)
     for (size_t i = 0; driver && driver->tables[i].name; i++)
         holds_hanzi |= driver->tables[i].content == GG_HOLDS_HANZI;
     return holds_hanzi && (job->format->takes & GG_TAKES_LAYOUT) && !gg_job_writes_keys(job) &&
-           !job->index && !gg_job_has(job, GG_SET_ADDRESS);
+           !job->format->has_lookup && !job->index && !gg_job_has(job, GG_SET_ADDRESS);
 }
 
 static void warn_of_unfound_glyphs(const struct gg_job *job, const struct gg_sources *sources,

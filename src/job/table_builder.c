@@ -9,7 +9,7 @@ static enum gg_ascii_width ascii_width(const struct gg_job *job)
         return job->half_width ? GG_ASCII_HALF : GG_ASCII_FULL;
     if (job->format->half_width)
         return GG_ASCII_HALF;
-    return job->lookup ? GG_ASCII_HALF_IF_ROOMY : GG_ASCII_FULL;
+    return job->lookup || job->format->has_lookup ? GG_ASCII_HALF_IF_ROOMY : GG_ASCII_FULL;
 }
 
 struct gg_raster_settings gg_table_builder_settings(const struct gg_table_builder *builder)
@@ -83,10 +83,23 @@ static bool check_bytes(const struct gg_table *table, size_t count, struct gg_er
                    count, table->width, table->height, bytes / GG_MB, GG_MAX_TABLE_BYTES / GG_MB);
 }
 
+/* The fonts' own size is known only once they are open. */
+static struct gg_raster *open_raster(const struct gg_table_builder *builder,
+                                     struct gg_raster_settings wanted)
+{
+    struct gg_raster *raster = gg_raster_new(&wanted, builder->error);
+    int most_px = builder->job->format->most_px;
+    if (!raster || wanted.height || !most_px || gg_raster_settings(raster)->height <= most_px)
+        return raster;
+    gg_raster_free(raster);
+    wanted.width = wanted.height = most_px;
+    return gg_raster_new(&wanted, builder->error);
+}
+
 bool gg_table_builder_draw(struct gg_table_builder *builder, struct gg_drawing drawing,
                            const struct gg_raster_settings *wanted, struct gg_table *table)
 {
-    struct gg_raster *raster = gg_raster_new(wanted, builder->error);
+    struct gg_raster *raster = open_raster(builder, *wanted);
     if (!raster)
         return false;
     const struct gg_raster_settings *settings = gg_raster_settings(raster);
