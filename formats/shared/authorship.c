@@ -7,6 +7,7 @@
 
 #include "formats/shared/authorship_words.h"
 #include "formats/shared/comment.h"
+#include "formats/shared/python.h"
 
 /* ---- Walking ---- */
 
@@ -23,6 +24,7 @@ struct walk {
         bool vendors;         /* a "Layout:" comment has announced a vendor's table */
         bool announced;       /* and that table is yet to come */
         bool line_goes_on;    /* the top comment's last line was long enough to have been broken */
+        bool in_bytes;        /* between the brackets around one of Python's bytes objects */
         size_t next_label;    /* the number that the next glyph's comment should have */
         size_t bytes_left;    /* of the size that the top comment states */
     } table;
@@ -360,6 +362,86 @@ static void walk_a51(struct walk *walk)
     }
 }
 
+/* ---- Python ---- */
+
+/* Whether the line is `start`, then nothing but characters from `rest`. */
+static bool line_is(const struct gg_token *line, const char *start, const char *rest)
+{
+    if (!gg_bytes_start_with(line->text, line->size, start))
+        return false;
+    for (size_t i = strlen(start); i < line->size; i++)
+        if (!strchr(rest, line->text[i]))
+            return false;
+    return true;
+}
+
+/* The line from its first #, less that; empty if anything but blanks comes before. */
+static struct gg_token comment_of(const struct gg_token *line)
+{
+    size_t at = 0;
+    while (at < line->size && line->text[at] == ' ')
+        at++;
+    at = at < line->size && line->text[at] == '#' ? at + 1 : line->size;
+    return (struct gg_token){GG_TOKEN_COMMENT, line->text + at, .size = line->size - at};
+}
+
+/* What people add between the brackets is part of the table, and no string to draw. */
+static void read_line_of_bytes(struct walk *walk, const struct gg_token *line)
+{
+    struct gg_token comment = comment_of(line);
+    if (line_is(line, ")", ""))
+        walk->table.in_bytes = false;
+    else if (line_is(line, "    b\"", "\\x0123456789abcdef\""))
+        count_bytes(walk, (line->size - strlen("    b\"")) / strlen("\\x00"));
+    else if (!is_next_label(walk, &comment))
+        walk->found.edited = true;
+}
+
+static bool read_python_line(struct walk *walk, const struct gg_token *line)
+{
+    static const char digits[] = "0123456789";
+    struct gg_token comment = comment_of(line);
+    if (comment_starts(&comment, GG_SIGNATURE))
+        start_table(walk);
+    if (!walk->table.signed_above)
+        return false;
+    /* A line that is not indented is outside the brackets, wherever they were closed. */
+    walk->table.in_bytes &= *line->text == ' ' || line_is(line, ")", "");
+    if (walk->table.in_bytes) {
+        read_line_of_bytes(walk, line);
+        return true;
+    }
+    if (comment.size) {
+        read_stated_size(walk, &comment);
+        return gg_is_our_banner_line(comment.text, comment.size);
+    }
+    walk->table.in_bytes =
+        line_is(line, "_GLYPHGEN_INDEX = (", "") || line_is(line, "_DOTS = (", "");
+    return walk->table.in_bytes || line_is(line, "import struct", "") ||
+           line_is(line, "WIDTH = ", digits) || line_is(line, "HEIGHT = ", digits) ||
+           line_is(line, "COUNT = ", digits) || line_is(line, "FORMAT = ", digits) ||
+           line_is(line, "FORMAT = None", "") || line_is(line, "_RECORD = \">", "BHI\"");
+}
+
+static void walk_python(struct walk *walk)
+{
+    struct gg_scanner *scanner = &walk->scanner;
+    while (scanner->at < scanner->end) {
+        const char *start = scanner->at;
+        size_t left = (size_t)(scanner->end - start);
+        const char *line_end = memchr(start, '\n', left);
+        struct gg_token line = {.text = start,
+                                .size = line_end ? (size_t)(line_end - start) : left};
+        scanner->at = line_end ? line_end + 1 : scanner->end;
+        if (gg_bytes_start_with(start, left, gg_python_function)) {
+            scanner->at = start + strlen(gg_python_function);
+            end_piece(walk, start, walk->table.signed_above);
+        } else if (!line_is(&line, "", " ")) {
+            end_piece(walk, start, read_python_line(walk, &line));
+        }
+    }
+}
+
 /* ---- Any text ---- */
 
 /* By the comment mark before the first signature. */
@@ -371,6 +453,8 @@ static enum gg_language signed_language(const char *text, size_t size)
             continue;
         if (at[-2] == '*' || at[-2] == ';')
             return at[-2] == '*' ? GG_LANGUAGE_C : GG_LANGUAGE_A51;
+        if (at[-2] == '#')
+            return GG_LANGUAGE_PYTHON;
     }
     return GG_LANGUAGE_NONE;
 }
@@ -384,6 +468,8 @@ struct gg_authorship gg_authorship_of(const char *text, size_t size,
         walk_c(&walk);
     } else if (language == GG_LANGUAGE_A51) {
         walk_a51(&walk);
+    } else if (language == GG_LANGUAGE_PYTHON) {
+        walk_python(&walk);
     } else {
         walk.scanner.at += gg_authorship_pctolcd_size(text, size, style);
         if (walk.scanner.at > text)

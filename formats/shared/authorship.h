@@ -1,5 +1,5 @@
-/* Tells what glyphgen wrote from what people have added to it, in every release's C, A51 and
- * PCtoLCD2002 text.
+/* Tells what glyphgen wrote from what people have added to it, in every release's C, A51, Python
+ * and PCtoLCD2002 text.
  *
  * It goes by the words, the comments and the size of the text, not its values: a number that was
  * changed by hand still counts as ours. */

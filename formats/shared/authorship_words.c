@@ -158,7 +158,8 @@ bool gg_is_our_inner_comment(const struct gg_token *comment)
 {
     static const char *const starts[] = {
         "U+",           "header",          "jump table",          "no more records", "no glyphs:",
-        "no glyph has", "ends the table;", "stands for no glyph", "Keil C51 drops",  NULL,
+        "no glyph has", "ends the table;", "stands for no glyph", "Keil C51 drops",  "trailer",
+        NULL,
     };
     const char *text = comment->text;
     /* A code alone, as opposed to a row that was commented out. */

@@ -1,0 +1,20 @@
+#include "formats/shared/python.h"
+
+const char gg_python_function[] =
+    "# Gives (data, width, height), or None if the font lacks the character.\n"
+    "def glyph(char):\n"
+    "    key = ord(char)\n"
+    "    step = struct.calcsize(_RECORD)\n"
+    "    low, high = 0, COUNT\n"
+    "    while low < high:\n"
+    "        middle = (low + high) // 2\n"
+    "        at = middle * step\n"
+    "        found, start, width, height = struct.unpack_from(_RECORD, _GLYPHGEN_INDEX, at)\n"
+    "        if found == key:\n"
+    "            end = struct.unpack_from(_RECORD, _GLYPHGEN_INDEX, at + step)[1]\n"
+    "            return memoryview(_DOTS)[start:end], width, height\n"
+    "        if found < key:\n"
+    "            low = middle + 1\n"
+    "        else:\n"
+    "            high = middle\n"
+    "    return None\n";
