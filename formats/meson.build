@@ -11,8 +11,10 @@ format_sources = files(
   'lvgl.c',
   'memh.c',
   'mif.c',
+  'parola.c',
   'pctolcd.c',
   'png.c',
+  'py.c',
   'shared/authorship.c',
   'shared/authorship_pctolcd.c',
   'shared/authorship_words.c',
@@ -25,8 +27,10 @@ format_sources = files(
   'shared/library.c',
   'shared/lookup.c',
   'shared/numbers.c',
+  'shared/python.c',
   'shared/remap.c',
   'shared/vendors.c',
   'u8g2.c',
+  'vlw.c',
 )
 formats = static_library('formats', format_sources, c_args: strict, dependencies: core_dep)

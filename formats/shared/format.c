@@ -4,12 +4,16 @@
 
 extern const struct gg_format gg_format_c, gg_format_a51, gg_format_bin, gg_format_ihex,
     gg_format_mif, gg_format_coe, gg_format_memh, gg_format_pctolcd, gg_format_art, gg_format_bdf,
-    gg_format_png, gg_format_u8g2, gg_format_gfx, gg_format_lvgl;
+    gg_format_png, gg_format_u8g2, gg_format_gfx, gg_format_lvgl, gg_format_vlw, gg_format_parola,
+    gg_format_py;
 
 const struct gg_format *const gg_formats[] = {
-    &gg_format_c,   &gg_format_a51,  &gg_format_bin,     &gg_format_ihex, &gg_format_mif,
-    &gg_format_coe, &gg_format_memh, &gg_format_pctolcd, &gg_format_art,  &gg_format_bdf,
-    &gg_format_png, &gg_format_u8g2, &gg_format_gfx,     &gg_format_lvgl, NULL,
+    &gg_format_c,      &gg_format_a51,     &gg_format_bin,
+    &gg_format_ihex,   &gg_format_mif,     &gg_format_coe,
+    &gg_format_memh,   &gg_format_pctolcd, &gg_format_art,
+    &gg_format_bdf,    &gg_format_png,     &gg_format_u8g2,
+    &gg_format_gfx,    &gg_format_lvgl,    &gg_format_vlw,
+    &gg_format_parola, &gg_format_py,      NULL,
 };
 
 const struct gg_format *gg_format_named(const char *name)
