@@ -35,6 +35,30 @@ static bool is_text(const struct gg_file *file, const char *encoding)
     return true;
 }
 
+static bool refuse_own_font(const char *name, const char *format, struct gg_error *error)
+{
+    return gg_fail(error,
+                   "%s is a font in the format %s, which cannot be decoded or updated; make it "
+                   "again, with the characters that you want",
+                   name, format);
+}
+
+/* These hold dots among other numbers, which would be misread, or be left out of step. */
+static bool check_not_own_font(const struct gg_text *text, struct gg_error *error)
+{
+    static const struct {
+        const char *mark, *format;
+    } fonts[] = {
+        {"_GLYPHGEN_INDEX = (", "py"},
+        {"/* header of an MD_Parola font */", "parola"},
+        {"/* header and records of a VLW font */", "vlw"},
+    };
+    for (size_t i = 0; i < GG_COUNT(fonts); i++)
+        if (strstr(gg_buffer_text(&text->utf8), fonts[i].mark))
+            return refuse_own_font(text->name, fonts[i].format, error);
+    return true;
+}
+
 /* Files that another option reads, and that would be noise here. */
 static bool check_signature(const struct gg_file *file, struct gg_error *error)
 {
@@ -47,6 +71,8 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
     if (gg_file_starts_with(file, "STARTFONT") ||
         gg_word_index("art ttf ttc otf woff pcf", gg_path_extension(file->name)) >= 0)
         return gg_fail(error, "%s is a font, not a table; give it to --font", file->name);
+    if (gg_word_index("vlw", gg_path_extension(file->name)) >= 0)
+        return refuse_own_font(file->name, "vlw", error);
     if (gg_word_index("v sv vhd vhdl", gg_path_extension(file->name)) >= 0)
         return gg_fail(error,
                        "%s is Verilog or VHDL, which is not read; copy its hexadecimal numbers "
@@ -116,7 +142,8 @@ bool gg_table_file_read(struct gg_table_file *tables, const struct gg_file *file
     if (file->size > GG_MAX_TEXT_BYTES)
         return gg_fail(error, "%s is past the limit of %zu MB for text; copy the one table out",
                        file->name, GG_MAX_TEXT_BYTES / GG_MB);
-    if (!gg_text_decode(file, encoding, &tables->text, error))
+    if (!gg_text_decode(file, encoding, &tables->text, error) ||
+        !check_not_own_font(&tables->text, error))
         return false;
     tables->is_binary = gg_rom_is_intel_hex(&tables->text);
     if (tables->is_binary)
