@@ -32,8 +32,9 @@ static const char *framebuf_format(const struct gg_layout *layout)
 
 /* ---- The index ---- */
 
-/* A record of the index: a code point, the start of its dots, its width and its height. */
-enum { FIELDS = 4 };
+/* A glyph's fields are its code point, the start of its dots, its width and its height. The
+ * module's _RECORD describes all but the first. */
+enum { FIELDS = 4, CODE_BYTES = 3 };
 
 struct index {
     int field_bytes[FIELDS];
@@ -57,8 +58,7 @@ static void add_record(struct index *index, const struct gg_entry *entry)
 /* One more record follows the glyphs', to tell where the last one's dots end. */
 static struct index make_index(const struct gg_table *table)
 {
-    struct index index = {.field_bytes = {bytes_to_hold(table->entries[table->count - 1].code),
-                                          bytes_to_hold(table->bytes.size),
+    struct index index = {.field_bytes = {CODE_BYTES, bytes_to_hold(table->bytes.size),
                                           bytes_to_hold((size_t)table->width),
                                           bytes_to_hold((size_t)table->height)}};
     for (size_t i = 0; i < table->count; i++)
@@ -88,7 +88,7 @@ static void define_index(const struct index *index, struct gg_buffer *out)
 {
     static const char struct_codes[] = {[1] = 'B', [2] = 'H', [4] = 'I'};
     gg_buffer_puts(out, "_RECORD = \">");
-    for (int i = 0; i < FIELDS; i++)
+    for (int i = 1; i < FIELDS; i++)
         gg_buffer_putc(out, struct_codes[index->field_bytes[i]]);
     gg_buffer_puts(out, "\"\n_GLYPHGEN_INDEX = (\n");
     spell_bytes((const uint8_t *)index->records.data, index->records.size, out);
