@@ -27,11 +27,11 @@ static const char *const inputs[] = {
 /* At most one of each row is taken, with the chance in front, out of 100. */
 static const struct {
     int chance;
-    const char *choices[16];
+    const char *choices[24];
 } options[] = {
     {80,
      {"-f c", "-f a51", "-f bin", "-f ihex", "-f mif", "-f coe", "-f memh", "-f pctolcd", "-f art",
-      "-f bdf", "-f png", "-f u8g2", "-f gfx", "-f lvgl"}},
+      "-f bdf", "-f png", "-f u8g2", "-f gfx", "-f lvgl", "-f vlw", "-f parola", "-f py"}},
     {15,
      {"-p ssd1306", "-p hc595-anode", "-p jiangxie -s 16", "-p zjy-oled-old", "-p waveshare -s 16",
       "-p lcdwiki-tft -s 16", "--ini c51.ini"}},

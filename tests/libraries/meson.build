@@ -5,4 +5,7 @@ test_sources += files(
   'grey_test.c',
   'limits_test.c',
   'marks_test.c',
+  'micropython_test.c',
+  'parola_test.c',
+  'vlw_test.c',
 )
