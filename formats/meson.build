@@ -12,8 +12,10 @@ format_sources = files(
   'lvgl_bin.c',
   'memh.c',
   'mif.c',
+  'parola.c',
   'pctolcd.c',
   'png.c',
+  'py.c',
   'shared/authorship.c',
   'shared/authorship_pctolcd.c',
   'shared/authorship_words.c',
@@ -28,7 +30,10 @@ format_sources = files(
   'shared/lvgl_font.c',
   'shared/lvgl_rle.c',
   'shared/numbers.c',
+  'shared/python.c',
+  'shared/remap.c',
   'shared/vendors.c',
   'u8g2.c',
+  'vlw.c',
 )
 formats = static_library('formats', format_sources, c_args: strict, dependencies: core_dep)

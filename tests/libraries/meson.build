@@ -7,4 +7,7 @@ test_sources += files(
   'line_test.c',
   'lvgl_test.c',
   'marks_test.c',
+  'micropython_test.c',
+  'parola_test.c',
+  'vlw_test.c',
 )
