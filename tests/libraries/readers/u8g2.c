@@ -84,7 +84,7 @@ static void show_record(unsigned code, struct stream stream)
 
 int main(void)
 {
-    show_line((int8_t)font[LINE_HEIGHT], (int8_t)font[ASCENT]);
+    show_line((int8_t)font[LINE_HEIGHT], (int8_t)font[ASCENT] + 1); /* as setFontPosTop() does */
     for (unsigned code = 1; code <= 0xFFFF; code++) {
         const uint8_t *record = code <= 0xFF ? find_narrow(code) : find_wide(code);
         if (record)
