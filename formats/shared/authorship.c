@@ -235,6 +235,8 @@ static bool read_define(struct walk *walk)
                                       .size = macro.size - around};
         return true;
     }
+    if (gg_token_among(&macro, "PROGMEM")) /* the ESP8266's; people define it too, as nothing */
+        return gg_scanner_accept(&walk->scanner, " __attribute__((section(\".irom.text\")");
     if (!gg_is_our_macro(&macro, name) || gg_token_among(&macro, gg_buffer_text(&walk->macros)))
         return false;
     gg_buffer_printf(&walk->macros, "%s%.*s", walk->macros.size ? " " : "", (int)macro.size,

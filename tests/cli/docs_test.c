@@ -43,7 +43,7 @@ Test(docs, the_readmes_show_the_table_that_their_command_prints)
 Test(docs, links_lead_to_a_file_and_a_heading_that_exist)
 {
     expect_output(LINKS
-                  "anchors() { sed -nE 's/^#+ //p' $1 | sed 's/[^[:alnum:] -]//g; s/ /-/g'; };"
+                  "anchors() { sed -nE 's/^#+ //p' $1 | sed 's/[^[:alnum:]_ -]//g; s/ /-/g'; };"
                   "cd $ROOT; for page in *.md docs/*.md examples/*.md examples/*/*.md; do"
                   "  links $page | while IFS='#' read -r file anchor; do"
                   "    target=$(dirname $page)/${file:-$(basename $page)};"

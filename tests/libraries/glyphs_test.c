@@ -47,7 +47,7 @@ Test(libraries, the_numbers_are_those_that_the_real_libraries_drew)
                                   "grep -v '0},$' | sed 's|/\\*.*||; s/0x//g' | tr -d ' \\n'";
     save_small_font();
     expect_output(text(numbers, "u8g2"),
-                  "04,00,01,01,03,03,02,02,05,08,08,FF,FE,06,FE,06,FE,00,04,00,0A,00,12,"
+                  "04,00,01,01,03,03,02,02,05,08,08,FF,FE,05,FE,05,FE,00,04,00,0A,00,12,"
                   "20,04,80,4E,41,06,9B,D2,73,03,6A,06,62,C8,A7,00,00,00,"
                   "00,04,FF,FF,4E,2D,0A,ED,E3,2C,F3,9D,2F,2B,00,00,");
     expect_output(text(numbers, "lvgl"),

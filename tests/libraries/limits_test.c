@@ -233,7 +233,7 @@ Test(libraries_gfx, latin1_keeps_its_codes_and_the_rest_count_from_0x80)
     build_remapper("'A电子°😀' --missing box");
     expect_output("./remap '子A°电😀' | hex", "80 41 b0 81 82");
     expect_output("./remap in-place $'电子\\r\\n电' | hex", "81 80 0d 0a 81");
-    expect_output("./remap 电电电电电电电电电 | hex", "82 82 82 82 82 82 82");
+    expect_output("./remap 电电电电电电电电电 | hex", "81 81 81 81 81 81 81");
     expect_output("./remap $'B温A\\xE7' | hex", "41");
 }
 
