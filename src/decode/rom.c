@@ -262,7 +262,7 @@ static int64_t coe_word_bits(struct reader ahead, int base)
     for (struct gg_token word; (word = next_token(&ahead)).kind && !gg_token_is(&word, ';');) {
         int64_t spelled = (int64_t)word.size * (base == 16 ? 4 : 1);
         if (base == 10)
-            while (gg_digits_value(word.text, word.size, 10) >= (int64_t)1 << bits)
+            while (bits < 64 && gg_digits_value(word.text, word.size, 10) >= (int64_t)1 << bits)
                 bits *= 2;
         else if (spelled > bits)
             bits = spelled;

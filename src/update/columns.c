@@ -179,7 +179,7 @@ static void update_top_comment(struct gg_update *update, size_t column_bytes)
 {
     const struct gg_target *target = update->target;
     const struct gg_array *array = target->array;
-    struct gg_span count, size;
+    struct gg_span count = {0}, size = {0};
     if (!array->stated.given || number_after(array, last_before(array, " Glyphs: "),
                                              " Glyphs: ", &count) != (long)target->count)
         return;

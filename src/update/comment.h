@@ -12,7 +12,7 @@ struct gg_comment {
 };
 
 /* `code` is that of its entry. Free the pattern. */
-struct gg_comment gg_comment_read(const struct gg_token *comment, uint32_t code,
+struct gg_comment gg_comment_read(const struct gg_token *token, uint32_t code,
                                   struct gg_codec *gbk);
 /* Leaves only the character. */
 void gg_comment_cut_down(struct gg_comment *comment);

@@ -111,9 +111,8 @@ static void add_token(struct gg_form *form, struct search *search, const struct 
         hole.comment = gg_comment_read(token, form->model->code, form->script->gbk);
     } else if (is_called(token, form->model->pointee)) {
         hole.kind = GG_HOLE_NAME;
-    } else if (token->kind != GG_TOKEN_WORD && token->kind != GG_TOKEN_STRING) {
-        return;
-    } else if (gg_token_among(token, "db dw")) {
+    } else if ((token->kind != GG_TOKEN_WORD && token->kind != GG_TOKEN_STRING) ||
+               gg_token_among(token, "db dw")) {
         return;
     }
     search->covered = hole.span.end;

@@ -270,7 +270,7 @@ static void spell_string_key(const struct gg_key_style *style, uint32_t code, ui
     gg_buffer_append(out, string.start, (size_t)(string.text - string.start));
     bool needs_escapes = quoting->bytes && ends_in_backslash(value);
     if (code == (uint32_t)quoting->quote || (code == '\\' && !quoting->raw))
-        gg_buffer_putc(out, quoting->raw ? quoting->quote : '\\');
+        gg_buffer_putc(out, (char)(quoting->raw ? quoting->quote : '\\'));
     if (code < 0x80 || (style->encoding == GG_KEY_AS_FILE && !needs_escapes))
         gg_utf8_append(out, code);
     else if (style->encoding == GG_KEY_UNICODE && code > UINT16_MAX)

@@ -164,7 +164,7 @@ static bool insert_entries(struct gg_update *update, const struct forms *forms)
     bool ok = true;
     for (size_t i = 0; ok && i < update->count; i++) {
         const struct gg_form *form = form_for(forms, &update->entries[i]);
-        if (form->model->pointee)
+        if (form->model && form->model->pointee)
             ok = gg_pointee_add(update, form, &update->entries[i], &names);
         else
             gg_names_add(&names, "");
