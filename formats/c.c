@@ -52,6 +52,14 @@ static struct plan make_plan(const struct gg_document *document)
 
 /* ---- Declarations ---- */
 
+/* The ESP8266's PROGMEM names another section each time, so only a definition may have it. */
+static const char *flash_mark(const struct gg_document *document, const char *start)
+{
+    bool is_extern = strcmp(start, "extern ") == 0;
+    return is_extern && document->dialect == GG_DIALECT_ESP8266 ? ""
+                                                                : gg_c_dialect(document)->after;
+}
+
 static void declare_table(const struct plan *plan, const char *start, const char *end,
                           struct gg_buffer *out)
 {
@@ -64,7 +72,7 @@ static void declare_table(const struct plan *plan, const char *start, const char
         gg_buffer_printf(out, "[%zu]", plan->table->bytes.size / word_bytes);
     else
         gg_c_printf(document, out, "[$NAME_COUNT][$NAME_%s]", word_bytes > 1 ? "WORDS" : "BYTES");
-    gg_buffer_printf(out, "%s%s", dialect->after, end);
+    gg_buffer_printf(out, "%s%s", flash_mark(document, start), end);
 }
 
 static void declare_column(const struct plan *plan, enum column column, const char *start,
@@ -73,7 +81,7 @@ static void declare_column(const struct plan *plan, enum column column, const ch
     const struct gg_c_dialect *dialect = gg_c_dialect(plan->document);
     gg_c_printf(plan->document, out, "%sconst %s %s$name_%s[$NAME_COUNT]%s%s", start,
                 gg_c_type(plan->document, plan->column_bytes[column]), dialect->before,
-                column_names[column], dialect->after, end);
+                column_names[column], flash_mark(plan->document, start), end);
 }
 
 static void define_macros(const struct plan *plan, struct gg_buffer *out)

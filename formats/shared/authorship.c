@@ -237,6 +237,8 @@ static bool read_define(struct walk *walk)
     }
     if (gg_token_among(&macro, "PROGMEM")) /* the ESP8266's; people define it too, as nothing */
         return gg_scanner_accept(&walk->scanner, " __attribute__((section(\".irom.text\")");
+    if (gg_token_among(&macro, "pgm_read_byte pgm_read_word pgm_read_dword"))
+        return gg_scanner_accept(&walk->scanner, "(at) ((uint");
     if (!gg_is_our_macro(&macro, name) || gg_token_among(&macro, gg_buffer_text(&walk->macros)))
         return false;
     gg_buffer_printf(&walk->macros, "%s%.*s", walk->macros.size ? " " : "", (int)macro.size,

@@ -9,14 +9,18 @@
     }
 
 /* The chip reads its flash only in aligned words, and stops at a smaller load. GLYPHGEN_READ()
- * gives the word with the value at that address in its low bits. It needs no SDK's header. */
+ * gives the word with the value at that address in its low bits. Outside Arduino, PROGMEM comes
+ * with the readers that other code expects beside it. */
 #define ESP8266_FLASH                                                                              \
+    "#define GLYPHGEN_READ(at) \\\n"                                                               \
+    "    (*(const volatile uint32_t *)((uintptr_t)(at) / 4 * 4) >> (uintptr_t)(at) % 4 * 8)\n"     \
     "#ifdef ARDUINO\n#include <pgmspace.h>\n#endif\n"                                              \
     "#ifndef PROGMEM\n"                                                                            \
     "#define PROGMEM __attribute__((section(\".irom.text\"), aligned(4)))\n"                       \
-    "#endif\n"                                                                                     \
-    "#define GLYPHGEN_READ(at) \\\n"                                                               \
-    "    (*(const volatile uint32_t *)((uintptr_t)(at) / 4 * 4) >> (uintptr_t)(at) % 4 * 8)\n"
+    "#define pgm_read_byte(at) ((uint8_t)GLYPHGEN_READ(at))\n"                                     \
+    "#define pgm_read_word(at) ((uint16_t)GLYPHGEN_READ(at))\n"                                    \
+    "#define pgm_read_dword(at) ((uint32_t)GLYPHGEN_READ(at))\n"                                   \
+    "#endif\n"
 
 /* In the order of enum gg_dialect. */
 static const struct gg_c_dialect dialects[] = {

@@ -17,6 +17,7 @@ struct member {
 
 struct gg_raster {
     struct gg_raster_settings settings;
+    int digit_advance; /* of tabular digits, before their styles; else 0 */
     struct member members[];
 };
 
@@ -145,6 +146,11 @@ bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *gl
         return false;
     if (drawn == GG_DRAWN)
         gg_mark_place(code, settings->proportional, glyph);
+    /* Before the styles, so that an underline spans the new advance. */
+    if (drawn == GG_DRAWN && code >= '0' && code <= '9' && glyph->advance < raster->digit_advance) {
+        glyph->x += (raster->digit_advance - glyph->advance) / 2;
+        glyph->advance = raster->digit_advance;
+    }
     if (drawn == GG_ABSENT) {
         *flaws = code == GG_NO_CODE ? 0 : GG_MISSING;
         bool box = *flaws && settings->box_if_missing;
@@ -291,6 +297,19 @@ static void measure_line(struct gg_raster *raster)
     settings->descent = settings->line_px - settings->ascent;
 }
 
+/* All ten, whatever the table will hold, so that subsets of a font line up. */
+static void measure_digits(struct gg_raster *raster)
+{
+    for (uint32_t code = '0'; code <= '9'; code++) {
+        struct gg_glyph glyph;
+        unsigned flaws = 0;
+        if (draw_from_any(raster, code, &glyph, &flaws, &(struct gg_error){0}) != GG_DRAWN)
+            continue;
+        raster->digit_advance = gg_max(raster->digit_advance, glyph.advance);
+        gg_bitmap_free(&glyph.bitmap);
+    }
+}
+
 struct gg_raster *gg_raster_new(const struct gg_raster_settings *settings, struct gg_error *error)
 {
     size_t count = settings->font_count;
@@ -316,6 +335,8 @@ struct gg_raster *gg_raster_new(const struct gg_raster_settings *settings, struc
         align_baselines(raster);
     if (settings->proportional)
         measure_line(raster);
+    if (settings->tabular)
+        measure_digits(raster);
     return raster;
 }
 

@@ -33,6 +33,7 @@ struct gg_raster_settings {
     int faintest;      /* a tight box leaves out dots below this level, which would pack as unlit */
     bool proportional; /* tight boxes and own advances instead of cells */
     bool box_if_missing;
+    bool tabular;        /* proportional digits all get the widest one's advance */
     int line_px;         /* of a proportional line; 0 for the fonts' own */
     int ascent, descent; /* of a proportional line: the rows above and below the baseline */
 };

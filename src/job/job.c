@@ -113,8 +113,10 @@ const char *gg_job_option(const struct gg_job *job, enum gg_setting setting)
 
 bool gg_job_format_takes(const struct gg_job *job, enum gg_setting setting)
 {
-    if (setting == GG_SET_TABULAR || setting == GG_SET_LINE_HEIGHT)
+    if (setting == GG_SET_TABULAR)
         return job->format->proportional;
+    if (setting == GG_SET_LINE_HEIGHT) /* a format with a most_px has a line of just that */
+        return job->format->proportional && !job->format->most_px;
     return !(settings[setting].needs & ~job->format->takes);
 }
 

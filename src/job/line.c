@@ -7,27 +7,11 @@ static bool is_digit(uint32_t code)
     return code >= '0' && code <= '9';
 }
 
-/* Of all ten, also those that the table lacks, so that subsets of a font line up. */
-static int widest_drawn_digit(struct gg_raster *raster)
-{
-    int widest = 0;
-    for (uint32_t code = '0'; code <= '9'; code++) {
-        struct gg_glyph glyph;
-        unsigned flaws;
-        if (!gg_raster_draw(raster, code, &glyph, &flaws, &(struct gg_error){0}))
-            continue;
-        if (!(flaws & GG_MISSING))
-            widest = gg_max(widest, glyph.advance);
-        gg_bitmap_free(&glyph.bitmap);
-    }
-    return widest;
-}
-
-static void make_digits_tabular(struct gg_table *table, const struct gg_job *job,
-                                struct gg_raster *raster, const struct gg_error *error)
+/* The rasterizer has seen to those that fonts draw, but digits may be pictures too. */
+static void make_digits_tabular(struct gg_table *table, const struct gg_error *error)
 {
     bool any = false;
-    int widest = job->decode ? 0 : widest_drawn_digit(raster);
+    int widest = 0;
     for (size_t i = 0; i < table->count; i++) {
         if (is_digit(table->entries[i].code)) {
             any = true;
@@ -62,11 +46,10 @@ static void warn_of_glyphs_outside(const struct gg_table *table, const struct gg
     gg_chars_free(&outside);
 }
 
-void gg_line_apply(struct gg_table *table, const struct gg_job *job, struct gg_raster *raster,
-                   const struct gg_error *error)
+void gg_line_apply(struct gg_table *table, const struct gg_job *job, const struct gg_error *error)
 {
     if (job->tabular)
-        make_digits_tabular(table, job, raster, error);
+        make_digits_tabular(table, error);
     table->has_fixed_line = job->line_height_px > 0;
     if (table->has_fixed_line)
         warn_of_glyphs_outside(table, error);

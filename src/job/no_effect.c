@@ -64,6 +64,9 @@ void gg_warn_of_no_effect(const struct gg_job *job, const struct gg_error *error
     warn_of_extension(job, error);
     warn_of_other_lvgl_format(job, error);
     warn_of_layout(job, error);
+    if (gg_job_driver(job) && job->dialect == GG_DIALECT_ESP8266)
+        gg_warn(error, "the preset's driver reads its tables directly, which an ESP8266 cannot do "
+                       "from flash; change it to pgm_read_byte(), or leave out --dialect esp8266");
     if (job->encoding && !reads_text(job))
         gg_warn(error, "--encoding has no effect, since no text is read; --keys and "
                        "--output-encoding are for what is written");

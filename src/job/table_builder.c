@@ -31,6 +31,7 @@ struct gg_raster_settings gg_table_builder_settings(const struct gg_table_builde
         .faintest = GG_LIT / 2 / grey_steps + 1,
         .proportional = job->format->proportional,
         .box_if_missing = job->missing == GG_MISSING_BOX,
+        .tabular = job->tabular,
         .line_px = job->line_height_px,
     };
 }
@@ -122,7 +123,7 @@ bool gg_table_builder_draw(struct gg_table_builder *builder, struct gg_drawing d
     bool ok = check_bytes(table, drawing.chars->count, builder->error) &&
               gg_draw_table(&drawing, builder->host, raster, table, flaws, builder->error);
     if (ok)
-        gg_line_apply(table, builder->job, raster, builder->error);
+        gg_line_apply(table, builder->job, builder->error);
     gg_glyph_warnings_add(&builder->warnings, drawing.chars, flaws, settings->glyph_height);
     free(flaws);
     gg_raster_free(raster);

@@ -69,3 +69,27 @@ Test(esp8266, its_output_is_rebuilt_read_back_and_added_to)
                   "glyphgen -q 一 --update f.h; chars -q --decode f.h; ls | xargs",
                   "一子电\nf.h u.h");
 }
+
+/* As in the Arduino core, where it names another section at each use. */
+Test(esp8266, the_core_s_progmem_causes_no_conflict_of_sections)
+{
+    write_file("pgmspace.h",
+               "#define QUOTE(n) #n\n#define NUMBER(n) QUOTE(n)\n"
+               "#define PROGMEM __attribute__((section(\".irom.text.\" NUMBER(__COUNTER__))))\n");
+    compile("电A --lookup --header font.h", "-DARDUINO -I.");
+    expect_output(bytes_in("rodata|data|bss"), "0");
+}
+
+Test(esp8266, a_font_that_takes_up_our_progmem_reads_its_keys_in_words)
+{
+    expect_output("glyphgen 电 --dialect esp8266 -o a.h; glyphgen 子 -f parola -o b.h;"
+                  "printf '#include \"a.h\"\n#include \"b.h\"\nint f(int k) { return b_code(k); }' "
+                  ">c.c;" XTENSA "gcc -ffreestanding -O2 -c c.c;" XTENSA
+                  "objdump -d c.o | grep -oE 'l(8u|16[us]|32)i' | sort -u",
+                  "l32i");
+}
+
+Test(esp8266, a_vendor_s_driver_must_be_changed_to_read_flash)
+{
+    expect_warning("glyphgen 电 -p zjy-tft --dialect esp8266 -o a.h", "pgm_read_byte()");
+}

@@ -23,6 +23,14 @@ Test(line, tabular_digits_are_centred_in_the_widest_advance)
     expect_failure("glyphgen 1 --tabular", 2, "--tabular does not apply");
 }
 
+Test(line, an_underline_spans_a_tabular_digit_s_advance)
+{
+    save_digits();
+    expect_output(
+        text("%s | grep -oE '#+$'", read_glyphs("gfx", "-F test.bdf 1 --tabular --underline")),
+        "######");
+}
+
 #define LINE " | awk '/^#define GLYPHS_(LINE_HEIGHT|BASELINE)/ { print $3 }' | xargs"
 
 Test(line, its_height_can_be_set_with_the_baseline_in_proportion)
@@ -35,6 +43,7 @@ Test(line, its_height_can_be_set_with_the_baseline_in_proportion)
     expect_warning("glyphgen 1H -F test.bdf -f lvgl --line-height 6",
                    "touch the next line: H (U+0048)");
     expect_failure("glyphgen 1 -f u8g2 --line-height 400", 1, "past u8g2's limit");
+    expect_failure("glyphgen 1 -f parola --line-height 8", 2, "--line-height does not apply");
     expect_failure("glyphgen 1 --line-height 20", 2, "--line-height does not apply");
 }
 
