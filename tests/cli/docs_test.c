@@ -10,7 +10,7 @@ Test(docs, the_commands_that_they_show_run)
                   "  sed -n '/^```sh$/,/^```$/{//!p}' $page | sed 's|^\\./dev run|glyphgen|; "
                   "/\\.\\/dev /d' >../script;"
                   "  [ -s ../script ] || continue;"
-                  "  rm -rf ./*; cp $PCTOLCD/probe.png logo.png;"
+                  "  rm -rf ./*; cp $PCTOLCD/probe.png logo.png; cp $INTER $AWESOME .;"
                   "  [[ $page != */examples/* ]] || cp -r $(dirname $page)/. .;"
                   "  bash -e ../script >../log 2>&1 || { echo $page; tail ../log; exit 1; } >&2;"
                   "  echo -n .;"

@@ -1,7 +1,6 @@
 /* What only LVGL has: binary fonts, compression, a fallback, and icons with names. */
 #include "libraries/fonts.h"
 
-#define AWESOME "/usr/share/fonts/truetype/font-awesome/fontawesome-webfont.ttf"
 #define COMPRESSED "CFLAGS=-DLV_USE_FONT_COMPRESSED;"
 
 /* As read_font(), through a binary font. */
@@ -206,7 +205,7 @@ Test(lvgl, rebuilding_leaves_no_backup_unless_the_file_was_edited)
 /* ---- Icons ---- */
 
 #define SOURCE "--from-source ui.c"
-#define ICON_FONT " --font-for U+F000-U+F8FF=" AWESOME
+#define ICON_FONT " --font-for U+F000-U+F8FF=$AWESOME"
 
 Test(lvgl_icons, are_drawn_from_the_font_that_is_given_for_them)
 {
@@ -215,7 +214,7 @@ Test(lvgl_icons, are_drawn_from_the_font_that_is_given_for_them)
     expect_output("glyphgen " SOURCE " -F $DEJAVU" ICON_FONT " -f lvgl-bin -o a.bin", "");
     expect_output(read_codes(SOURCE " -F $DEJAVU" ICON_FONT), "41 F001 F00C");
     expect_same(text("%s | sed 1d", read_glyphs("lvgl", SOURCE " -F $DEJAVU" ICON_FONT)),
-                read_glyphs("lvgl", "-c U+F001,U+F00C -F " AWESOME));
+                read_glyphs("lvgl", "-c U+F001,U+F00C -F $AWESOME"));
 }
 
 /* DejaVu has a ligature at the code of LV_SYMBOL_AUDIO. */
@@ -251,7 +250,7 @@ Test(lvgl_icons, the_bullet_is_an_ordinary_character)
 Test(lvgl_icons, that_are_asked_for_by_code_come_from_any_font)
 {
     write_file("ui.c", "show(LV_SYMBOL_OK);\n");
-    expect_output("glyphgen " SOURCE " -c U+F00C -F " AWESOME " -f lvgl -o a.c", "");
+    expect_output("glyphgen " SOURCE " -c U+F00C -F $AWESOME -f lvgl -o a.c", "");
 }
 
 Test(lvgl_icons, mean_nothing_to_other_formats)

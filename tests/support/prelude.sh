@@ -4,6 +4,7 @@ unset BASH_ENV
 
 export X11=/usr/share/fonts/X11/misc
 export UNIFONT=/usr/share/unifont/unifont.hex
+export AWESOME=/usr/share/fonts/truetype/font-awesome/fontawesome-webfont.ttf
 export MICROHEI=/usr/share/fonts/truetype/wqy/wqy-microhei.ttc
 export ZENHEI=/usr/share/fonts/truetype/wqy/wqy-zenhei.ttc
 export UMING=/usr/share/fonts/truetype/arphic/uming.ttc
