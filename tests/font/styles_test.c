@@ -38,6 +38,7 @@ Test(styles, an_instance_of_a_file_goes_by_name)
 
 Test(styles, an_installed_instance_goes_by_family_or_file_name)
 {
+    skip_on_windows("Wine lists only one file of a family; windows_fonts installs its own");
     static const char *const names[] = {"Inter:Bold", "'inter bold'", "Inter-roman.var.ttf:Bold"};
     for (size_t i = 0; i < GG_COUNT(names); i++)
         expect_font(names[i], "$INTER:$((7 << 16))"); /* the seventh in its fvar table */

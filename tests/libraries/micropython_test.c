@@ -65,6 +65,7 @@ Test(micropython, no_object_is_made_for_each_glyph)
 
 Test(micropython, the_user_s_text_stays_text)
 {
+    skip_on_windows("a file's name cannot hold a colon");
     expect_ok("cp $UNIFONT 'coding: ascii\\.hex'; printf '\"\"\"\\\\#\\x27' >a.txt");
     expect_output(
         with_font("-T a.txt -F 'coding: ascii\\.hex' -c U+000A,U+000D,U+2028 "

@@ -77,7 +77,7 @@ Test(windows_redirected, messages_come_in_the_ansi_code_page)
 Test(windows_redirected, a_warning_starts_as_keil_expects)
 {
     expect_output(
-        "mkdir 源; printf '\\n\"正\"' | to gbk >源/a.c; windows 936 glyphgen --from-source "
+        "mkdir 源; printf 'sbit a;\\n\"正\"' | to gbk >源/a.c; windows 936 glyphgen --from-source "
         "'源\\a.c' -o a.h 2>&1 | iconv -f gbk | grep FD | cut -d ' ' -f 1-3",
         "源\\a.c(2): warning: Keil");
     expect_output(
