@@ -292,7 +292,7 @@ static void measure_line(struct gg_raster *raster)
     settings->ascent = gg_max(above, settings->height - settings->descent);
     if (!settings->line_px)
         return;
-    int own_px = settings->ascent + settings->descent;
+    int own_px = gg_max(settings->ascent + settings->descent, 1);
     settings->ascent = gg_max((settings->ascent * settings->line_px + own_px / 2) / own_px, 1);
     settings->descent = settings->line_px - settings->ascent;
 }
