@@ -70,6 +70,11 @@ bool gg_detect_ascii(const char *bytes, size_t size)
     return survey_utf8(bytes, size).non_ascii_bytes == 0;
 }
 
+bool gg_detect_valid_utf8(const char *bytes, size_t size)
+{
+    return survey_utf8(bytes, size).broken_bytes == 0;
+}
+
 bool gg_detect_western_utf8(const char *bytes, size_t size)
 {
     struct utf8_census census = survey_utf8(bytes, size);

@@ -164,7 +164,7 @@ static bool insert_entries(struct gg_update *update, const struct forms *forms)
     bool ok = true;
     for (size_t i = 0; ok && i < update->count; i++) {
         const struct gg_form *form = form_for(forms, &update->entries[i]);
-        if (form->model && form->model->pointee)
+        if (form->model->pointee)
             ok = gg_pointee_add(update, form, &update->entries[i], &names);
         else
             gg_names_add(&names, "");
@@ -180,6 +180,8 @@ static bool insert_entries(struct gg_update *update, const struct forms *forms)
 
 static bool add_entries(struct gg_update *update)
 {
+    if (!update->count)
+        return true;
     const struct gg_target *index = update->target->index;
     struct forms table_forms = {0}, index_forms = {0};
     bool ok = learn_forms(&table_forms, update, update->target);

@@ -103,6 +103,13 @@ Test(encoding, short_chinese_is_not_taken_for_foreign)
         expect_output(text("echo %s | to gbk | chars -T -", texts[i]), texts[i]);
 }
 
+Test(encoding, rare_hanzi_in_a_source_are_not_taken_for_damaged_utf8)
+{
+    expect_output(
+        "echo 'f(\"濡濨濯濶濽瀄瀋瀒瀙\"); // 注释' | to gbk >a.c; chars -q --from-source a.c",
+        "濡濨濯濶濽瀄瀋瀒瀙");
+}
+
 Test(encoding, the_last_letter_of_cp1258_is_kept)
 {
     expect_output("printf 'Vi\\xEAt Nam' | chars -T - --encoding CP1258", "Viêt Nam");
