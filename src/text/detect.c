@@ -70,9 +70,11 @@ bool gg_detect_ascii(const char *bytes, size_t size)
     return survey_utf8(bytes, size).non_ascii_bytes == 0;
 }
 
-bool gg_detect_valid_utf8(const char *bytes, size_t size)
+bool gg_detect_sensible_utf8(const char *bytes, size_t size)
 {
-    return survey_utf8(bytes, size).broken_bytes == 0;
+    struct utf8_census census = survey_utf8(bytes, size);
+    return !census.broken_bytes &&
+           (census.long_bytes || !census.exotic || gg_spells_words(bytes, size));
 }
 
 bool gg_detect_western_utf8(const char *bytes, size_t size)

@@ -21,7 +21,8 @@ void gg_detect_warn(const struct gg_file *file, struct gg_guess guess,
                     const struct gg_error *error);
 
 bool gg_detect_ascii(const char *bytes, size_t size);
-bool gg_detect_valid_utf8(const char *bytes, size_t size);
+/* Valid UTF-8 that is more than a jumble of letters from all over. */
+bool gg_detect_sensible_utf8(const char *bytes, size_t size);
 /* Valid UTF-8 that needs no second thought, though it is valid GBK too: "25°C", "café". */
 bool gg_detect_western_utf8(const char *bytes, size_t size);
 /* Valid UTF-8 with a character of three bytes or more, which other encodings hardly ever form. */

@@ -134,13 +134,13 @@ static const char *detect(const struct gg_file *file, enum gg_language language,
         gg_detect_warn(file, whole, error);
         return whole.encoding;
     }
-    struct gg_buffer strings =
-        strings_of(file, language, gg_encoding_classify(whole.encoding) == GG_GBK);
+    bool seems_gbk = gg_encoding_classify(whole.encoding) == GG_GBK;
+    struct gg_buffer strings = strings_of(file, language, seems_gbk);
     struct gg_file part = {file->name, (const uint8_t *)strings.data, .size = strings.size};
     struct gg_guess guess = gg_detect_encoding(&part);
-    /* A few rare hanzi may pass for damaged UTF-8, which is too little to overrule the whole. */
-    if (guess.encoding && gg_encoding_classify(guess.encoding) == GG_UTF8 &&
-        !gg_detect_valid_utf8(strings.data, strings.size))
+    /* A few rare hanzi may pass for UTF-8 of a kind, which is too little to overrule the whole. */
+    if (seems_gbk && guess.encoding && gg_encoding_classify(guess.encoding) == GG_UTF8 &&
+        !gg_detect_sensible_utf8(strings.data, strings.size))
         guess = whole;
     gg_detect_warn(&part, guess, error);
     gg_buffer_free(&strings);

@@ -103,8 +103,10 @@ Test(encoding, short_chinese_is_not_taken_for_foreign)
         expect_output(text("echo %s | to gbk | chars -T -", texts[i]), texts[i]);
 }
 
-Test(encoding, rare_hanzi_in_a_source_are_not_taken_for_damaged_utf8)
+Test(encoding, rare_hanzi_in_a_source_are_not_taken_for_utf8)
 {
+    expect_output("echo 'f(\"莴莻菂菉菐菗\"); // 注释' | to gbk >a.c; chars -q --from-source a.c",
+                  "莴莻菂菉菐菗");
     expect_output(
         "echo 'f(\"濡濨濯濶濽瀄瀋瀒瀙\"); // 注释' | to gbk >a.c; chars -q --from-source a.c",
         "濡濨濯濶濽瀄瀋瀒瀙");
