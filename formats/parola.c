@@ -8,6 +8,7 @@
 #include "formats/shared/library.h"
 #include "formats/shared/remap.h"
 #include "text/chars.h"
+#include "text/unicode.h"
 
 enum {
     VERSION = 1,
@@ -27,17 +28,12 @@ static int own_width(const struct gg_entry *entry)
     return entry->size ? entry->width : (entry->advance + 1) / 2;
 }
 
-static bool is_digit(const struct gg_entry *entry)
-{
-    return entry->code >= '0' && entry->code <= '9';
-}
-
 /* Digits that share an advance share a width too, so that a clock stands still. */
 static int width_of(const struct gg_table *table, const struct gg_entry *entry)
 {
     int width = own_width(entry);
-    for (size_t i = 0; is_digit(entry) && i < table->count; i++)
-        if (is_digit(&table->entries[i]) && table->entries[i].advance == entry->advance)
+    for (size_t i = 0; gg_code_is_digit(entry->code) && i < table->count; i++)
+        if (gg_code_is_digit(table->entries[i].code) && table->entries[i].advance == entry->advance)
             width = gg_max(width, own_width(&table->entries[i]));
     return width;
 }

@@ -45,18 +45,11 @@ bool gg_lvgl_warn_if_large(const struct gg_document *document, size_t last_offse
     return true;
 }
 
-static bool has_code_within(const struct gg_table *table, uint32_t first, uint32_t last)
-{
-    for (size_t i = 0; i < table->count; i++)
-        if (table->entries[i].code >= first && table->entries[i].code <= last)
-            return true;
-    return false;
-}
-
 static void warn_of_unjoined_arabic(const struct gg_table *table, const struct gg_error *error)
 {
-    bool has_letters = has_code_within(table, 0x621, 0x64A) || has_code_within(table, 0x671, 0x6D3);
-    if (has_letters && !has_code_within(table, 0xFE70, 0xFEFC))
+    bool has_letters =
+        gg_table_has_codes(table, 0x621, 0x64A) || gg_table_has_codes(table, 0x671, 0x6D3);
+    if (has_letters && !gg_table_has_codes(table, 0xFE70, 0xFEFC))
         gg_warn(error, "LVGL joins Arabic letters by drawing their presentation forms, which this "
                        "font lacks; add -c U+FE80-U+FEFC, and for Persian -c U+FB50-U+FBFF");
 }

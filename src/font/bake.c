@@ -86,10 +86,8 @@ static uint32_t plain_letter(uint32_t code)
         "aàáâãäåāăǎ", "cćĉċč", "eèéêëēĕėě",       "gĝğġ", "nñńňǹ", "oòóôõöōŏőǒ",
         "rŕř",        "sśŝš",  "uùúûüũūŭůűǔǖǘǚǜ", "wŵ",   "yýÿŷ",  "zźżž",
     };
-    char utf8[5] = "";
-    gg_utf8_encode(code, utf8);
     for (size_t i = 0; i < GG_COUNT(families); i++)
-        if (strstr(families[i], utf8))
+        if (gg_code_is_among(code, families[i]))
             return (uint32_t)families[i][0];
     return 0;
 }

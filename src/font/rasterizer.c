@@ -147,7 +147,7 @@ bool gg_raster_draw(struct gg_raster *raster, uint32_t code, struct gg_glyph *gl
     if (drawn == GG_DRAWN)
         gg_mark_place(code, settings->proportional, glyph);
     /* Before the styles, so that an underline spans the new advance. */
-    if (drawn == GG_DRAWN && code >= '0' && code <= '9' && glyph->advance < raster->digit_advance) {
+    if (drawn == GG_DRAWN && gg_code_is_digit(code) && glyph->advance < raster->digit_advance) {
         glyph->x += (raster->digit_advance - glyph->advance) / 2;
         glyph->advance = raster->digit_advance;
     }

@@ -7,13 +7,6 @@ static const char wide_in_cells[] = "¤§¨°±·×÷ˇˉ‘’“”′″";
 /* And these are an em wide in any typeface. */
 static const char always_wide[] = "—―‖…‰※";
 
-static bool is_among(uint32_t code, const char *characters)
-{
-    char utf8[5] = "";
-    gg_utf8_encode(code, utf8);
-    return strstr(characters, utf8) != NULL;
-}
-
 static bool is_in_text_blocks(uint32_t code)
 {
     if (code <= 0x52F) /* Latin, Greek, Cyrillic */
@@ -34,8 +27,8 @@ enum gg_role gg_role_of(uint32_t code, const struct gg_font_request *request)
         return GG_ROLE_HANZI;
     if (code < 0x80)
         return GG_ROLE_TEXT;
-    if (!is_in_text_blocks(code) || is_among(code, always_wide))
+    if (!is_in_text_blocks(code) || gg_code_is_among(code, always_wide))
         return gg_is_half_cell(request) ? GG_ROLE_HALF_SYMBOL : GG_ROLE_SYMBOL;
     bool in_square_cell = !request->proportional && !gg_is_half_cell(request);
-    return in_square_cell && is_among(code, wide_in_cells) ? GG_ROLE_SYMBOL : GG_ROLE_TEXT;
+    return in_square_cell && gg_code_is_among(code, wide_in_cells) ? GG_ROLE_SYMBOL : GG_ROLE_TEXT;
 }

@@ -111,14 +111,6 @@ void gg_glyph_warnings_free(struct gg_glyph_warnings *warnings)
 
 /* ---- LVGL's icons ---- */
 
-static bool has_glyph(const struct gg_table *table, uint32_t code)
-{
-    for (size_t i = 0; i < table->count; i++)
-        if (table->entries[i].code == code)
-            return true;
-    return false;
-}
-
 static void name_icons(const struct gg_chars *icons, const struct gg_error *error,
                        struct gg_buffer *list)
 {
@@ -138,7 +130,7 @@ void gg_warn_of_icons_left_out(const struct gg_chars *icons, const struct gg_tab
         return;
     struct gg_chars left_out = {0};
     for (size_t i = 0; i < icons->count; i++)
-        if (!has_glyph(table, icons->items[i].code))
+        if (!gg_table_has_codes(table, icons->items[i].code, icons->items[i].code))
             gg_chars_add(&left_out, icons->items[i]);
     if (!left_out.count)
         return;

@@ -1,11 +1,7 @@
 #include "job/line.h"
 
 #include "text/chars.h"
-
-static bool is_digit(uint32_t code)
-{
-    return code >= '0' && code <= '9';
-}
+#include "text/unicode.h"
 
 /* The rasterizer has seen to those that fonts draw, but digits may be pictures too. */
 static void make_digits_tabular(struct gg_table *table, const struct gg_error *error)
@@ -13,14 +9,14 @@ static void make_digits_tabular(struct gg_table *table, const struct gg_error *e
     bool any = false;
     int widest = 0;
     for (size_t i = 0; i < table->count; i++) {
-        if (is_digit(table->entries[i].code)) {
+        if (gg_code_is_digit(table->entries[i].code)) {
             any = true;
             widest = gg_max(widest, table->entries[i].advance);
         }
     }
     for (size_t i = 0; i < table->count; i++) {
         struct gg_entry *entry = &table->entries[i];
-        if (!is_digit(entry->code))
+        if (!gg_code_is_digit(entry->code))
             continue;
         entry->x += entry->size ? (widest - entry->advance) / 2 : 0;
         entry->advance = widest;

@@ -80,3 +80,11 @@ bool gg_table_is_uniform(const struct gg_table *table)
             return false;
     return true;
 }
+
+bool gg_table_has_codes(const struct gg_table *table, uint32_t first, uint32_t last)
+{
+    for (size_t i = 0; i < table->count; i++)
+        if (table->entries[i].code >= first && table->entries[i].code <= last)
+            return true;
+    return false;
+}

@@ -45,3 +45,5 @@ static inline const uint8_t *gg_table_bytes(const struct gg_table *table,
 struct gg_bitmap gg_table_unpack(const struct gg_table *table, const struct gg_entry *entry);
 /* Whether all glyphs have one size. */
 bool gg_table_is_uniform(const struct gg_table *table);
+/* Whether it has a glyph for any code from `first` to `last`. */
+bool gg_table_has_codes(const struct gg_table *table, uint32_t first, uint32_t last);

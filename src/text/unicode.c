@@ -136,3 +136,10 @@ uint32_t gg_code_twin(uint32_t code)
         return code;
     }
 }
+
+bool gg_code_is_among(uint32_t code, const char *characters)
+{
+    char utf8[5] = "";
+    gg_utf8_encode(code, utf8);
+    return code && strstr(characters, utf8);
+}

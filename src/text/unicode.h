@@ -22,6 +22,14 @@ void gg_code_describe(struct gg_buffer *buffer, uint32_t code);
 
 bool gg_code_is_valid(uint32_t code);
 
+/* Whether a string of UTF-8 has the character. */
+bool gg_code_is_among(uint32_t code, const char *characters);
+
+static inline bool gg_code_is_digit(uint32_t code)
+{
+    return code >= '0' && code <= '9';
+}
+
 /* The main block of them, which holds all of GB2312's. */
 static inline bool gg_code_is_hanzi(uint32_t code)
 {

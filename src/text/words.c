@@ -80,6 +80,5 @@ bool gg_is_common_hangul(uint32_t code)
         "리마만메면명모문미바버번보부비사상색서선설성세소수스습시식실아안않압어없에여연오"
         "온요용원위유으은을음의이인일입있자작잘장재적전정제종주중지치크키택터트파표프하한"
         "할함합해행호화확환";
-    char utf8[5] = "";
-    return gg_utf8_encode(code, utf8) == 3 && strstr(syllables, utf8);
+    return gg_code_is_among(code, syllables);
 }
