@@ -10,6 +10,7 @@ defines = ['-D_GNU_SOURCE', '-DGG_VERSION="@0@"'.format(meson.project_version())
 add_project_arguments(defines, language: 'c')
 
 for_windows = host_machine.system() == 'windows'
+for_web = host_machine.system() == 'emscripten'
 if for_windows
   add_project_arguments('-include', 'os/windows/libc.h', language: 'c')
 endif
@@ -27,7 +28,9 @@ if for_windows
   subdir('packaging/windows')
 endif
 subdir('cli')
-if not for_windows
+if for_web
+  subdir('web')
+elif not for_windows
   subdir('packaging')
   subdir('tests')
   install_man('man/glyphgen.1')

@@ -158,9 +158,8 @@ static void append_presets(const struct gg_catalog *catalog, struct gg_buffer *o
     }
 }
 
-bool help_print(const char *action, struct gg_error *error)
+struct gg_buffer help_text(const char *action, const struct gg_catalog *catalog)
 {
-    const struct gg_catalog *catalog = language_for(stdout);
     struct gg_buffer out = {0};
     if (strcmp(action, "help") == 0)
         append_help(catalog, &out);
@@ -170,6 +169,12 @@ bool help_print(const char *action, struct gg_error *error)
         append_presets(catalog, &out);
     else
         gg_buffer_puts(&out, "glyphgen " GG_VERSION "\n");
+    return out;
+}
+
+bool help_print(const char *action, struct gg_error *error)
+{
+    struct gg_buffer out = help_text(action, language_for(stdout));
     bool ok = terminal_write(stdout, &out) || gg_fail(error, "cannot write standard output");
     gg_buffer_free(&out);
     return ok;

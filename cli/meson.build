@@ -15,5 +15,7 @@ cli_sources = files(
 cli = static_library('cli', cli_sources, c_args: strict, dependencies: core_dep)
 cli_dep = declare_dependency(link_with: cli, dependencies: job_dep)
 
-glyphgen = executable('glyphgen', 'main.c', platform_resources, c_args: strict,
-  dependencies: cli_dep, install: true)
+if not for_web
+  glyphgen = executable('glyphgen', 'main.c', platform_resources, c_args: strict,
+    dependencies: cli_dep, install: true)
+endif

@@ -1,7 +1,7 @@
 #!/bin/sh
-# deb.sh BUILD: packs a finished build, whose prefix is /usr, and prints the package's path.
+# deb.sh BUILD PAGE: packs a finished build, whose prefix is /usr, and prints the package's path.
 set -eu
-build=$1
+build=$1 page=$2
 stage=$build/debian/glyphgen
 docs=$stage/usr/share/doc/glyphgen
 version=$("$build/cli/glyphgen" --version | cut -d ' ' -f 2)
@@ -10,6 +10,7 @@ architecture=$(dpkg --print-architecture)
 umask 022
 rm -rf "$build/debian"
 meson install -C "$build" --destdir "$stage" >&2
+install -D -m 644 "$page" "$stage/usr/share/glyphgen/glyphgen.html"
 gzip -9n "$stage/usr/share/man/man1/glyphgen.1"
 # Debian's zsh looks here.
 mv "$stage/usr/share/zsh/site-functions" "$stage/usr/share/zsh/vendor-completions"
@@ -37,6 +38,8 @@ Priority: optional
 Description: dot-matrix fonts and pictures for firmware
  Turns text and images into C arrays, assembler tables and ROM images for LED
  matrices, OLEDs and LCDs. Chinese fonts are built in.
+ .
+ /usr/share/glyphgen/glyphgen.html does the same in a browser, offline.
 END
 package=$build/glyphgen_${version}_$architecture.deb
 dpkg-deb --root-owner-group --build "$stage" "$package" >&2

@@ -13,10 +13,16 @@ subdir('preview')
 portable_libraries = ['freetype2', 'libpng', 'zlib']
 posix_libraries = portable_libraries + ['fontconfig', 'iconv', 'threads']
 system_libraries = [cc.find_library('m', required: false)]
-foreach name : for_windows ? portable_libraries : posix_libraries
+foreach name : for_windows or for_web ? portable_libraries : posix_libraries
   system_libraries += dependency(name, include_type: 'system')
 endforeach
-core = static_library('core', core_sources, for_windows ? windows_sources : posix_sources,
+platform_sources = posix_sources
+if for_windows
+  platform_sources = windows_sources
+elif for_web
+  platform_sources = web_sources
+endif
+core = static_library('core', core_sources, platform_sources,
   c_args: strict, include_directories: includes, dependencies: system_libraries)
 
 # The built-in fonts are baked into C, by a program that reads them as --font would. It runs on the

@@ -25,6 +25,8 @@ enum gg_builtin_font {
     GG_BUILTIN_SANS, /* `builtin-sans` */
 };
 
+#define GG_BUILTIN_NAMES "builtin builtin-sans"
+
 /* By the argument of --font. */
 enum gg_builtin_font gg_builtin_named(const char *name);
 void gg_builtin_open(struct gg_font *font, enum gg_builtin_font which);

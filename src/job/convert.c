@@ -204,6 +204,7 @@ bool gg_convert(const struct gg_job *job, const struct gg_host *host, struct gg_
     *result = (struct gg_result){0};
     struct run run = {*job, host, result, error, .ini.style = gg_pctolcd_c51};
     bool ok = job->update ? run_update(&run) : run_stages(&run);
+    result->job = run.job;
     gg_decoded_free(&run.old_table);
     gg_names_free(&run.ini.strings);
     gg_inputs_free(&run.inputs);

@@ -5,6 +5,7 @@
 #include "job/outputs.h"
 
 struct gg_result {
+    struct gg_job job;         /* the caller's, as far as it came to be filled in */
     struct gg_outputs outputs; /* for the caller to save */
     struct gg_tables tables;   /* for a preview */
     struct gg_names notes;     /* lines for the user, which are true once the outputs are saved */

@@ -146,6 +146,7 @@ static bool write_table(struct gg_outputs *outputs, const struct gg_output_sourc
         convert_to_gbk(document->gbk, &written.file);
         convert_to_gbk(document->gbk, &written.header);
     }
+    outputs->flash_bytes = written.flash_bytes;
     table->contents = written.file;
     if (job->header)
         outputs->items[1].contents = written.header;

@@ -15,6 +15,7 @@ struct gg_output {
 struct gg_outputs {
     struct gg_output items[4];
     size_t count;
+    size_t flash_bytes;    /* that the table takes; 0 if that is not known */
     struct gg_names paths; /* those that are not borrowed from the job */
 };
 

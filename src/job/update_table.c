@@ -10,7 +10,7 @@
 
 /* ---- The options ---- */
 
-static bool goes_with_update(enum gg_setting setting)
+bool gg_update_table_takes(enum gg_setting setting)
 {
     static const enum gg_setting settings[] = {
         GG_SET_TEXT,     GG_SET_TEXT_FILE,  GG_SET_CHARSET,   GG_SET_FROM_SOURCE, GG_SET_ENCODING,
@@ -30,7 +30,7 @@ bool gg_update_table_check(const struct gg_job *job, struct gg_error *error)
     if (job->decode)
         return gg_fail_usage(error, "--%s does not go with --%s; keep one", "decode", "update");
     for (enum gg_setting setting = 0; setting < GG_SETTINGS; setting++)
-        if (gg_job_has(job, setting) && !goes_with_update(setting))
+        if (gg_job_has(job, setting) && !gg_update_table_takes(setting))
             return gg_fail_usage(error,
                                  "--%s does not go with --update, which keeps the table's own "
                                  "form; leave it out. To say how the table is laid out, give "

@@ -4,6 +4,7 @@
 #include "job/convert.h"
 #include "update/target.h"
 
+bool gg_update_table_takes(enum gg_setting setting);
 /* Refuses the options that cannot go with it. */
 bool gg_update_table_check(const struct gg_job *job, struct gg_error *error);
 /* Free `target` and unload `file` also if this fails. */

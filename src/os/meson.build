@@ -15,10 +15,22 @@ posix_sources = files(
   'posix/threads.c',
 )
 
+# Emscripten acts as POSIX, with its files in memory. No thread starts, which the callers allow for.
+web_sources = files(
+  'none/converter.c',
+  'none/fonts.c',
+  'posix/command.c',
+  'posix/faults.c',
+  'posix/files.c',
+  'posix/paths.c',
+  'posix/terminal.c',
+  'posix/threads.c',
+)
+
 windows_sources = files(
+  'none/converter.c',
   'windows/command.c',
   'windows/console.c',
-  'windows/converter.c',
   'windows/faces.c',
   'windows/faults.c',
   'windows/files.c',

@@ -1,5 +1,5 @@
-/* There is none here. Windows' own tables differ from everyone else's, and the built-in encodings
- * cover those that its users meet. */
+/* Windows and the page have none. Their own tables differ from everyone else's, and the built-in
+ * encodings cover those that their users meet. */
 #include "os/converter.h"
 
 struct gg_os_converter *gg_os_converter_new(const char *from, const char *to)

@@ -1,0 +1,125 @@
+// The dot editor: what the grid shows, and where a stroke is kept.
+import { EDITS_FILE, editKey, hasDots, isArtFile, label, spell, storedEdit, type Cell } from "./art";
+import { mode, set, valueOf } from "./controls";
+import { download, element, find } from "./dom";
+import { allFiles, BLANK_FILE, startDrawing } from "./files";
+import { onStroke, showGrid } from "./grid";
+import type { Job } from "./job";
+import { say } from "./language";
+import type { Glyph, Table } from "./protocol";
+import { canRedo, canUndo, change, isLasting, redo, stored, undo } from "./store";
+
+/** What the grid shows: a plain glyph, among the others of its table. */
+interface Subject {
+  glyph: Glyph & Cell;
+  table: Table;
+  /** The picture that it came from; "" for a character. */
+  picture: string;
+}
+
+const discardButton = find("discard", HTMLButtonElement);
+const saveButton = find("save-art", HTMLButtonElement);
+let subject: Subject | undefined;
+
+function whyNotEditable({ plain }: Job, table: Table, glyph: Glyph): string | undefined {
+  if (mode() === "table") {
+    return say(
+      "A table keeps its dots. To mend a character that you add, edit it under Text first.",
+      "已有的字模保持原样。要修改新加的字，请先在“文字”里改好。",
+    );
+  }
+  if (!table.scan || table.bpp > 1) {
+    return say(
+      "Dots can be edited at one bit a dot, in a format with cells, such as c. Characters edited there are used here too.",
+      "只有每点一位、固定点阵的格式（如 c）才能改点。在那里改好的字，这里也会采用。",
+    );
+  }
+  const pictures = plain.given?.filter(({ option }) => option === "image").length ?? 0;
+  const whole = mode() === "text" ? glyph.code !== undefined : pictures === 1 && table.glyphs.every(hasDots);
+  return whole && glyph.dots ? undefined : say("This one cannot be edited here.", "这一项不能在这里修改。");
+}
+
+/** Where the store has, or would have, the subject's dots. */
+function keyOf({ glyph, table, picture }: Subject): string {
+  return picture || editKey(glyph.code ?? 0, table.height);
+}
+
+function keepCharacter(edited: Subject, cell: Cell): void {
+  const art = spell([cell]);
+  change(new Map([[keyOf(edited), art === spell([edited.glyph]) ? undefined : art]]));
+}
+
+/** A picture, or a drawing that is being scaled, stays as it is: the stroke goes on a new drawing. */
+function keepPicture(edited: Subject, cell: Cell): void {
+  const frames = edited.table.glyphs.filter(hasDots);
+  const before = spell(frames);
+  if (stored.get(edited.picture) !== before) edited.picture = startDrawing(edited.picture, before);
+  edited.glyph.dots = cell.dots.slice();
+  change(new Map([[edited.picture, spell(frames)]]));
+}
+
+function statusLines({ edits }: Job, refusal: string | undefined): HTMLElement[] {
+  const hint = say("Click or drag. Keys: arrows, Space, Shift+arrows.", "点击或拖动改点，也可用方向键、空格、Shift+方向键。");
+  const lines = [element("p", "", refusal ?? hint)];
+  if (edits.unused && mode() === "text") {
+    const kept = say(`Edits kept for other sizes or text: ${edits.unused}.`, `另有 ${edits.unused} 个改过的字形，留待相应的大小或文字使用。`);
+    lines.push(element("p", "", kept));
+  }
+  if (!isLasting()) {
+    const risk = say("This browser cannot keep your edits. Save them before you leave.", "浏览器无法保存你的修改，关闭页面前请先存成文件。");
+    lines.push(element("p", "warning", risk));
+  }
+  return lines;
+}
+
+/** `table` is one of the job's plain tables. */
+export function showEditor(job: Job, table: Table | undefined, index: number): void {
+  const glyph = table?.glyphs[index];
+  const refusal = table && glyph ? whyNotEditable(job, table, glyph) : "";
+  const picture = mode() === "picture" ? valueOf("image") : "";
+  subject = table && glyph && hasDots(glyph) && refusal === undefined ? { glyph, table, picture } : undefined;
+
+  const code = glyph?.code;
+  const edit = table && code !== undefined && !picture ? storedEdit(code, table.height) : undefined;
+  showGrid(subject && (edit ?? subject.glyph), subject?.glyph.dots);
+  find("glyph-name", HTMLElement).textContent = code === undefined ? picture : label(code);
+  find("editor-status", HTMLElement).replaceChildren(...statusLines(job, refusal));
+
+  find("undo", HTMLButtonElement).disabled = !canUndo();
+  find("redo", HTMLButtonElement).disabled = !canRedo();
+  discardButton.textContent = picture ? say("Delete", "删除") : say("Restore", "还原");
+  discardButton.disabled = !subject || !stored.has(keyOf(subject));
+  const name = picture || EDITS_FILE;
+  const art = picture || job.edits.art ? allFiles(job.edits.art).get(name) : undefined;
+  saveButton.disabled = !art || !isArtFile(name);
+  saveButton.textContent = `${say("Save", "保存")} ${isArtFile(name) ? name : ".art"}`;
+  saveButton.onclick = () => download(name, new Uint8Array(art ?? []));
+}
+
+export function startEditor(changed: () => void): void {
+  const then = (action: () => void) => (): void => {
+    action();
+    changed();
+  };
+  onStroke((cell) => {
+    if (subject) (subject.picture ? keepPicture : keepCharacter)(subject, cell);
+    changed();
+  });
+  discardButton.onclick = then(() => {
+    if (subject) change(new Map([[keyOf(subject), undefined]]));
+    if (subject?.picture) set("image", BLANK_FILE);
+  });
+  find("undo", HTMLButtonElement).onclick = then(undo);
+  find("redo", HTMLButtonElement).onclick = then(redo);
+
+  addEventListener("keydown", (event) => {
+    const typing = event.target instanceof Element && event.target.matches("textarea, input[type=text]");
+    const key = event.key.toLowerCase();
+    if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    event.preventDefault();
+    then(key === "y" || event.shiftKey ? redo : undo)();
+  });
+  addEventListener("beforeunload", (event) => {
+    if (!isLasting() && stored.size) event.preventDefault();
+  });
+}

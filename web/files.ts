@@ -1,0 +1,119 @@
+// The files that a job can name: those that the user has opened, and the drawings.
+import { EDITS_FILE, editKey, hasDots, isArtFile, spell } from "./art";
+import { arrayChooser, clear, clearLayout, mode, offer, set, setMode, valueOf } from "./controls";
+import { find } from "./dom";
+import { call, type Files } from "./engine";
+import { say } from "./language";
+import { printable } from "./shell";
+import { change, put, stored, type Changes } from "./store";
+
+/** The option that a file is for. */
+export type Role = "font" | "image" | "ini" | "decode";
+
+/** The size control makes it any other size, and the first stroke makes it a drawing. */
+export const BLANK_FILE = "blank.art";
+
+const encoder = new TextEncoder();
+const blank = spell([{ width: 16, height: 16, dots: new Uint8Array(16 * 16) }]);
+const opened = new Map<string, Uint8Array>([[BLANK_FILE, encoder.encode(blank)]]);
+
+function drawings(): [string, string][] {
+  return [...stored].filter(([name]) => isArtFile(name));
+}
+
+export function allFiles(edits = ""): Files {
+  const files = new Map(opened);
+  for (const [name, art] of drawings()) files.set(name, encoder.encode(art));
+  if (edits) files.set(EDITS_FILE, encoder.encode(edits));
+  return files;
+}
+
+/** Keeps the list of pictures in step with the store, which undo and other tabs change too. */
+export function listDrawings(): void {
+  const list = find("picture", HTMLSelectElement);
+  for (const [name] of drawings()) offer(list, name);
+  for (const option of [...list.options]) {
+    const gone = isArtFile(option.value) && !stored.has(option.value) && option.value !== BLANK_FILE;
+    if (gone && !option.selected) option.remove();
+  }
+}
+
+/** Stores a drawing, under a name like that of its source but never over another, and chooses it. */
+export function startDrawing(source: string, art: string): string {
+  const stem = source === BLANK_FILE ? "icon" : source.replace(/\.[^.]*$/, "");
+  let name = `${stem}.art`;
+  for (let number = 2; (stored.get(name) ?? art) !== art || name === EDITS_FILE; number++) {
+    name = `${stem}-${number}.art`;
+  }
+  put(name, art);
+  setMode("picture");
+  set("image", name);
+  clear("threshold", "dither", "negative"); // they have done their work on these dots
+  return name;
+}
+
+/* ---- Opening ---- */
+
+function guessRole(name: string): Role {
+  if (/\.(png|bmp|jpe?g|gif|webp|svg|tiff?)$/i.test(name)) return "image";
+  if (/\.(ttf|otf|ttc|otc|woff2?|bdf|pcf|gz)$|^unifont|^(hzk|asc)\d+\w*$/i.test(name)) return "font";
+  return /\.ini$/i.test(name) ? "ini" : "decode";
+}
+
+/** Glyphs with characters join the edits. Pictures become a drawing. */
+async function openArt(name: string): Promise<string> {
+  const report = await call("plain", ["--image", name, "--format", "art"], new Map(opened));
+  const cells = report.tables?.[0]?.glyphs.filter(hasDots) ?? [];
+  if (report.error !== undefined || !cells[0]) throw new Error(report.error);
+  const changes: Changes = new Map();
+  const characters = new Set<string>();
+  for (const cell of cells) {
+    if (cell.code === undefined) {
+      startDrawing(name, spell(cells));
+      clear("size");
+      return "";
+    }
+    changes.set(editKey(cell.code, cell.height), spell([cell]));
+    characters.add(String.fromCodePoint(cell.code));
+  }
+  const replaced = [...changes].filter(([key, art]) => (stored.get(key) ?? art) !== art).length;
+  change(changes);
+  setMode("text");
+  const text = valueOf("text");
+  set("text", text + [...characters].filter((character) => !text.includes(character)).join(""));
+  if (cells.every(({ height }) => height === cells[0]?.height)) set("size", String(cells[0].height));
+  if (!replaced) return "";
+  return say(
+    `${name} has replaced ${replaced} of your edited glyphs. Undo brings them back.`,
+    `${name} 替换了你改过的 ${replaced} 个字形，点“撤销”可以恢复。`,
+  );
+}
+
+async function openTable(name: string): Promise<void> {
+  const { arrays = [] } = await call("arrays", [name], allFiles());
+  setMode("table");
+  set("decode", name);
+  clear("decode-as", "preset", "ini", "output");
+  clearLayout();
+  arrayChooser.length = 1;
+  for (const array of arrays) offer(arrayChooser, array);
+}
+
+/** Puts the file to use. Returns what the user should know of that, if anything. */
+export async function openFile(file: File, role = guessRole(file.name)): Promise<string> {
+  const name = printable(file.name);
+  opened.set(name, new Uint8Array(await file.arrayBuffer()));
+  if (isArtFile(name)) return openArt(name);
+  if (role === "decode") {
+    await openTable(name);
+    return "";
+  }
+  if (role === "image") setMode("picture");
+  if (role === "font" && mode() === "picture") setMode("text");
+  if (role === "ini") {
+    clear("preset", "format", "size");
+    clearLayout();
+  }
+  set(role, name);
+  return "";
+}

@@ -1,0 +1,31 @@
+// Puts each of glyphgen's messages under the control that it is about.
+import { controls, further, isSet, optionOf } from "./controls";
+import { element } from "./dom";
+import type { Report } from "./protocol";
+import { splitWords } from "./shell";
+
+/** A message names its culprit before the way out, so the earliest name wins. */
+function culprit(message: string): Element | undefined {
+  const named = controls()
+    .filter(isSet)
+    .flatMap((control) => {
+      const names = [`--${optionOf(control)}`, ...(control instanceof HTMLSelectElement ? [control.value] : [])];
+      return names.map((name) => ({ name, control }));
+    });
+  named.push(...splitWords(further.value).map((name) => ({ name, control: further })));
+  const found = named
+    .map(({ name, control }) => ({ at: name.length > 1 ? message.indexOf(name) : -1, control }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => a.at - b.at);
+  return found[0]?.control ?? controls()[0];
+}
+
+export function showMessages({ error, warnings, notes }: Report): void {
+  for (const list of document.querySelectorAll(".messages")) list.replaceChildren();
+  const kinds = { error: error === undefined ? [] : [error], warning: warnings, note: notes };
+  for (const [kind, messages] of Object.entries(kinds)) {
+    for (const message of messages) {
+      culprit(message)?.closest(".group")?.querySelector(".messages")?.append(element("p", kind, message));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+// The output and the command, with their buttons.
+import { button, download, element, find } from "./dom";
+import type { Job } from "./job";
+import { say } from "./language";
+import type { Output } from "./protocol";
+import { forMakefile, joinWords } from "./shell";
+
+const MOST_TEXT_BYTES = 8 << 20;
+const MOST_BINARY_BYTES = 4096;
+
+const outputBox = find("output", HTMLPreElement);
+const commandBox = find("command", HTMLElement);
+const makefileSwitch = find("for-makefile", HTMLInputElement);
+
+function hexDump(bytes: Uint8Array): string {
+  const numbers = Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
+  return numbers.map((number, i) => number + (i % 16 === 15 ? "\n" : " ")).join("");
+}
+
+/** In blocks, of which the browser lays out only those in view. */
+function showText(text: string): void {
+  const blocks = text.match(/(?:[^\n]*\n){1,200}|[^\n]+/g) ?? [];
+  outputBox.replaceChildren(...blocks.map((block) => element("span", "", block)));
+}
+
+function remarkOn({ bytes, utf8 }: Output): string {
+  if ((utf8 ?? bytes).length > (utf8 ? MOST_TEXT_BYTES : MOST_BINARY_BYTES)) {
+    return say("Only the start is shown. Save gives all of it.", "这里只显示开头，保存的文件是完整的。");
+  }
+  return utf8 ? "" : say("A binary file, shown as hex.", "这是二进制文件，以十六进制显示。");
+}
+
+/** `usualName` is for what the command would write to standard output. */
+export function showOutput({ words, result }: Job, usualName: string): void {
+  const outputs = result.outputs ?? [];
+  const [first] = outputs;
+  if (!first) showText("");
+  else if (first.utf8) showText(new TextDecoder().decode(first.utf8.subarray(0, MOST_TEXT_BYTES)));
+  else showText(hexDump(first.bytes.subarray(0, MOST_BINARY_BYTES)));
+
+  const remark = first ? remarkOn(first) : "";
+  find("output-remark", HTMLElement).textContent = result.error ?? remark;
+  find("output-remark", HTMLElement).className = result.error === undefined ? "" : "error";
+  find("copy-output", HTMLButtonElement).disabled = !first || remark !== "";
+
+  const bytes = result.flashBytes?.toLocaleString("en");
+  find("flash", HTMLElement).textContent = result.flashBytes ? say(`${bytes} bytes of flash`, `占用 Flash ${bytes} 字节`) : "";
+  const saveButtons = outputs.map(({ path, bytes }) => {
+    const name = path.split("/").at(-1) || usualName;
+    return button("primary", () => download(name, bytes), `${say("Save", "保存")} ${name}`);
+  });
+  find("saves", HTMLElement).replaceChildren(...saveButtons);
+
+  const command = joinWords(["glyphgen", ...words]);
+  commandBox.textContent = makefileSwitch.checked ? forMakefile(command) : command;
+}
+
+function copyOnClick(copyButton: HTMLButtonElement, box: HTMLElement): void {
+  const usual = copyButton.textContent;
+  copyButton.onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(box.textContent);
+      copyButton.textContent = say("Copied", "已复制");
+    } catch {
+      getSelection()?.selectAllChildren(box);
+      copyButton.textContent = say("Press Ctrl+C", "请按 Ctrl+C");
+    }
+    setTimeout(() => (copyButton.textContent = usual), 2000);
+  };
+}
+
+export function startOutput(): void {
+  copyOnClick(find("copy-output", HTMLButtonElement), outputBox);
+  copyOnClick(find("copy-command", HTMLButtonElement), commandBox);
+}
