@@ -18,6 +18,8 @@ ROOT = HERE.parent.parent
 SOURCE_PACKAGES = {
     "freetype": "FreeType, which draws fonts",
     "libpng1.6": "libpng",
+    "libjpeg-turbo": "libjpeg-turbo",
+    "giflib": "GIFLIB",
     "zlib": "zlib",
     "brotli": "Brotli, for WOFF2 fonts",
 }
@@ -36,9 +38,11 @@ INSTALLED_PACKAGES = {
 # Debian's copyright files refer to these instead of quoting them.
 COMMON_LICENCES = ["GPL-2", "GPL-3", "LGPL-2.1"]
 
-FREETYPE_CREDIT = (
+# The words that these two licences ask for.
+CREDITS = (
     "Portions of this software are copyright © The FreeType Project (www.freetype.org).\n"
     "All rights reserved. FreeType is used under the FreeType License (FTL).\n"
+    "This software is based in part on the work of the Independent JPEG Group.\n"
 )
 
 
@@ -74,7 +78,7 @@ def list_parts(parts: list[Part]) -> str:
         "keeps the sources. fonts.txt says what the fonts' licences mean for your firmware.\n\n"
         + "".join(rows)
         + "\n"
-        + FREETYPE_CREDIT
+        + CREDITS
     )
 
 

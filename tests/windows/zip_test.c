@@ -46,13 +46,14 @@ Test(windows_zip, has_the_licence_and_the_version_of_all_that_is_in_it)
 {
     expect_same(UNPACKED "echo glyphgen $(basename $GLYPHGEN_ZIP | cut -d - -f 2)", "glyphgen -V");
     static const char *const packages[] = {
-        "freetype",         "libpng1.6",         "zlib",         "brotli",
-        "unifont",          "xfonts-wqy",        "xfonts-base",  "fonts-noto-cjk",
-        "fonts-noto-core",  "fonts-noto-mono",   "unicode-data", "locales",
-        "mingw-w64-common", "gcc-mingw-w64-base"};
+        "freetype",         "libpng1.6",          "zlib",          "brotli",
+        "unifont",          "xfonts-wqy",         "xfonts-base",   "fonts-noto-cjk",
+        "fonts-noto-core",  "fonts-noto-mono",    "unicode-data",  "locales",
+        "mingw-w64-common", "gcc-mingw-w64-base", "libjpeg-turbo", "giflib"};
     for (size_t i = 0; i < GG_COUNT(packages); i++)
         expect_ok(text("%s grep -E '^%s +[0-9]' licences/README.txt; grep -qi copyright "
                        "licences/%s.txt",
                        UNPACKED, packages[i], packages[i]));
+    expect_ok(UNPACKED "grep -q 'Independent JPEG Group' licences/README.txt");
     expect_ok(UNPACKED "grep -q 'Permission is hereby granted' licences/glyphgen.txt");
 }
