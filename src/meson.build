@@ -10,12 +10,15 @@ subdir('decode')
 subdir('update')
 subdir('preview')
 
-portable_libraries = ['freetype2', 'libpng', 'zlib']
+portable_libraries = ['freetype2', 'libjpeg', 'libpng', 'zlib']
 posix_libraries = portable_libraries + ['fontconfig', 'iconv', 'threads']
 system_libraries = [cc.find_library('m', required: false)]
 foreach name : for_windows ? portable_libraries : posix_libraries
   system_libraries += dependency(name, include_type: 'system')
 endforeach
+# Only some systems give giflib a pkg-config file.
+giflib = dependency('libgif', required: false, include_type: 'system')
+system_libraries += giflib.found() ? giflib : cc.find_library('gif')
 core = static_library('core', core_sources, for_windows ? windows_sources : posix_sources,
   c_args: strict, include_directories: includes, dependencies: system_libraries)
 
@@ -29,6 +32,9 @@ if meson.is_cross_build()
   foreach name : posix_libraries
     bake_libraries += dependency(name, native: true)
   endforeach
+  giflib = dependency('libgif', required: false, native: true)
+  native_cc = meson.get_compiler('c', native: true)
+  bake_libraries += giflib.found() ? giflib : native_cc.find_library('gif')
   bake_core = static_library('native_core', core_sources, posix_sources, native: true,
     c_args: defines, include_directories: includes, dependencies: bake_libraries,
     override_options: ['optimization=0'])

@@ -97,47 +97,76 @@ static bool read_art(const struct gg_file *file, const struct gg_image_settings 
     return ok;
 }
 
+/* Where the pictures of a file go. */
+struct destination {
+    const struct gg_file *file;
+    const struct gg_image_settings *settings;
+    struct gg_pictures *pictures;
+};
+
+static bool add_frame(void *context, const struct gg_image *frame, size_t number, size_t count,
+                      int delay_ms, struct gg_error *error)
+{
+    (void)number;
+    (void)count;
+    (void)delay_ms;
+    const struct destination *to = context;
+    struct gg_picture whole = {.code = GG_NO_CODE};
+    int least_lit = 0;
+    whole.bitmap = gg_levels_from_colours(frame, to->settings, &least_lit);
+    bool ok = add_tiles(&whole, to->file, least_lit, to->settings, to->pictures, error);
+    gg_bitmap_free(&whole.bitmap);
+    return ok;
+}
+
 /* Always fails, naming the file's type if it is a well-known one. */
 static bool refuse(const struct gg_file *file, struct gg_error *error)
 {
     static const struct {
+        size_t offset;
         const char *signature, *type;
     } others[] = {
-        {"\xFF\xD8\xFF", "JPEG"}, {"GIF8", "GIF"}, {"RIFF", "WebP"}, {"II*", "TIFF"},
-        {"8BPS", "Photoshop"},    {"<svg", "SVG"}, {"<?xml", "SVG"},
+        {0, "RIFF", "WebP"},     {0, "II*", "TIFF"},     {0, "8BPS", "Photoshop"},
+        {0, "<svg", "SVG"},      {0, "<?xml", "SVG"},    {4, "ftyphei", "HEIC"},
+        {4, "ftypmif1", "HEIF"}, {4, "ftypavi", "AVIF"},
     };
-    for (size_t i = 0; i < GG_COUNT(others); i++)
-        if (gg_file_starts_with(file, others[i].signature))
-            return gg_fail(
-                error,
-                "%s is a %s image; save it as PNG or BMP, in Paint or with ImageMagick's "
-                "convert. Renaming it is not enough",
-                file->name, others[i].type);
+    for (size_t i = 0; i < GG_COUNT(others); i++) {
+        size_t at = others[i].offset;
+        if (file->size > at &&
+            gg_bytes_start_with(file->data + at, file->size - at, others[i].signature))
+            return gg_fail(error,
+                           "%s is an image in the %s format; save it as PNG or JPEG, in Paint or "
+                           "with ImageMagick's "
+                           "convert. Renaming it is not enough",
+                           file->name, others[i].type);
+    }
     if (!file->size)
-        return gg_fail(error, "%s is empty; --image takes PNG, BMP and art files", file->name);
-    return gg_fail(error, "%s is not an image; --image takes PNG, BMP and art files", file->name);
+        return gg_fail(error, "%s is empty; --image takes PNG, JPEG, GIF, BMP and art files",
+                       file->name);
+    return gg_fail(error, "%s is not an image; --image takes PNG, JPEG, GIF, BMP and art files",
+                   file->name);
 }
 
 bool gg_image_read(const struct gg_file *file, const struct gg_image_settings *settings,
                    struct gg_pictures *pictures, struct gg_error *error)
 {
+    struct destination to = {file, settings, pictures};
     struct gg_image image = {0};
     bool ok;
     if (gg_file_starts_with(file, "\x89PNG"))
         ok = gg_png_read(file, &image, error);
     else if (gg_file_starts_with(file, "BM"))
         ok = gg_bmp_read(file, &image, error);
+    else if (gg_file_starts_with(file, "\xFF\xD8\xFF"))
+        ok = gg_jpeg_read(file, &image, error);
+    else if (gg_file_starts_with(file, "GIF8"))
+        return gg_gif_read(file, &(struct gg_frame_taker){add_frame, &to}, error);
     else if (gg_art_recognise(file))
         return read_art(file, settings, pictures, error);
     else
         return refuse(file, error);
 
-    struct gg_picture whole = {.code = GG_NO_CODE};
-    int least_lit = 0;
-    if (ok)
-        whole.bitmap = gg_levels_from_colours(&image, settings, &least_lit);
+    ok = ok && add_frame(&to, &image, 0, 1, 0, error);
     free(image.pixels);
-    ok = ok && add_tiles(&whole, file, least_lit, settings, pictures, error);
-    gg_bitmap_free(&whole.bitmap);
     return ok;
 }

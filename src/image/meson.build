@@ -1,7 +1,10 @@
 core_sources += files(
   'art.c',
   'bmp.c',
+  'exif.c',
+  'gif.c',
   'image.c',
+  'jpeg.c',
   'pixels.c',
   'png.c',
   'threshold.c',

@@ -27,6 +27,18 @@ seed() {
         convert rose: -resize 9x7 -type TrueColorAlpha alpha.bmp
         convert rose: -resize 9x7 -define bmp:subtype=RGB565 565.bmp
         ;;
+    jpeg)
+        convert rose: -resize 19x11 baseline.jpg
+        convert rose: -resize 9x7 -colorspace CMYK -interlace JPEG cmyk.jpg
+        jpegtran -grayscale -progressive -restart 1 baseline.jpg >grey.jpg
+        exif=ffd8ffe1001e4578696600004d4d002a000000080001011200030000000100060000
+        { echo $exif | xxd -r -p && tail -c +3 baseline.jpg; } >turned.jpg
+        ;;
+    gif)
+        convert rose: -resize 9x11 -colors 7 -interlace GIF still.gif
+        convert -delay 7 -size 8x8 xc:red -dispose previous -page +2+3 -size 3x3 xc:blue \
+            -dispose background xc:lime xc:none moving.gif
+        ;;
     bdf)
         cp "$data"/pctolcd/*.bdf .
         glyphgen A国警龙 -s 8 -o unicode.bdf
@@ -57,7 +69,7 @@ seed() {
 }
 
 mkdir -p "$build/found"
-[ $# != 0 ] || set -- encodings lexer tables layouts update ini bmp art hex hzk bdf authorship
+[ $# != 0 ] || set -- encodings lexer tables layouts update ini bmp jpeg gif art hex hzk bdf authorship
 for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")

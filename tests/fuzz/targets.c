@@ -8,6 +8,7 @@
 #include "font/rasterizer.h"
 #include "formats/shared/authorship.h"
 #include "image/image.h"
+#include "image/pixels.h"
 #include "job/ini.h"
 #include "text/literal_reader.h"
 #include "text/old_fonts.h"
@@ -186,6 +187,33 @@ static void run_bmp(const struct gg_file *file)
         read_image(file, file->size % 2 ? 16 : 0);
 }
 
+static void run_jpeg(const struct gg_file *file)
+{
+    struct gg_image image = {0};
+    if (gg_jpeg_read(file, &image, &(struct gg_error){.warn = listen}))
+        for (int i = 0; i < image.width * image.height; i++)
+            require(image.pixels[i].alpha == 255); /* so each was written */
+    free(image.pixels);
+}
+
+static bool count_frame(void *context, const struct gg_image *frame, size_t number, size_t count,
+                        int delay_ms, struct gg_error *error)
+{
+    (void)error;
+    size_t *taken = context;
+    require(number == *taken && number < count && delay_ms >= 0);
+    ++*taken;
+    return frame->width * frame->height < 1000000; /* more of those only make the fuzzer slow */
+}
+
+static void run_gif(const struct gg_file *file)
+{
+    size_t taken = 0;
+    if (gg_gif_read(file, &(struct gg_frame_taker){count_frame, &taken},
+                    &(struct gg_error){.warn = listen}))
+        require(taken > 0);
+}
+
 static void draw_from(const char *name, const uint8_t *data, size_t size)
 {
     struct gg_font_source source = {.file = {name, data, size, false}};
@@ -261,6 +289,8 @@ const struct fuzz_target fuzz_targets[] = {
     {"update", run_update},
     {"ini", run_ini},
     {"bmp", run_bmp},
+    {"jpeg", run_jpeg},
+    {"gif", run_gif},
     {"art", run_art},
     {"hex", run_hex},
     {"hzk", run_hzk},

@@ -154,9 +154,12 @@ Test(image, tiles_and_frames_can_be_labelled)
 Test(image, the_type_is_told_from_the_content)
 {
     expect_same("cp $PCTOLCD/probe.bmp a.png; dots -i a.png", "dots -i $PCTOLCD/probe.png");
-    expect_failure("convert rose: jpg:a.png; glyphgen -i a.png", 1,
-                   "JPEG image; save it as PNG or BMP");
-    expect_failure("convert rose: gif:a.bmp; glyphgen -i a.bmp", 1, "GIF");
+    expect_output("echo 'P1 3 1 1 0 1' | convert - jpg:a.png; dots -i a.png", "#.#");
+    expect_output("echo 'P1 3 1 1 0 1' | convert - gif:a.bmp; dots -i a.bmp", "#.#");
+    expect_failure("convert rose: webp:a.png; glyphgen -i a.png", 1,
+                   "WebP format; save it as PNG or JPEG");
+    expect_failure("printf '\\0\\0\\0\\30ftypheic' >a.jpg; glyphgen -i a.jpg", 1, "HEIC");
+    expect_failure("printf '\\0\\0\\0\\34ftypavif' >a.jpg; glyphgen -i a.jpg", 1, "AVIF");
     expect_failure("glyphgen -i $DEJAVU", 1, "not an image");
 }
 
