@@ -110,13 +110,21 @@ static void append_fonts(const struct gg_catalog *catalog, struct gg_buffer *out
     gg_names_free(&families);
 }
 
-static void append_preset_options(const struct gg_preset *preset, struct gg_buffer *out)
+static void append_preset_options(const struct gg_preset *preset, const struct gg_catalog *catalog,
+                                  struct gg_buffer *out)
 {
     gg_buffer_printf(out, "%14s--scan %s --%s --%s", "", gg_scan_name(preset->scan),
                      preset->lsb ? "lsb" : "msb", preset->anode ? "anode" : "cathode");
+    if (preset->cell.width)
+        gg_buffer_printf(out, " --size %dx%d", preset->cell.width, preset->cell.height);
     if (preset->font_file)
         gg_buffer_printf(out, " --address %s --format bin", gg_address_name(preset->address));
     gg_buffer_putc(out, '\n');
+    if (!preset->colour)
+        return;
+    gg_buffer_printf(out, "%14s", "");
+    gg_buffer_printf(out, gg_translate(catalog, "--color %s for pictures\n"),
+                     gg_colour_name(preset->colour));
 }
 
 static void append_driver_table(const struct gg_driver_table *table,
@@ -154,7 +162,7 @@ static void append_presets(const struct gg_catalog *catalog, struct gg_buffer *o
         if (preset->driver)
             append_driver(preset->driver, catalog, out);
         else
-            append_preset_options(preset, out);
+            append_preset_options(preset, catalog, out);
     }
 }
 

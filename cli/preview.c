@@ -47,8 +47,38 @@ static void append_label(const struct gg_table *table, const struct piece *piece
     gg_buffer_printf(out, "%*s", piece_columns(piece) - columns, "");
 }
 
-static void append_row(const struct screen *screen, const struct piece *piece, int y,
-                       struct gg_buffer *out)
+/* Without colour on the screen, a dot is the initial of the nearest corner of the colour cube. */
+static const char *spell_colour(struct gg_rgb colour, struct gg_rgb background)
+{
+    static const char *const corners[] = {"KK", "BB", "GG", "CC", "RR", "MM", "YY", "WW"};
+    int corner = 0, blank_corner = 0;
+    for (int c = 0; c < GG_CHANNELS; c++) {
+        corner = 2 * corner + (colour.channels[c] >= 128);
+        blank_corner = 2 * blank_corner + (background.channels[c] >= 128);
+    }
+    return corner == blank_corner ? ". " : corners[corner];
+}
+
+static void append_colours(const struct screen *screen, const struct piece *piece, int y,
+                           struct gg_buffer *out)
+{
+    const struct gg_bitmap *dots = &piece->dots;
+    int row = y - piece->entry->y;
+    for (int i = 0; i < piece->width; i++) {
+        struct gg_rgb colour = dots->background;
+        if (row >= 0 && row < dots->height)
+            colour = gg_bitmap_colour(dots, (size_t)row * (size_t)dots->width +
+                                                (size_t)(piece->first_x + i));
+        if (screen->colour)
+            gg_buffer_printf(out, "\033[48;2;%d;%d;%dm  ", colour.channels[0], colour.channels[1],
+                             colour.channels[2]);
+        else
+            gg_buffer_puts(out, spell_colour(colour, dots->background));
+    }
+}
+
+static void append_levels(const struct screen *screen, const struct piece *piece, int y,
+                          struct gg_buffer *out)
 {
     enum { DARK_GREY = 236, WHITE = 255 };
     static const char *const shades[] = {". ", "::", "++", "##"};
@@ -61,6 +91,15 @@ static void append_row(const struct screen *screen, const struct piece *piece, i
         gg_buffer_puts(out, screen->colour ? "  " : shades[(level * 3 + GG_LIT / 2) / GG_LIT]);
         before = level;
     }
+}
+
+static void append_row(const struct screen *screen, const struct piece *piece, int y,
+                       struct gg_buffer *out)
+{
+    if (piece->dots.in_colour)
+        append_colours(screen, piece, y, out);
+    else
+        append_levels(screen, piece, y, out);
     gg_buffer_printf(out, "%s%*s", screen->colour ? "\033[m" : "",
                      piece_columns(piece) - piece->width * DOT_COLUMNS, "");
 }

@@ -77,6 +77,23 @@ static bool read_max_bytes(const struct given *given, struct gg_job *job, struct
     return ok;
 }
 
+/* Six hexadecimal digits, which may follow the # of CSS or the 0x of C. */
+static bool read_background(const struct given *given, struct gg_job *job, struct gg_error *error)
+{
+    const char *digits = given->value;
+    if (*digits == '#')
+        digits++;
+    else if (digits[0] == '0' && (digits[1] == 'x' || digits[1] == 'X'))
+        digits += 2;
+    if (strlen(digits) != 6 || strspn(digits, "0123456789abcdefABCDEF") != 6)
+        return gg_fail_usage(error,
+                             "--background cannot be '%s'; it takes six hexadecimal digits, for "
+                             "red, green and blue, such as FFFFFF",
+                             given->value);
+    job->background = gg_colour_from_number(GG_RGB888, (uint32_t)strtoul(digits, NULL, 16));
+    return true;
+}
+
 /* ---- Words ---- */
 
 static bool read_encoding(const struct given *given, struct gg_job *job, struct gg_error *error)
@@ -130,6 +147,8 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_OFFSET:          return read_offset(given, &job->turn, error);
     case GG_SET_THRESHOLD:       return read_number(given, 0, 255, &job->threshold, error);
     case GG_SET_LINE_HEIGHT:     return read_number(given, 1, GG_MAX_CELL_PX, &job->line_height_px, error);
+    case GG_SET_SPACING:         return read_number(given, 0, GG_MAX_CELL_PX, &job->spacing_px, error);
+    case GG_SET_BACKGROUND:      return read_background(given, job, error);
     case GG_SET_PER_LINE:        return read_number(given, 1, 65535, &job->per_line, error);
     case GG_SET_MAX_BYTES:       return read_max_bytes(given, job, error);
     case GG_SET_DECODE_AS:       return read_decode_as(given, job, error);
@@ -139,6 +158,8 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_ITALIC:          job->style.italic = true; break;
     case GG_SET_UNDERLINE:       job->style.underline = true; break;
     case GG_SET_TABULAR:         job->tabular = true; break;
+    case GG_SET_JOIN:            job->join = true; break;
+    case GG_SET_ZIGZAG:          job->layout.zigzag = true; break;
     case GG_SET_DITHER:          job->dither = true; break;
     case GG_SET_NEGATIVE:        job->negative = true; break;
     case GG_SET_LOOKUP:          job->lookup = true; break;
@@ -157,6 +178,7 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     case GG_SET_WORD:            job->layout.word_bits = 8 << choice; break;
     case GG_SET_ENDIAN:          job->layout.little_endian = strcmp(value, "little") == 0; break;
     case GG_SET_BPP:             job->layout.bpp = 1 << choice; break;
+    case GG_SET_COLOUR:          job->layout.colour = (enum gg_colour_mode)(GG_RGB565 + choice); break;
     case GG_SET_ADDRESS:         job->address = (enum gg_address)choice; break;
     case GG_SET_PRESET:          job->preset = &gg_presets[choice]; break;
     case GG_SET_FORMAT:          job->format = gg_formats[choice]; break;
@@ -176,7 +198,8 @@ static bool set_value(struct gg_job *job, const struct given *given, struct gg_e
     /* These go into lists. */
     case GG_SET_TEXT: case GG_SET_TEXT_FILE: case GG_SET_CHARSET: case GG_SET_FROM_SOURCE:
     case GG_SET_FONT: case GG_SET_FONT_FOR: case GG_SET_IMAGE: case GG_SET_EXCLUDE:
-    case GG_SETTINGS: break;
+    /* These are no options. */
+    case GG_SET_LOW_BITS: case GG_SETTINGS: break;
     }
     /* clang-format on */
     return true;

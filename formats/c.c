@@ -1,18 +1,20 @@
 /* A table in C. Glyphs of one size make a two-dimensional array. Mixed sizes make a flat one, with
- * columns beside it that give each glyph's offset and size; --lookup adds a column of keys. */
+ * columns beside it that give each glyph's offset and size; --lookup adds a column of keys, and
+ * an animation one of delays. Three-colour e-paper has an array for each of its two planes. */
 #include "formats/shared/c_file.h"
 #include "formats/shared/comment.h"
 #include "formats/shared/dialect.h"
 #include "formats/shared/keys.h"
 #include "formats/shared/lookup.h"
 
-enum column { OFFSETS, WIDTHS, HEIGHTS, KEYS, COLUMNS };
+enum column { OFFSETS, WIDTHS, HEIGHTS, KEYS, DELAYS, COLUMNS };
 
-static const char *const column_names[] = {"offsets", "widths", "heights", "keys"};
+static const char *const column_names[] = {"offsets", "widths", "heights", "keys", "delays_ms"};
 
 struct plan {
     const struct gg_document *document;
     const struct gg_table *table;
+    size_t planes; /* arrays, which each hold an equal part of every glyph */
     bool flat;
     int width, height;            /* of the largest glyph that there can be */
     size_t column_bytes[COLUMNS]; /* of each value; 0 if the column is left out */
@@ -22,7 +24,9 @@ static size_t column_value(const struct plan *plan, enum column column, size_t i
 {
     const struct gg_entry *entry = &plan->table->entries[index];
     if (column == OFFSETS)
-        return entry->offset / gg_layout_word_bytes(&plan->table->layout);
+        return entry->offset / plan->planes / gg_layout_word_bytes(&plan->table->layout);
+    if (column == DELAYS)
+        return plan->table->delays_ms[index];
     if (column == KEYS)
         return gg_key(plan->document, entry->code);
     return (size_t)(column == WIDTHS ? entry->width : entry->height);
@@ -32,16 +36,18 @@ static struct plan make_plan(const struct gg_document *document)
 {
     const struct gg_table *table = document->table;
     struct plan plan = {.document = document, .table = table};
+    plan.planes = table->layout.colour == GG_BWR ? 2 : 1;
     /* Under --lookup the shape must not change with the firmware's strings. */
     plan.flat = !gg_table_is_uniform(table) || (document->lookup && document->half_width);
     plan.width = plan.flat ? table->width : table->entries[0].width;
     plan.height = plan.flat ? table->height : table->entries[0].height;
 
-    bool wanted[COLUMNS] = {plan.flat, plan.flat, false, document->lookup};
+    bool wanted[COLUMNS] = {plan.flat, plan.flat, false, document->lookup,
+                            table->delays_ms != NULL};
     for (size_t i = 0; i < table->count; i++)
         wanted[HEIGHTS] |= table->entries[i].height != plan.height;
     for (enum column column = 0; column < COLUMNS; column++) {
-        size_t most = column == OFFSETS || column == KEYS ? UINT16_MAX : 0;
+        size_t most = column == WIDTHS || column == HEIGHTS ? 0 : UINT16_MAX;
         for (size_t i = 0; wanted[column] && i < table->count; i++)
             most |= column_value(&plan, column, i);
         if (wanted[column])
@@ -60,7 +66,7 @@ static const char *flash_mark(const struct gg_document *document, const char *st
                                                                 : gg_c_dialect(document)->after;
 }
 
-static void declare_table(const struct plan *plan, const char *start, const char *end,
+static void declare_table(const struct plan *plan, size_t plane, const char *start, const char *end,
                           struct gg_buffer *out)
 {
     const struct gg_document *document = plan->document;
@@ -68,8 +74,10 @@ static void declare_table(const struct plan *plan, const char *start, const char
     size_t word_bytes = gg_layout_word_bytes(&plan->table->layout);
     gg_c_printf(document, out, "%sconst %s %s$name", start, gg_c_type(document, word_bytes),
                 dialect->before);
+    if (plan->planes > 1)
+        gg_buffer_puts(out, plane ? "_red" : "_black");
     if (plan->flat)
-        gg_buffer_printf(out, "[%zu]", plan->table->bytes.size / word_bytes);
+        gg_buffer_printf(out, "[%zu]", plan->table->bytes.size / plan->planes / word_bytes);
     else
         gg_c_printf(document, out, "[$NAME_COUNT][$NAME_%s]", word_bytes > 1 ? "WORDS" : "BYTES");
     gg_buffer_printf(out, "%s%s", flash_mark(document, start), end);
@@ -87,15 +95,17 @@ static void declare_column(const struct plan *plan, enum column column, const ch
 static void define_macros(const struct plan *plan, struct gg_buffer *out)
 {
     const struct gg_layout *layout = &plan->table->layout;
-    size_t bytes = gg_layout_size(layout, plan->width, plan->height);
+    size_t bytes = gg_layout_size(layout, plan->width, plan->height) / plan->planes;
     gg_buffer_printf(out,
                      "#define $NAME_COUNT %zu\n#define $NAME_WIDTH %d\n#define $NAME_HEIGHT %d\n"
                      "#define $NAME_BYTES %zu\n",
                      plan->table->count, plan->width, plan->height, bytes);
     if (layout->word_bits > 8)
         gg_buffer_printf(out, "#define $NAME_WORDS %zu\n", bytes / gg_layout_word_bytes(layout));
-    if (layout->bpp > 1)
-        gg_buffer_printf(out, "#define $NAME_BPP %d\n", layout->bpp);
+    int bpp =
+        gg_colour_is_rgb(layout->colour) ? 8 * (int)gg_colour_bytes(layout->colour) : layout->bpp;
+    if (bpp > 1)
+        gg_buffer_printf(out, "#define $NAME_BPP %d\n", bpp);
 }
 
 /* ---- The lookup functions ---- */
@@ -191,18 +201,19 @@ static void fill_in(const struct plan *plan, const char *template, struct gg_buf
 
 /* ---- Definitions ---- */
 
-static void define_table(const struct plan *plan, struct gg_written *written)
+static void define_table(const struct plan *plan, size_t plane, struct gg_written *written)
 {
     struct gg_buffer *out = &written->file;
     const struct gg_table *table = plan->table;
-    declare_table(plan, "\n$storage", " = {\n", out);
+    declare_table(plan, plane, "\n$storage", " = {\n", out);
     for (size_t i = 0; i < table->count; i++) {
         const struct gg_entry *entry = &table->entries[i];
         gg_buffer_puts(out, plan->flat ? "    /* " : "    { /* ");
         gg_comment_entry(plan->document, table, i, out);
         gg_buffer_puts(out, " */\n");
-        gg_c_numbers(plan->document, &table->layout, gg_table_bytes(table, entry), entry->size,
-                     plan->flat ? 1 : 2, out);
+        size_t size = entry->size / plan->planes;
+        gg_c_numbers(plan->document, &table->layout, gg_table_bytes(table, entry) + plane * size,
+                     size, plan->flat ? 1 : 2, out);
         gg_buffer_puts(out, plan->flat ? "" : "    },\n");
         gg_written_flush(written);
     }
@@ -223,7 +234,8 @@ static void define_column(const struct plan *plan, enum column column, struct gg
 static void define_all(const struct plan *plan, struct gg_written *written)
 {
     struct gg_buffer *out = &written->file;
-    define_table(plan, written);
+    for (size_t plane = 0; plane < plan->planes; plane++)
+        define_table(plan, plane, written);
     for (enum column column = 0; column < COLUMNS; column++)
         if (plan->column_bytes[column])
             define_column(plan, column, out);
@@ -239,7 +251,8 @@ static void begin_file(const struct plan *plan, struct gg_written *written)
 {
     struct gg_buffer macros = {0}, externs = {0}, prototypes = {0};
     define_macros(plan, &macros);
-    declare_table(plan, "extern ", ";\n", &externs);
+    for (size_t plane = 0; plane < plan->planes; plane++)
+        declare_table(plan, plane, "extern ", ";\n", &externs);
     for (enum column column = 0; column < COLUMNS; column++)
         if (plan->column_bytes[column])
             declare_column(plan, column, "extern ", ";\n", &externs);
@@ -272,7 +285,7 @@ static bool write_c(const struct gg_document *document, struct gg_written *writt
                     struct gg_error *error)
 {
     struct plan plan = make_plan(document);
-    size_t largest = written->flash_bytes;
+    size_t largest = written->flash_bytes / plan.planes;
     for (enum column column = 0; column < COLUMNS; column++) {
         size_t bytes = plan.column_bytes[column] * plan.table->count;
         written->flash_bytes += bytes;

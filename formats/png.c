@@ -1,4 +1,4 @@
-/* The table's sheet, as a PNG with a palette. */
+/* The table's sheet, as a PNG. */
 #include <png.h>
 
 #include "formats/shared/format.h"
@@ -14,16 +14,22 @@ static void flush_nothing(png_structp png)
     (void)png;
 }
 
-static void start_png(png_structp png, png_infop info, const struct gg_sheet_picture *picture)
+static void set_palette(png_structp png, png_infop info, const struct gg_sheet_picture *picture)
 {
     png_color palette[GG_SHEET_COLOURS];
     for (size_t i = 0; i < GG_COUNT(palette); i++)
         palette[i] =
             (png_color){picture->palette[i][0], picture->palette[i][1], picture->palette[i][2]};
-    png_set_IHDR(png, info, (png_uint_32)picture->width, (png_uint_32)picture->height, 8,
-                 PNG_COLOR_TYPE_PALETTE, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
-                 PNG_FILTER_TYPE_DEFAULT);
     png_set_PLTE(png, info, palette, GG_SHEET_COLOURS);
+}
+
+static void start_png(png_structp png, png_infop info, const struct gg_sheet_picture *picture)
+{
+    png_set_IHDR(png, info, (png_uint_32)picture->width, (png_uint_32)picture->height, 8,
+                 picture->in_colour ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_PALETTE,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (!picture->in_colour)
+        set_palette(png, info, picture);
     png_write_info(png, info);
 }
 
@@ -66,7 +72,7 @@ const struct gg_format gg_format_png = {
     .name = "png",
     .extensions = "png",
     .summary = GG_MESSAGE("a picture of the glyphs on an LED panel"),
-    .takes = GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_GREY,
+    .takes = GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_GREY | GG_TAKES_COLOUR,
     .binary = true,
     .write = write_png,
 };

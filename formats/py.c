@@ -23,6 +23,10 @@ static const char *framebuf_format(const struct gg_layout *layout)
         {GG_SCAN_ROW, 8, false, "6"}, /* GS8 */
         {GG_SCAN_ROW, 8, true, "6"},
     };
+    if (layout->zigzag || layout->low_bits)
+        return "None";
+    if (layout->colour)
+        return layout->colour == GG_RGB565 && layout->scan == GG_SCAN_ROW ? "1" : "None";
     for (size_t i = 0; i < GG_COUNT(formats); i++)
         if (formats[i].scan == layout->scan && formats[i].bpp == layout->bpp &&
             formats[i].lsb == layout->lsb)
@@ -133,7 +137,8 @@ const struct gg_format gg_format_py = {
     .name = "py",
     .extensions = "py",
     .summary = GG_MESSAGE("a MicroPython module, for framebuf"),
-    .takes = GG_TAKES_LAYOUT | GG_TAKES_GREY | GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_BUDGET,
+    .takes = GG_TAKES_LAYOUT | GG_TAKES_GREY | GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_BUDGET |
+             GG_TAKES_COLOUR,
     .keyed = true,
     .has_lookup = true,
     .source_code = true,

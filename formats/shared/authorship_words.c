@@ -13,7 +13,7 @@ static const char macro_suffixes[] =
     "_COUNT _WIDTH _HEIGHT _BYTES _WORDS _BPP _BROKEN _LINE_HEIGHT _BASELINE";
 static const char object_suffixes[] =
     "_offsets _widths _heights _keys _next _find _width _height _length _read _glyph _number "
-    "_bitmaps _glyphs _code _remap _codes _ranges _dsc";
+    "_bitmaps _glyphs _code _remap _codes _ranges _dsc _black _red _delays_ms";
 
 #define VENDOR_ALIASES "oled_asc2_1206 oled_asc2_1608 oled_asc2_2412"
 
@@ -171,8 +171,9 @@ bool gg_is_our_inner_comment(const struct gg_token *comment)
 bool gg_is_our_banner_line(const char *text, size_t size)
 {
     static const char *const starts[] = {
-        "Glyphs:", "Layout:", "a byte is", "a word is", "PCtoLCD2002:",
-        "From:",   "Size:",   "Command:",  NULL,
+        "Glyphs:",      "Layout:",       "a byte is",    "a word is", "a dot is", "a picture is",
+        "every second", "the dots take", "PCtoLCD2002:", "From:",     "Size:",    "Command:",
+        NULL,
     };
     for (; size && ((uint8_t)*text <= ' ' || *text == '*'); size--)
         text++;

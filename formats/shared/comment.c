@@ -142,18 +142,32 @@ static void append_word(const struct gg_document *document, const char *word, st
 
 /* ---- The banner ---- */
 
-static void describe_layout(const struct gg_document *document, struct gg_buffer *lines)
+static void describe_rgb(const struct gg_layout *layout, struct gg_buffer *lines)
+{
+    static const char *const dots[] = {
+        [GG_RGB565] = "2 bytes: RRRRRGGG GGGBBBBB",
+        [GG_RGB332] = "a byte: RRRGGGBB",
+        [GG_RGB888] = "3 bytes: red, green, blue",
+        [GG_GRB888] = "3 bytes: green, red, blue",
+    };
+    const char *dot = dots[layout->colour];
+    if (layout->word_bits > 8)
+        dot = "a word: RRRRRGGGGGGBBBBB";
+    else if (layout->colour == GG_RGB565 && layout->little_endian)
+        dot = "2 bytes: GGGBBBBB RRRRRGGG";
+    gg_buffer_printf(lines, "         a dot is %s; %s\n", dot,
+                     layout->scan == GG_SCAN_ROW ? "row after row" : "column after column");
+}
+
+static void describe_bits(const struct gg_document *document, struct gg_buffer *lines)
 {
     static const char *const orders[] = {"across; row after row", "down; column after column",
                                          "down; across the top band, then the next",
                                          "across; down the left strip, then the next"};
     static const char *const pinyin[] = {"zhuhangshi", "zhulieshi", "liehangshi", "hanglieshi"};
-    const struct gg_table *table = document->table;
-    const struct gg_layout *layout = &table->layout;
-    gg_buffer_puts(lines, "Layout:  ");
-    gg_layout_spell(layout, table->width, table->height, lines);
+    const struct gg_layout *layout = &document->table->layout;
     gg_buffer_printf(lines,
-                     "\n         a %s is %d dots %s; the first dot is the %s; lit is %d\n"
+                     "         a %s is %d dots %s; the first dot is the %s; lit is %d\n"
                      "         PCtoLCD2002: ",
                      layout->word_bits > 8 ? "word" : "byte", layout->word_bits / layout->bpp,
                      orders[layout->scan], layout->lsb ? "LSB" : "MSB",
@@ -164,6 +178,26 @@ static void describe_layout(const struct gg_document *document, struct gg_buffer
     else
         gg_layout_spell_zh(layout, lines);
     gg_buffer_putc(lines, '\n');
+}
+
+static void describe_layout(const struct gg_document *document, struct gg_buffer *lines)
+{
+    const struct gg_table *table = document->table;
+    const struct gg_layout *layout = &table->layout;
+    gg_buffer_puts(lines, "Layout:  ");
+    gg_layout_spell(layout, table->width, table->height, lines);
+    gg_buffer_putc(lines, '\n');
+    if (layout->colour == GG_BWR)
+        gg_buffer_puts(lines, "         a picture is two planes: its black dots, then its red\n");
+    if (gg_colour_is_rgb(layout->colour))
+        describe_rgb(layout, lines);
+    else
+        describe_bits(document, lines);
+    if (layout->low_bits)
+        gg_buffer_puts(lines, "         the dots take the low bits, with any padding above them\n");
+    if (layout->zigzag)
+        gg_buffer_printf(lines, "         every second %s runs backwards\n",
+                         layout->scan == GG_SCAN_COLUMN ? "column" : "row");
 }
 
 static void describe(const struct gg_document *document, size_t flash_bytes,

@@ -76,10 +76,11 @@ enum gg_takes {
     GG_TAKES_KEYS = 1 << 15,   /* --keys, because it always writes them */
     GG_TAKES_COMPRESS = 1 << 16,
     GG_TAKES_FALLBACK = 1 << 17,
+    GG_TAKES_COLOUR = 1 << 18,
 
     /* What any table of packed cells can take. */
     GG_TAKES_PACKED = GG_TAKES_LAYOUT | GG_TAKES_WORDS | GG_TAKES_GREY | GG_TAKES_ADDRESS |
-                      GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_BUDGET,
+                      GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_BUDGET | GG_TAKES_COLOUR,
     /* What any text with numbers and comments can take. */
     GG_TAKES_TEXT = GG_TAKES_PER_LINE | GG_TAKES_DECIMAL | GG_TAKES_COMMENTS,
 };

@@ -10,6 +10,7 @@
 #define GG_MAX_FILE_BYTES (128 * GG_MB) /* fonts (also once unzipped) and images */
 #define GG_MAX_TABLE_BYTES (256 * GG_MB)
 #define GG_MAX_IMAGE_DOTS (32 * GG_MB) /* of one image, and of all frames and tiles together */
+#define GG_MAX_COLOUR_DOTS (8 * GG_MB) /* of all colour pictures together, once they are scaled */
 #define GG_MAX_LITERAL_CHARS (4 * GG_MB)
 #define GG_MAX_GLYPHS ((size_t)1200000)
 

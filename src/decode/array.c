@@ -5,6 +5,7 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
+#include "decode/image2lcd.h"
 #include "decode/number.h"
 #include "text/unicode.h"
 
@@ -39,6 +40,8 @@ void gg_array_add_label(struct gg_array *array, struct gg_placed_label placed)
 void gg_array_add_comment(struct gg_array *array, const struct gg_token *comment, bool trails,
                           struct gg_codec *gbk)
 {
+    if (!array->count)
+        gg_image2lcd_note_comment(array, comment);
     struct gg_label label = gg_label_from_comment(comment, gbk);
     if (label.kind != GG_LABEL_NONE) {
         struct gg_span span = gg_array_span(array, comment, comment);
@@ -47,7 +50,8 @@ void gg_array_add_comment(struct gg_array *array, const struct gg_token *comment
         return;
     }
     int width, height;
-    if (!gg_label_find_cell(comment->text, comment->size, &width, &height))
+    if (!gg_label_find_cell(comment->text, comment->size, &width, &height) ||
+        gg_max(width, height) > GG_MAX_CELL_PX)
         return;
     if (width * height > array->hint_width * array->hint_height) { /* the full cell, not ASCII's */
         array->hint_width = width;

@@ -26,7 +26,7 @@ struct gg_record {
     size_t target; /* the array that it points to, counted from 1 in the list; or 0 */
 };
 
-enum { GG_ARRAY_NAME_SIZE = 64 };
+enum { GG_ARRAY_NAME_SIZE = 64, GG_IMAGE2LCD_BYTES = 8 };
 
 enum gg_array_fault_kind { GG_ARRAY_BAD_TOKEN, GG_ARRAY_UNCLOSED, GG_ARRAY_TOO_MANY_LABELS };
 
@@ -56,11 +56,12 @@ struct gg_array {
     int spelled_bits;  /* that the shortest hexadecimal number spells out */
     int negative_bits; /* that its negative numbers have at least */
 
-    size_t declared_row;         /* the last dimension of several, or 0 */
-    size_t inner_size;           /* the product of all dimensions but the first, or 0 */
-    int hint_width, hint_height; /* from its name or a comment */
-    struct gg_spec stated;       /* by glyphgen's own comment above it */
-    int condition_line;          /* of an #if inside it that could go either way */
+    size_t declared_row;                   /* the last dimension of several, or 0 */
+    size_t inner_size;                     /* the product of all dimensions but the first, or 0 */
+    int hint_width, hint_height;           /* from its name or a comment */
+    struct gg_spec stated;                 /* by glyphgen's own comment above it */
+    uint8_t image2lcd[GG_IMAGE2LCD_BYTES]; /* the header, if a comment has it; else all 0 */
+    int condition_line;                    /* of an #if inside it that could go either way */
 
     int fault_line; /* where it stops being a table of numbers; this matters if it is chosen */
     enum gg_array_fault_kind fault_kind;

@@ -40,14 +40,27 @@ void gg_array_list_free(struct gg_array_list *arrays)
     gg_buffer_free(&arrays->banner);
 }
 
-/* ---- The columns of a --lookup table ---- */
+/* ---- The columns beside a table of ours ---- */
 
-/* font_offsets, font_keys and the like, which follow `font` in our own C. */
+/* How much of the table's name its columns share. */
+static size_t stem_size(const struct gg_array *table)
+{
+    size_t size = strlen(table->name), suffix = strlen("_black");
+    bool is_black_plane = table->stated.reading.layout.colour == GG_BWR && size > suffix &&
+                          strcmp(table->name + size - suffix, "_black") == 0;
+    return is_black_plane ? size - suffix : size;
+}
+
+/* font_offsets, font_keys and the like, which follow `font` in our own C. The red plane of
+ * e-paper follows font_black in the same way. */
 static bool is_column_of(const struct gg_array *array, const struct gg_array *table)
 {
-    size_t size = strlen(table->name);
+    size_t size = stem_size(table);
+    if (size < strlen(table->name) && strncmp(array->name, table->name, size) == 0 &&
+        strcmp(array->name + size, "_red") == 0)
+        return true;
     return strncmp(array->name, table->name, size) == 0 &&
-           gg_word_index("_offsets _widths _heights _keys", array->name + size) >= 0;
+           gg_word_index("_offsets _widths _heights _keys _delays_ms", array->name + size) >= 0;
 }
 
 const struct gg_array *gg_array_list_column(const struct gg_array_list *arrays,
@@ -55,7 +68,7 @@ const struct gg_array *gg_array_list_column(const struct gg_array_list *arrays,
 {
     const struct gg_array *column = table + 1, *end = arrays->items + arrays->count;
     for (; column < end && is_column_of(column, table); column++)
-        if (strcmp(column->name + strlen(table->name), suffix) == 0)
+        if (strcmp(column->name + stem_size(table), suffix) == 0)
             return column;
     return NULL;
 }
@@ -85,7 +98,7 @@ static void label_from_keys(const struct gg_array_list *arrays, struct gg_array 
 
 bool gg_array_list_is_table(const struct gg_array_list *arrays, size_t index)
 {
-    enum { MAX_COLUMNS = 4 };
+    enum { MAX_COLUMNS = 5 };
     const struct gg_array *array = &arrays->items[index];
     for (size_t back = 1; back <= MAX_COLUMNS && back <= index; back++)
         if (is_column_of(array, array - back))

@@ -34,7 +34,8 @@ static bool parse_layout(const char *text, struct gg_spec *spec)
     snprintf(parts, sizeof parts, "%.*s", size, text);
     if (!gg_spec_parse(parts, spec, &(struct gg_error){0}))
         return false;
-    return gg_spec_has(spec, GG_SPEC_LAYOUT);
+    bool is_rgb = gg_colour_is_rgb(spec->reading.layout.colour);
+    return gg_spec_has(spec, is_rgb ? GG_SPEC_CELL | GG_SPEC_SCAN : GG_SPEC_LAYOUT);
 }
 
 /* What follows `option` in the command, or NULL. */
@@ -63,7 +64,8 @@ struct gg_spec gg_banner_read(const struct gg_buffer *banner)
     struct gg_spec spec;
     if (!banner->size || !parse_layout(banner->data + strlen(LAYOUT), &spec))
         return GG_SPEC_OPEN;
-    spec.given |= GG_SPEC_WORD | GG_SPEC_BPP; /* which it leaves out if they are the defaults */
+    spec.given |=
+        GG_SPEC_WORD | GG_SPEC_UNGUESSED; /* which it leaves out if they are the defaults */
 
     /* How the glyphs were turned shows only in the command, and not even there if they came from
      * another table. */

@@ -4,10 +4,13 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
+#include "decode/colour.h"
 #include "decode/confirm.h"
+#include "decode/image2lcd.h"
 #include "text/unicode.h"
 
 struct decoder {
+    const struct gg_table_file *tables;
     const char *name;
     const struct gg_array *array; /* NULL for a binary file */
     struct gg_raw_table table;
@@ -22,13 +25,13 @@ struct decoder {
 /* ---- Choosing the reading ---- */
 
 /* Words that were written as numbers have no byte order, and are stored big-endian. */
-static bool settle_words(struct decoder *decoder)
+static bool settle_words(struct decoder *decoder, bool in_colour)
 {
     struct gg_layout *layout = &decoder->given.reading.layout;
     int written = decoder->table.word_bits;
     decoder->decoded->stored_as_bytes = !written;
     if (!written) {
-        if (layout->word_bits == 8)
+        if (layout->word_bits == 8 && !in_colour)
             decoder->given.given &= ~(unsigned)GG_SPEC_ENDIAN;
         return true;
     }
@@ -36,8 +39,11 @@ static bool settle_words(struct decoder *decoder)
         return gg_fail(decoder->error, "%s holds words of %d bits; leave word%d out of --decode-as",
                        decoder->name, written, layout->word_bits);
     layout->word_bits = written;
+    decoder->given.given |= GG_SPEC_WORD;
+    if (in_colour) /* some drivers take their colours with the bytes swapped */
+        return true;
     layout->little_endian = decoder->stated.reading.layout.little_endian = false;
-    decoder->given.given |= GG_SPEC_WORD | GG_SPEC_ENDIAN;
+    decoder->given.given |= GG_SPEC_ENDIAN;
     return true;
 }
 
@@ -116,8 +122,8 @@ static void choose_reading(struct decoder *decoder)
     unsigned disputed = in_both & gg_reading_differences(&stated->reading, &decoder->given.reading);
     bool agreed = stated->given && !disputed;
     decoder->decoded->basis = GG_BASIS_DOTS;
-    /* The bits to a dot cannot be guessed, so they are taken even from a disputed comment. */
-    gg_spec_fill(&decoder->given, stated, agreed && complete ? GG_SPEC_ALL : GG_SPEC_BPP);
+    /* What cannot be guessed is taken even from a disputed comment. */
+    gg_spec_fill(&decoder->given, stated, agreed && complete ? GG_SPEC_ALL : GG_SPEC_UNGUESSED);
     if (agreed && !complete)
         choose_with_comment(decoder);
     else
@@ -381,10 +387,69 @@ static bool finish(struct decoder *decoder)
     return true;
 }
 
+/* ---- Pictures ---- */
+
+static bool decode_colour(struct decoder *decoder, const struct gg_spec *header)
+{
+    struct gg_colour_table source = {decoder->name, &decoder->table, .spec = decoder->given};
+    gg_spec_fill(&source.spec, &decoder->stated, GG_SPEC_ALL);
+    gg_spec_fill(&source.spec, header, GG_SPEC_ALL);
+    if (!gg_spec_has(&decoder->given, GG_SPEC_CELL | GG_SPEC_COLOUR))
+        decoder->decoded->basis = header->given ? GG_BASIS_HEADER : GG_BASIS_COMMENT;
+
+    const struct gg_array_list *arrays = &decoder->tables->arrays;
+    const struct gg_array *red = NULL;
+    if (decoder->array && source.spec.reading.layout.colour == GG_BWR)
+        red = gg_array_list_column(arrays, decoder->array, "_red");
+    if (!red)
+        return gg_decode_colour(&source, decoder->decoded, decoder->error);
+    struct gg_raw_table red_plane;
+    source.red = &red_plane;
+    bool ok = gg_table_file_take(decoder->tables, &arrays->items[red - arrays->items], &source.spec,
+                                 &red_plane, decoder->error) &&
+              gg_decode_colour(&source, decoder->decoded, decoder->error);
+    gg_raw_table_free(&red_plane);
+    return ok;
+}
+
+static bool is_in_colour(const struct decoder *decoder, const struct gg_spec *header)
+{
+    return decoder->given.reading.layout.colour || decoder->stated.reading.layout.colour ||
+           header->reading.layout.colour;
+}
+
+/* An animation of ours keeps its timing. */
+static void take_delays(const struct decoder *decoder)
+{
+    struct gg_pictures *frames = &decoder->decoded->pictures;
+    const struct gg_array *delays =
+        decoder->array
+            ? gg_array_list_column(&decoder->tables->arrays, decoder->array, "_delays_ms")
+            : NULL;
+    for (size_t i = 0; delays && i < delays->count && i < frames->count; i++) {
+        frames->items[i].is_frame = true;
+        frames->items[i].delay_ms = (uint32_t)delays->numbers[i];
+    }
+}
+
+/* ---- Any table ---- */
+
 static bool decode(struct decoder *decoder)
 {
-    if (!settle_words(decoder))
+    struct gg_image2lcd header = {0, GG_SPEC_OPEN};
+    if (!decoder->stated.given)
+        header = gg_image2lcd_take(&decoder->table, decoder->array);
+    bool in_colour = is_in_colour(decoder, &header.spec);
+    if (!settle_words(decoder, in_colour))
         return false;
+    if (in_colour)
+        return decode_colour(decoder, &header.spec);
+    if (header.bits_a_dot > 1 && !gg_spec_has(&decoder->given, GG_SPEC_BPP))
+        return gg_fail(decoder->error,
+                       "%s is a picture of Image2Lcd's, with %d bits a dot that are not RGB565; if "
+                       "they are rgb332, rgb888 or grb888, give that with --decode-as",
+                       decoder->name, header.bits_a_dot);
+    gg_spec_fill(&decoder->given, &header.spec, GG_SPEC_CELL);
     choose_reading(decoder);
     if (!decoder->guess.count)
         return refuse_size(decoder);
@@ -397,7 +462,8 @@ bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
                      const struct gg_spec *spec, struct gg_decoded *decoded, struct gg_error *error)
 {
     struct gg_codec *gbk = tables->arrays.gbk;
-    struct decoder decoder = {tables->file->name,
+    struct decoder decoder = {tables,
+                              tables->file->name,
                               array,
                               .given = *spec,
                               .stated = array ? array->stated : GG_SPEC_OPEN,
@@ -406,6 +472,8 @@ bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
                               .error = error};
     *decoded = (struct gg_decoded){0};
     bool ok = gg_table_file_take(tables, array, spec, &decoder.table, error) && decode(&decoder);
+    if (ok)
+        take_delays(&decoder);
     gg_raw_table_free(&decoder.table);
     gg_likeness_free(decoder.references.likeness);
     return ok;

@@ -12,8 +12,9 @@ struct gg_decode_settings {
     struct gg_spec spec;  /* GG_SPEC_OPEN if nothing is known */
 };
 
-/* Where the reading comes from: --decode-as, glyphgen's own comment, or the looks of the glyphs. */
-enum gg_basis { GG_BASIS_GIVEN, GG_BASIS_COMMENT, GG_BASIS_DOTS };
+/* Where the reading comes from: --decode-as, glyphgen's own comment, the looks of the glyphs, or
+ * Image2Lcd's header. */
+enum gg_basis { GG_BASIS_GIVEN, GG_BASIS_COMMENT, GG_BASIS_DOTS, GG_BASIS_HEADER };
 
 struct gg_decoded {
     struct gg_pictures pictures; /* upright, in order */

@@ -128,7 +128,7 @@ struct gg_label gg_label_from_numbers(const int64_t *numbers, size_t count, stru
 static const char *read_side(const char *at, const char *end, int *side)
 {
     for (*side = 0; at < end && isdigit((uint8_t)*at); at++)
-        *side = gg_min(*side * 10 + (*at - '0'), GG_MAX_CELL_PX + 1);
+        *side = gg_min(*side * 10 + (*at - '0'), GG_MAX_IMAGE_PX + 1);
     return at;
 }
 
@@ -156,7 +156,7 @@ bool gg_label_find_cell(const char *text, size_t size, int *width, int *height)
         }
         int across, down;
         at = read_side(at, end, &across);
-        if (across && read_second_side(at, end, &down) && gg_max(across, down) <= GG_MAX_CELL_PX) {
+        if (across && read_second_side(at, end, &down) && gg_max(across, down) <= GG_MAX_IMAGE_PX) {
             *width = across;
             *height = down;
             return true;

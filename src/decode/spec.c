@@ -42,7 +42,8 @@ struct gg_turn gg_turn_join(const struct gg_turn *first, const struct gg_turn *s
 /* ---- Parts ---- */
 
 /* So that parts can be compared and copied alike, the value of each is one number: the place of its
- * word in this list, or for the cell, width * CELL_RADIX + height. */
+ * word in this list, or for the cell, width * CELL_RADIX + height. What has no word,
+ * such as no flip, is -1. */
 static const struct {
     enum gg_spec_part part;
     const char *words;
@@ -58,9 +59,12 @@ static const struct {
     {GG_SPEC_BPP, "1bpp 2bpp 4bpp 8bpp"},
     {GG_SPEC_ROTATE, "upright rotate90 rotate180 rotate270"},
     {GG_SPEC_FLIP, "flip-h flip-v flip-hv"},
+    {GG_SPEC_COLOUR, GG_COLOUR_NAMES},
+    {GG_SPEC_ZIGZAG, "zigzag"},
+    {GG_SPEC_LOW_BITS, "low"},
 };
 
-enum { CELL_RADIX = GG_MAX_CELL_PX + 1 };
+enum { CELL_RADIX = GG_MAX_IMAGE_PX + 1 };
 
 static int get_part(const struct gg_reading *reading, unsigned part)
 {
@@ -82,7 +86,13 @@ static int get_part(const struct gg_reading *reading, unsigned part)
         return __builtin_ctz((unsigned)layout->bpp);
     case GG_SPEC_ROTATE:
         return reading->turn.quarters;
-    default: /* no flip has no word, and is -1 */
+    case GG_SPEC_COLOUR:
+        return (int)layout->colour - 1;
+    case GG_SPEC_ZIGZAG:
+        return layout->zigzag - 1;
+    case GG_SPEC_LOW_BITS:
+        return layout->low_bits - 1;
+    default:
         return reading->turn.flip_h + 2 * reading->turn.flip_v - 1;
     }
 }
@@ -108,6 +118,12 @@ static void set_part(struct gg_spec *spec, unsigned part, int value)
         reading->layout.bpp = 1 << value;
     } else if (part == GG_SPEC_ROTATE) {
         reading->turn.quarters = value;
+    } else if (part == GG_SPEC_COLOUR) {
+        reading->layout.colour = (enum gg_colour_mode)(value + 1);
+    } else if (part == GG_SPEC_ZIGZAG) {
+        reading->layout.zigzag = value + 1;
+    } else if (part == GG_SPEC_LOW_BITS) {
+        reading->layout.low_bits = value + 1;
     } else {
         reading->turn.flip_h = (value + 1) & 1;
         reading->turn.flip_v = (value + 1) & 2;
@@ -117,7 +133,7 @@ static void set_part(struct gg_spec *spec, unsigned part, int value)
 unsigned gg_reading_differences(const struct gg_reading *a, const struct gg_reading *b)
 {
     unsigned parts = 0;
-    for (unsigned part = 1; part <= GG_SPEC_FLIP; part <<= 1)
+    for (unsigned part = 1; part & GG_SPEC_ALL; part <<= 1)
         if (get_part(a, part) != get_part(b, part))
             parts |= part;
     return parts;
@@ -125,7 +141,7 @@ unsigned gg_reading_differences(const struct gg_reading *a, const struct gg_read
 
 void gg_spec_fill(struct gg_spec *spec, const struct gg_spec *other, unsigned parts)
 {
-    for (unsigned part = 1; part <= GG_SPEC_FLIP; part <<= 1)
+    for (unsigned part = 1; part & GG_SPEC_ALL; part <<= 1)
         if (part & parts & other->given & ~spec->given)
             set_part(spec, part, get_part(&other->reading, part));
 }
@@ -137,11 +153,11 @@ static int parse_cell(const char *word)
 {
     char *end;
     long width = strtol(word, &end, 10), height = width;
-    if (width < 1 || width > GG_MAX_CELL_PX)
+    if (width < 1 || width > GG_MAX_IMAGE_PX)
         return -1;
     if (*end && *end != 'x' && *end != 'X')
         return -1;
-    if (*end && !gg_parse_number(end + 1, 1, GG_MAX_CELL_PX, &height))
+    if (*end && !gg_parse_number(end + 1, 1, GG_MAX_IMAGE_PX, &height))
         return -1;
     return (int)(width * CELL_RADIX + height);
 }
@@ -159,8 +175,9 @@ static bool parse_word(const char *word, struct gg_spec *spec, struct gg_error *
                              "--decode-as cannot hold '%s'; its parts are N or WxH (1 to %d a "
                              "side), row|column|page|strip, msb|lsb, cathode|anode, "
                              "word8|word16|word32, big|little, 1bpp|2bpp|4bpp|8bpp, "
+                             "rgb565|rgb332|rgb888|grb888|bwr, zigzag, low, "
                              "upright|rotate90|rotate180|rotate270 and flip-h|flip-v|flip-hv",
-                             word, GG_MAX_CELL_PX);
+                             word, GG_MAX_IMAGE_PX);
     if ((spec->given & part) && get_part(&spec->reading, part) != value)
         return gg_fail_usage(error, "in --decode-as, '%s' contradicts an earlier part; keep one",
                              word);

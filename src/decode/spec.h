@@ -21,10 +21,15 @@ enum gg_spec_part {
     GG_SPEC_BPP = 1 << 6,
     GG_SPEC_ROTATE = 1 << 7,
     GG_SPEC_FLIP = 1 << 8,
+    GG_SPEC_COLOUR = 1 << 9,
+    GG_SPEC_ZIGZAG = 1 << 10,
+    GG_SPEC_LOW_BITS = 1 << 11,
 
     GG_SPEC_TURN = GG_SPEC_ROTATE | GG_SPEC_FLIP, /* to give one is to give both */
     GG_SPEC_LAYOUT = GG_SPEC_CELL | GG_SPEC_SCAN | GG_SPEC_BITS | GG_SPEC_POLARITY,
-    GG_SPEC_ALL = (GG_SPEC_FLIP << 1) - 1,
+    /* These are never guessed. Unless something states them, they are as in GG_LAYOUT_DEFAULT. */
+    GG_SPEC_UNGUESSED = GG_SPEC_BPP | GG_SPEC_COLOUR | GG_SPEC_ZIGZAG | GG_SPEC_LOW_BITS,
+    GG_SPEC_ALL = (GG_SPEC_LOW_BITS << 1) - 1,
 };
 
 /* A reading of which some parts are known. */

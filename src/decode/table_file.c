@@ -66,7 +66,8 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
         gg_file_starts_with(file, "BM") && gg_word_index("bmp", gg_path_extension(file->name)) == 0;
     if (!file->size)
         return gg_fail(error, "%s is empty", file->name);
-    if (bmp || gg_file_starts_with(file, "\x89PNG"))
+    if (bmp || gg_file_starts_with(file, "\x89PNG") ||
+        gg_word_index("jpg jpeg gif", gg_path_extension(file->name)) >= 0)
         return gg_fail(error, "%s is an image, not a table; give it to --image", file->name);
     if (gg_file_starts_with(file, "STARTFONT") ||
         gg_word_index("art ttf ttc otf woff pcf", gg_path_extension(file->name)) >= 0)

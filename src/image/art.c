@@ -53,8 +53,8 @@ static bool end_glyph(struct reader *reader)
     struct gg_bitmap cell =
         gg_bitmap_new((int)reader->width, (int)(reader->dots.size / reader->width));
     memcpy(cell.dots, reader->dots.data, reader->dots.size);
-    gg_pictures_add(reader->pictures,
-                    (struct gg_picture){cell, reader->code, reader->name, reader->first_line});
+    gg_pictures_add(reader->pictures, (struct gg_picture){cell, reader->code, reader->name,
+                                                          .line = reader->first_line});
     gg_buffer_truncate(&reader->dots, 0);
     reader->code = GG_NO_CODE;
     reader->label_line = reader->first_line = 0;

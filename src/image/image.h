@@ -1,4 +1,4 @@
-/* Image files to pictures of lit and unlit dots. */
+/* Image files to pictures of lit and unlit dots, or in colour. */
 #pragma once
 
 #include "os/files.h"
@@ -12,8 +12,14 @@ struct gg_image_settings {
     bool dither;
     bool negative; /* light is lit, instead of dark */
     int bpp;       /* bits a dot */
+    enum gg_colour_mode colour;
+    struct gg_rgb background; /* of a colour picture */
 };
 
-/* Adds the pictures in a PNG, BMP or art file, whose type is told from its content. */
+/* Adds the pictures in a PNG, JPEG, GIF, BMP or art file, whose type is told from its content. */
 bool gg_image_read(const struct gg_file *file, const struct gg_image_settings *settings,
                    struct gg_pictures *pictures, struct gg_error *error);
+/* The same for colour pictures that were decoded from the table called `name`. */
+bool gg_image_take(const struct gg_pictures *in_colour, const char *name,
+                   const struct gg_image_settings *settings, struct gg_pictures *pictures,
+                   struct gg_error *error);

@@ -1,6 +1,9 @@
 core_sources += files(
   'art.c',
   'bmp.c',
+  'cells.c',
+  'colours.c',
+  'dither.c',
   'exif.c',
   'gif.c',
   'image.c',

@@ -1,9 +1,8 @@
 #include "image/threshold.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/alloc.h"
+#include "image/dither.h"
 
 enum { HALF_OPAQUE = 128 };
 
@@ -33,12 +32,6 @@ static bool is_stencil(const struct gg_image *image)
     return has_ground;
 }
 
-/* By Rec. 601. */
-static int luma(struct gg_colour pixel)
-{
-    return (299 * pixel.red + 587 * pixel.green + 114 * pixel.blue + 500) / 1000;
-}
-
 /* The threshold is a brightness, whereas a level is a darkness unless the picture is negative. */
 static int threshold_as_level(const struct gg_image_settings *settings)
 {
@@ -58,8 +51,10 @@ struct gg_bitmap gg_levels_from_colours(const struct gg_image *image,
     for (size_t i = 0; i < gg_bitmap_area(&levels); i++) {
         struct gg_colour pixel = image->pixels[i];
         int level = GG_LIT;
-        if (!by_opacity)
-            level = settings->negative ? luma(pixel) : GG_LIT - luma(pixel);
+        if (!by_opacity) {
+            int luma = gg_rgb_luma((struct gg_rgb){{pixel.red, pixel.green, pixel.blue}});
+            level = settings->negative ? luma : GG_LIT - luma;
+        }
         levels.dots[i] = (uint8_t)((level * pixel.alpha + 127) / 255);
     }
     return levels;
@@ -87,31 +82,20 @@ static int quantize(int level, int least_lit, int bpp)
     return step * GG_LIT / steps;
 }
 
-/* Floyd-Steinberg dithering hands each dot's error on, in sixteenths:       *  7
- *                                                                        3  5  1   */
 void gg_levels_to_dots(struct gg_bitmap *levels, int least_lit,
                        const struct gg_image_settings *settings)
 {
-    /* The errors for this row and the next, each with a spare place at both ends. */
-    size_t row_size = (size_t)levels->width + 2;
-    int *errors = gg_alloc(2 * row_size, sizeof *errors);
-    int *here = errors + 1, *below = here + row_size;
+    struct gg_dither errors = gg_dither_new(levels->width);
     for (int y = 0; y < levels->height; y++) {
         uint8_t *row = gg_bitmap_row(levels, y);
         for (int x = 0; x < levels->width; x++) {
-            int wanted = row[x] + here[x] / 16;
+            int wanted = row[x] + gg_dither_owed(&errors, x);
             if (row[x]) /* no neighbour's error lights a transparent or wholly unlit dot */
                 row[x] = (uint8_t)quantize(wanted, least_lit, settings->bpp);
-            int error = settings->dither ? gg_clamp(wanted - row[x], -GG_LIT, GG_LIT) : 0;
-            here[x + 1] += 7 * error;
-            below[x - 1] += 3 * error;
-            below[x] += 5 * error;
-            below[x + 1] += error;
+            if (settings->dither)
+                gg_dither_hand_on(&errors, x, gg_clamp(wanted - row[x], -GG_LIT, GG_LIT));
         }
-        int *finished = here;
-        here = below;
-        below = finished;
-        memset(below - 1, 0, row_size * sizeof *errors);
+        gg_dither_next_row(&errors);
     }
-    free(errors);
+    gg_dither_free(&errors);
 }

@@ -64,6 +64,7 @@ static bool fill_from_old_table(struct run *run)
         offer_candidates(&run->old_table, run->result);
         return false;
     }
+    run->job.decodes_colour = run->old_table.reading.layout.colour != GG_NO_COLOUR;
     struct gg_job defaults = gg_old_table_defaults(&run->old_table, &run->job);
     gg_job_fill(&run->job, &defaults);
     return true;
@@ -168,6 +169,9 @@ static bool run_stages(struct run *run)
 static bool update_target(struct run *run, const struct gg_target *target)
 {
     struct gg_job *job = &run->job;
+    if (target->decoded.reading.layout.colour)
+        return gg_fail(run->error, "%s holds colour pictures, and --update adds only to a font",
+                       job->update);
     /* --size has picked the table, and the table gives the cell. */
     gg_job_unset(job, GG_SET_SIZE);
     struct gg_job defaults = gg_old_table_defaults(&target->decoded, job);

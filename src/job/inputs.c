@@ -115,9 +115,10 @@ static bool label_pictures(struct gg_inputs *inputs, struct gg_error *error)
     return true;
 }
 
-static bool read_images(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error)
+static struct gg_image_settings image_settings(const struct gg_job *job)
 {
-    struct gg_image_settings settings = {
+    bool has_background = gg_job_has(job, GG_SET_BACKGROUND);
+    return (struct gg_image_settings){
         .tile_width = job->tile.width,
         .tile_height = job->tile.height,
         .width = job->size.width,
@@ -128,7 +129,22 @@ static bool read_images(struct gg_inputs *inputs, const struct gg_job *job, stru
         .dither = job->dither,
         .negative = job->negative,
         .bpp = job->layout.bpp,
+        .colour = job->layout.colour,
+        .background = has_background ? job->background : gg_colour_blank(job->layout.colour),
     };
+}
+
+bool gg_inputs_take_pictures(struct gg_inputs *inputs, const struct gg_job *job,
+                             const struct gg_pictures *in_colour, struct gg_error *error)
+{
+    struct gg_image_settings settings = image_settings(job);
+    return gg_image_take(in_colour, job->decode, &settings, &inputs->pictures, error) &&
+           label_pictures(inputs, error);
+}
+
+static bool read_images(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error)
+{
+    struct gg_image_settings settings = image_settings(job);
     for (size_t i = 0; i < job->input_count; i++) {
         if (job->inputs[i].setting != GG_SET_IMAGE)
             continue;
@@ -156,7 +172,7 @@ bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
         gg_chars_warn_of_accents(&inputs->chars, error);
     if (gg_job_has(job, GG_SET_IMAGE))
         return read_images(inputs, job, error);
-    return gg_font_inputs_read(inputs, job, error);
+    return job->decodes_colour || gg_font_inputs_read(inputs, job, error);
 }
 
 void gg_inputs_free(struct gg_inputs *inputs)

@@ -28,6 +28,9 @@ struct gg_inputs {
 /* `style` is that of the job's PCtoLCD2002 text, by which an earlier output is known. */
 bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
                     const struct gg_pctolcd_style *style, struct gg_error *error);
+/* Then takes the colour pictures of the job's decoded table, as if they were its images. */
+bool gg_inputs_take_pictures(struct gg_inputs *inputs, const struct gg_job *job,
+                             const struct gg_pictures *in_colour, struct gg_error *error);
 void gg_inputs_free(struct gg_inputs *inputs);
 
 /* Notes that a file was read. */

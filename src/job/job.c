@@ -5,6 +5,7 @@
 #include "job/presets.h"
 
 const struct gg_job gg_default_job = {
+    .spacing_px = 1,
     .threshold = 128,
     .decode_as.reading.layout = {.word_bits = 8, .bpp = 1},
     .layout = {.word_bits = 8, .bpp = 1},
@@ -42,12 +43,16 @@ static const struct {
     [GG_SET_FLIP] = {"flip", .needs = GG_TAKES_CELLS},
     [GG_SET_TABULAR] = {.option = "tabular"},
     [GG_SET_LINE_HEIGHT] = {.option = "line-height"},
+    [GG_SET_JOIN] = {"join", .needs = GG_TAKES_CELLS},
+    [GG_SET_SPACING] = {.option = "spacing"},
 
     [GG_SET_IMAGE] = {"image", .needs = GG_TAKES_IMAGES},
     [GG_SET_TILE] = {.option = "tile"},
     [GG_SET_THRESHOLD] = {.option = "threshold"},
     [GG_SET_DITHER] = {.option = "dither"},
     [GG_SET_NEGATIVE] = {.option = "negative"},
+    [GG_SET_COLOUR] = {"color", GG_TAKES_COLOUR, FIELD(layout.colour)},
+    [GG_SET_BACKGROUND] = {"background", .needs = GG_TAKES_COLOUR},
     [GG_SET_UPDATE] = {.option = "update"},
     [GG_SET_DECODE] = {.option = "decode"},
     [GG_SET_DECODE_AS] = {.option = "decode-as"},
@@ -58,6 +63,9 @@ static const struct {
     [GG_SET_WORD] = {"word", GG_TAKES_WORDS, FIELD(layout.word_bits)},
     [GG_SET_ENDIAN] = {"endian", GG_TAKES_ENDIAN, FIELD(layout.little_endian)},
     [GG_SET_BPP] = {"bpp", GG_TAKES_GREY, FIELD(layout.bpp)},
+    [GG_SET_ZIGZAG] = {"zigzag", GG_TAKES_LAYOUT | GG_TAKES_CELLS, FIELD(layout.zigzag)},
+    /* No option sets this one. */
+    [GG_SET_LOW_BITS] = {"preset", GG_TAKES_LAYOUT | GG_TAKES_CELLS, FIELD(layout.low_bits)},
     [GG_SET_ADDRESS] = {"address", GG_TAKES_ADDRESS, FIELD(address)},
 
     [GG_SET_OUTPUT] = {.option = "output"},
@@ -117,7 +125,22 @@ bool gg_job_format_takes(const struct gg_job *job, enum gg_setting setting)
         return job->format->proportional;
     if (setting == GG_SET_LINE_HEIGHT) /* a format with a most_px has a line of just that */
         return job->format->proportional && !job->format->most_px;
+    if (setting == GG_SET_JOIN && job->format->keyed) /* a strip is no character */
+        return false;
+    /* A dot of RGB565 that is written as two bytes has a byte order in any format. */
+    if (setting == GG_SET_ENDIAN && job->layout.colour == GG_RGB565 && job->layout.word_bits == 8)
+        return (job->format->takes & GG_TAKES_LAYOUT) && (job->format->takes & GG_TAKES_COLOUR);
     return !(settings[setting].needs & ~job->format->takes);
+}
+
+bool gg_job_has_images(const struct gg_job *job)
+{
+    return gg_job_has(job, GG_SET_IMAGE) || job->decodes_colour;
+}
+
+bool gg_job_asks_for_levels(const struct gg_job *job)
+{
+    return gg_job_user_set(job, GG_SET_BPP) || gg_job_has(job, GG_SET_THRESHOLD) || job->negative;
 }
 
 const struct gg_driver *gg_job_driver(const struct gg_job *job)

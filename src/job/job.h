@@ -14,13 +14,14 @@ enum gg_setting {
 
     GG_SET_SIZE, GG_SET_ASCII_WIDTH, GG_SET_FONT, GG_SET_FONT_FOR, GG_SET_MISSING, GG_SET_GLYPH_SIZE, GG_SET_OFFSET,
     GG_SET_BOLD, GG_SET_ITALIC, GG_SET_UNDERLINE, GG_SET_ROTATE, GG_SET_FLIP,
-    GG_SET_TABULAR, GG_SET_LINE_HEIGHT,
+    GG_SET_TABULAR, GG_SET_LINE_HEIGHT, GG_SET_JOIN, GG_SET_SPACING,
 
     GG_SET_IMAGE, GG_SET_TILE, GG_SET_THRESHOLD, GG_SET_DITHER, GG_SET_NEGATIVE,
+    GG_SET_COLOUR, GG_SET_BACKGROUND,
     GG_SET_UPDATE, GG_SET_DECODE, GG_SET_DECODE_AS,
 
     GG_SET_SCAN, GG_SET_BIT_ORDER, GG_SET_POLARITY, GG_SET_WORD, GG_SET_ENDIAN, GG_SET_BPP,
-    GG_SET_ADDRESS,
+    GG_SET_ZIGZAG, GG_SET_LOW_BITS, GG_SET_ADDRESS,
 
     GG_SET_OUTPUT, GG_SET_FORMAT, GG_SET_NAME, GG_SET_DIALECT, GG_SET_HEADER, GG_SET_LOOKUP,
     GG_SET_KEYS, GG_SET_INDEX, GG_SET_PER_LINE, GG_SET_DECIMAL, GG_SET_OUTPUT_ENCODING,
@@ -76,13 +77,17 @@ struct gg_job {
     struct gg_turn turn;
     bool tabular;
     int line_height_px; /* 0 for the fonts' own */
+    bool join;
+    int spacing_px;
 
     struct gg_size tile;
     int threshold;
     bool dither, negative;
+    struct gg_rgb background;
 
     const char *update, *decode; /* FILE or FILE:ARRAY */
     struct gg_spec decode_as;
+    bool decodes_colour; /* the table that was decoded holds colour pictures */
 
     struct gg_layout layout;
     enum gg_address address;
@@ -126,6 +131,10 @@ const char *gg_job_option(const struct gg_job *job, enum gg_setting setting);
 /* Whether the job's format can honour the setting. */
 bool gg_job_format_takes(const struct gg_job *job, enum gg_setting setting);
 
+/* Whether it converts images, or a decoded table's colour pictures, which go the same way. */
+bool gg_job_has_images(const struct gg_job *job);
+/* Whether an option asks for lit and unlit dots, or greys, rather than colours. */
+bool gg_job_asks_for_levels(const struct gg_job *job);
 /* The vendor's driver that the preset stands for, or NULL. */
 const struct gg_driver *gg_job_driver(const struct gg_job *job);
 /* The output file, or NULL for standard output. */

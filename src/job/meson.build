@@ -15,6 +15,7 @@ job_sources = files(
   'old_table.c',
   'outputs.c',
   'presets.c',
+  'sign.c',
   'source_filter.c',
   'table_builder.c',
   'tables.c',

@@ -39,14 +39,17 @@ static void warn_of_other_lvgl_format(const struct gg_job *job, const struct gg_
 static void warn_of_layout(const struct gg_job *job, const struct gg_error *error)
 {
     if (!gg_job_format_takes(job, GG_SET_SCAN)) {
-        if (job->preset)
+        bool gives_picture = job->origins[GG_SET_SIZE] == GG_FROM_PRESET ||
+                             (job->origins[GG_SET_COLOUR] == GG_FROM_PRESET && job->layout.colour);
+        if (job->preset && !gives_picture)
             gg_warn(error, "the preset %s has no effect, since the format %s has its own layout",
                     job->preset->name, job->format->name);
         if (job->ini)
             gg_warn(error, "the layout in %s has no effect, since the format %s has its own",
                     job->ini, job->format->name);
     }
-    if (gg_job_user_set(job, GG_SET_ENDIAN) && job->layout.word_bits == 8)
+    if (gg_job_user_set(job, GG_SET_ENDIAN) && job->layout.word_bits == 8 &&
+        job->layout.colour != GG_RGB565)
         gg_warn(error, "--endian has no effect on bytes; it goes with --word 16 or 32");
     if (gg_job_user_set(job, GG_SET_BIT_ORDER) && job->layout.bpp == job->layout.word_bits)
         gg_warn(error, "--%s has no effect when a dot takes a whole byte",

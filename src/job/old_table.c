@@ -41,15 +41,35 @@ static bool is_half_of_a_font(const struct gg_decoded *old)
            !old->half_width;
 }
 
+/* Colour pictures bring their own sizes, as images do. Their layout suits only their own colour. */
+static struct gg_job defaults_for_colour(const struct gg_decoded *old, const struct gg_job *job)
+{
+    static const enum gg_setting layout[] = {GG_SET_COLOUR,   GG_SET_SCAN, GG_SET_BIT_ORDER,
+                                             GG_SET_POLARITY, GG_SET_WORD, GG_SET_ZIGZAG,
+                                             GG_SET_LOW_BITS};
+    struct gg_job defaults = {.layout = old->reading.layout};
+    bool keeps_colour = !gg_job_has(job, GG_SET_COLOUR) && !gg_job_asks_for_levels(job);
+    if (!keeps_colour && job->layout.colour != defaults.layout.colour)
+        return defaults;
+    for (size_t i = 0; i < GG_COUNT(layout); i++)
+        defaults.origins[layout[i]] = GG_FROM_TABLE;
+    if (old->stored_as_bytes && !job->preset)
+        defaults.origins[GG_SET_ENDIAN] = GG_FROM_TABLE;
+    return defaults;
+}
+
 struct gg_job gg_old_table_defaults(const struct gg_decoded *old, const struct gg_job *job)
 {
+    if (old->reading.layout.colour)
+        return defaults_for_colour(old, job);
     struct gg_job defaults = {
         .layout = old->reading.layout,
         .size = upright_cell(&old->reading),
         .half_width = old->half_width,
     };
-    static const enum gg_setting always[] = {GG_SET_SIZE,     GG_SET_SCAN, GG_SET_BIT_ORDER,
-                                             GG_SET_POLARITY, GG_SET_WORD, GG_SET_BPP};
+    static const enum gg_setting always[] = {GG_SET_SIZE,     GG_SET_SCAN,    GG_SET_BIT_ORDER,
+                                             GG_SET_POLARITY, GG_SET_WORD,    GG_SET_BPP,
+                                             GG_SET_ZIGZAG,   GG_SET_LOW_BITS};
     for (size_t i = 0; i < GG_COUNT(always); i++)
         defaults.origins[always[i]] = GG_FROM_TABLE;
     if (defaults.layout.word_bits > 8 && old->stored_as_bytes)
@@ -146,12 +166,14 @@ static bool has_wide(const struct gg_chars *chars)
 bool gg_old_table_merge(struct gg_decoded *old, const struct gg_job *job, struct gg_inputs *inputs,
                         struct gg_error *error)
 {
+    /* Drivers and graphics libraries draw upright glyphs. */
+    if (job->format->takes & GG_TAKES_CELLS)
+        inputs->old_table.turn = old->reading.turn;
+    if (job->decodes_colour)
+        return gg_inputs_take_pictures(inputs, job, &old->pictures, error);
     keep_lacking(&inputs->chars, &old->pictures);
     inputs->old_table.gains_hanzi = is_half_of_a_font(old) && has_wide(&inputs->chars);
     inputs->old_table.in_slots = old->addressed && keeps_slots(job);
-    if (job->format->takes &
-        GG_TAKES_CELLS) /* drivers and graphics libraries draw upright glyphs */
-        inputs->old_table.turn = old->reading.turn;
 
     struct gg_chars all = {0};
     bool ok = true;
@@ -204,6 +226,8 @@ void gg_old_table_spell(const struct gg_reading *reading, struct gg_buffer *out)
 {
     gg_buffer_puts(out, "--decode-as ");
     gg_reading_spell(reading, out);
+    if (reading->layout.colour)
+        return;
     gg_buffer_puts(out, " (PCtoLCD2002: ");
     gg_layout_spell_zh(&reading->layout, out);
     gg_buffer_putc(out, ')');
@@ -219,6 +243,10 @@ static struct gg_buffer list_contents(const struct gg_decoded *old,
         unlabelled += pictures->items[i].code == GG_NO_CODE;
 
     struct gg_buffer list = {0};
+    if (old->reading.layout.colour) {
+        gg_buffer_printf(&list, gg_translate(catalog, "%zu in colour"), pictures->count);
+        return list;
+    }
     if (pictures->count == 1)
         gg_buffer_puts(&list, gg_translate(catalog, "1 glyph"));
     else
@@ -245,6 +273,7 @@ void gg_old_table_describe(const struct gg_decoded *old, const char *name,
         GG_MESSAGE("%s: %s; as given, %s"),
         GG_MESSAGE("%s: %s; by its comment, %s"),
         GG_MESSAGE("%s: %s; by its dots, %s"),
+        GG_MESSAGE("%s: %s; by Image2Lcd's header, %s"),
     };
     struct gg_buffer contents = list_contents(old, catalog), option = {0};
     gg_old_table_spell(&old->reading, &option);

@@ -14,6 +14,13 @@ const struct gg_preset gg_presets[] = {
     {"max7219", GG_MESSAGE("LED matrix; modules differ, see --rotate and --flip"), ROW_MSB},
     {"ht1632", GG_MESSAGE("LED matrix"), COLUMN_MSB},
     {"hc595-anode", GG_MESSAGE("common-anode LED matrix behind 74HC595"), ROW_MSB, .anode = true},
+    {"st7735", GG_MESSAGE("colour TFT"), ROW_MSB, .colour = GG_RGB565},
+    {"st7789", GG_MESSAGE("colour TFT"), ROW_MSB, .colour = GG_RGB565},
+    {"ili9341", GG_MESSAGE("colour TFT"), ROW_MSB, .colour = GG_RGB565},
+    {"ws2812", GG_MESSAGE("RGB LEDs; most matrices also need --zigzag"), ROW_MSB,
+     .colour = GG_GRB888},
+    {"hd44780", GG_MESSAGE("custom characters of a 1602 or 2004 LCD, in the low five bits"),
+     ROW_MSB, .low_bits = true, .cell = {5, 8}},
 
     {"hzk", GG_MESSAGE("HZK font file"), ROW_MSB, .font_file = true, .address = GG_ADDRESS_GB2312},
     {"alientek-gbk", GG_MESSAGE("ALIENTEK (正点原子) GBK font file"), COLUMN_MSB, .font_file = true,
@@ -38,14 +45,19 @@ const struct gg_preset gg_presets[] = {
 
 struct gg_job gg_preset_defaults(const struct gg_preset *preset)
 {
-    /* Every preset means plain bytes at one bit a dot, whatever a decoded table had. */
+    /* A preset gives the whole layout, whatever a decoded table had. */
     struct gg_job defaults = {
-        .layout = {preset->scan, preset->lsb, preset->anode, .word_bits = 8, .bpp = 1},
+        .layout = {preset->scan, preset->lsb, preset->anode, .word_bits = 8, .bpp = 1,
+                   .low_bits = preset->low_bits, .colour = preset->colour},
+        .size = preset->cell,
         .address = preset->address,
         .format = gg_format_named("bin"),
     };
     enum gg_origin *origins = defaults.origins;
     origins[GG_SET_POLARITY] = origins[GG_SET_WORD] = origins[GG_SET_BPP] = GG_FROM_PRESET;
+    origins[GG_SET_ZIGZAG] = origins[GG_SET_LOW_BITS] = origins[GG_SET_COLOUR] = GG_FROM_PRESET;
+    if (preset->cell.width)
+        origins[GG_SET_SIZE] = GG_FROM_PRESET;
     if (!preset->driver)
         origins[GG_SET_SCAN] = origins[GG_SET_BIT_ORDER] = GG_FROM_PRESET;
     if (preset->font_file)

@@ -10,7 +10,10 @@ struct gg_preset {
     const struct gg_driver *driver; /* or NULL. Each of its tables has a layout of its own. */
     enum gg_scan scan;
     bool lsb, anode;
-    bool font_file; /* binary, with each glyph at its slot of `address` */
+    bool low_bits;              /* as in struct gg_layout */
+    enum gg_colour_mode colour; /* for pictures; text stays one bit a dot */
+    struct gg_size cell;        /* 0 if the display takes any */
+    bool font_file;             /* binary, with each glyph at its slot of `address` */
     enum gg_address address;
 };
 

@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "job/no_effect.h"
+#include "job/sign.h"
 #include "job/vendor.h"
 
 /* ---- Putting the characters in order ---- */
@@ -72,6 +73,28 @@ static void size_for_images(const struct gg_pictures *pictures, struct gg_raster
     }
 }
 
+/* A sign has been drawn and moved already, and is as large as it came out. */
+static void settle_for_sign(struct gg_raster_settings *settings)
+{
+    settings->font_count = 0;
+    settings->width = settings->height = 0;
+    settings->turn.offset_x = settings->turn.offset_y = 0;
+}
+
+/* Unless some were skipped, each character has become an entry. */
+static void keep_delays(const struct gg_inputs *inputs, struct gg_table *table)
+{
+    const struct gg_chars *chars = &inputs->chars;
+    for (size_t i = 0; chars->count == table->count && i < chars->count; i++) {
+        uint32_t number = chars->items[i].picture;
+        if (!number || !inputs->pictures.items[number - 1].is_frame)
+            continue;
+        if (!table->delays_ms)
+            table->delays_ms = gg_alloc(table->count, sizeof *table->delays_ms);
+        table->delays_ms[i] = inputs->pictures.items[number - 1].delay_ms;
+    }
+}
+
 /* The cells of a decoded ASCII table become half cells, unless an option says otherwise. */
 static void widen_for_hanzi(const struct gg_job *job, struct gg_raster_settings *settings)
 {
@@ -88,7 +111,9 @@ static bool overrides_table(const struct gg_job *job, enum gg_setting setting)
 
 static enum gg_picture_fit picture_fit(const struct gg_job *job)
 {
-    if (overrides_table(job, GG_SET_SIZE) || overrides_table(job, GG_SET_ASCII_WIDTH))
+    bool has_new_cell =
+        overrides_table(job, GG_SET_SIZE) || overrides_table(job, GG_SET_ASCII_WIDTH);
+    if (has_new_cell && !gg_job_has_images(job))
         return GG_PICTURE_REFIT;
     /* Firmware finds a slot by multiplying, so all must have one size. */
     return gg_job_has(job, GG_SET_ADDRESS) ? GG_PICTURE_CENTRED : GG_PICTURE_AS_IS;
@@ -98,9 +123,15 @@ static bool make_single(struct gg_table_builder *builder)
 {
     const struct gg_job *job = builder->job;
     const struct gg_inputs *inputs = builder->inputs;
+    if (job->join && !gg_sign_join(builder))
+        return false;
+    if (job->join && !inputs->pictures.count)
+        return true;
     struct gg_raster_settings settings = gg_table_builder_settings(builder);
     settings.turn = gg_turn_join(&inputs->old_table.turn, &job->turn);
-    if (gg_job_has(job, GG_SET_IMAGE))
+    if (job->join)
+        settle_for_sign(&settings);
+    if (job->join || gg_job_has_images(job))
         size_for_images(&inputs->pictures, &settings);
     if (inputs->old_table.gains_hanzi)
         widen_for_hanzi(job, &settings);
@@ -110,8 +141,13 @@ static bool make_single(struct gg_table_builder *builder)
         .skip_missing = job->missing == GG_MISSING_SKIP && !gg_job_has(job, GG_SET_ADDRESS),
         .skip_missing_from_sets = gg_job_skips_missing_from_sets(job),
     };
-    builder->tables->items->layout = gg_job_layout(job);
-    return gg_table_builder_draw(builder, drawing, &settings, builder->tables->items);
+    struct gg_table *table = builder->tables->items;
+    table->layout = gg_job_layout(job);
+    if (!gg_table_builder_draw(builder, drawing, &settings, table))
+        return false;
+    if (inputs->pictures.count)
+        keep_delays(inputs, table);
+    return true;
 }
 
 /* ---- All of them ---- */
@@ -170,7 +206,7 @@ bool gg_tables_make(struct gg_tables *tables, const struct gg_job *job, const st
     if (ok)
         gg_warn_of_icons_left_out(&inputs->sources.icons, tables->items, job, error);
     ok = ok && gg_glyph_warnings_report(&builder.warnings, job, error) && check_any_glyph(&builder);
-    if (ok && job->decode && !builder.used_font)
+    if (ok && job->decode && !job->decodes_colour && !builder.used_font)
         gg_warn_of_nothing_drawn(job, builder.refitted, error);
     gg_glyph_warnings_free(&builder.warnings);
     name_picture_sources(job, &tables->sources);

@@ -32,12 +32,18 @@ struct gg_layout {
     int word_bits;      /* 8, 16 or 32 */
     bool little_endian; /* the order in which a word's bytes are stored */
     int bpp;            /* 1, 2, 4 or 8 */
+    bool zigzag;   /* every second row runs backwards; under GG_SCAN_COLUMN, every second column */
+    bool low_bits; /* a word that is not full has its dots in the low bits, also MSB first */
+
+    /* RGB goes dot after dot, by row or column. Its byte order holds also for a dot of two bytes.
+     * GG_BWR is two planes of one bit a dot, each laid out as above: the black, then the red. */
+    enum gg_colour_mode colour;
 };
 
 #define GG_LAYOUT_DEFAULT ((struct gg_layout){.word_bits = 8, .bpp = 1})
 
 size_t gg_layout_size(const struct gg_layout *layout, int width, int height);
-/* Writes gg_layout_size() bytes. Padding is unlit. */
+/* Writes gg_layout_size() bytes. Padding is unlit. The bitmap is in colour if the layout is. */
 void gg_layout_pack(const struct gg_layout *layout, const struct gg_bitmap *bitmap, uint8_t *bytes);
 struct gg_bitmap gg_layout_unpack(const struct gg_layout *layout, const uint8_t *bytes, int width,
                                   int height);
@@ -47,11 +53,17 @@ static inline size_t gg_layout_word_bytes(const struct gg_layout *layout)
     return (size_t)layout->word_bits / 8;
 }
 
+/* The layout of each plane of GG_BWR. */
+static inline struct gg_layout gg_layout_of_plane(struct gg_layout layout)
+{
+    layout.colour = GG_NO_COLOUR;
+    return layout;
+}
+
 /* The word that is stored at `bytes`. */
 uint32_t gg_layout_word(const struct gg_layout *layout, const uint8_t *bytes);
 
-/* Appends what --decode-as takes: "16x16,page,lsb,anode", then ",word16,little" and ",2bpp" if so.
- */
+/* Appends what --decode-as takes, such as "16x16,page,lsb,anode" or "40x40,row,rgb565,big". */
 void gg_layout_spell(const struct gg_layout *layout, int width, int height, struct gg_buffer *out);
 /* Appends PCtoLCD2002's words for it: "阳码 列行式 逆向". */
 void gg_layout_spell_zh(const struct gg_layout *layout, struct gg_buffer *out);

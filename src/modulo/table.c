@@ -60,7 +60,9 @@ void gg_table_join(struct gg_table *table, struct gg_table *part)
 void gg_table_free(struct gg_table *table)
 {
     free(table->entries);
+    free(table->delays_ms);
     table->entries = NULL;
+    table->delays_ms = NULL;
     table->count = table->capacity = 0;
     gg_buffer_free(&table->bytes);
     gg_buffer_free(&table->filler);

@@ -23,6 +23,7 @@ struct gg_table {
     size_t count, capacity;
     struct gg_buffer bytes;
     struct gg_buffer filler; /* a packed cell that is no glyph, for a driver that needs one more */
+    uint32_t *delays_ms;     /* for each entry, if it holds an animation; else NULL */
 };
 
 /* Makes room for so many full cells, which spares copying the table as it grows. */

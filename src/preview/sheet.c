@@ -9,6 +9,10 @@ enum { UNLIT = 9, BRIGHTEST = GG_SHEET_COLOURS - 2, LABEL = GG_SHEET_COLOURS - 1
 enum { LABEL_PX = 12, LABEL_WIDTH_PX = 48, GAP_PX = 6 };
 enum { MAX_PITCH = 12, MAX_SHEET_PIXELS = 1 << 27 };
 
+static const struct gg_rgb label_colour = {{190, 190, 196}};
+/* Lighter than the ground of LEDs, so that black shows on it. */
+static const struct gg_rgb colour_ground = {{52, 52, 58}};
+
 struct gg_sheet {
     const struct gg_table *table;
     int pitch; /* pixels from dot to dot */
@@ -18,13 +22,16 @@ struct gg_sheet {
 
     struct gg_raster *pen; /* for the labels */
     struct gg_bitmap band; /* one row of cells */
+    uint8_t *colour_row;   /* one of its rows, pixel by pixel; NULL without colour */
     int next_y;
 };
 
 static void draw_disc(struct gg_sheet *sheet)
 {
     /* Sampled 4x4 a pixel, in eighths of a pixel from the centre. */
-    int across = 4 * sheet->pitch, radius = sheet->pitch > 2 ? across * 7 / 8 : 2 * across;
+    enum gg_colour_mode colour = sheet->table->layout.colour;
+    bool round = sheet->pitch > 2 && (!colour || colour == GG_GRB888); /* a screen's are square */
+    int across = 4 * sheet->pitch, radius = round ? across * 7 / 8 : 2 * across;
     for (int v = 0; v < across; v++) {
         for (int u = 0; u < across; u++) {
             int dx = 2 * u + 1 - across, dy = 2 * v + 1 - across;
@@ -42,8 +49,10 @@ static bool plan_sheet(struct gg_sheet *sheet, const struct gg_table *table)
         int pitch;
     } pitches[] = {{1 << 13, MAX_PITCH}, {1 << 17, 6}, {1 << 21, 4},
                    {1 << 23, 3},         {1 << 24, 2}, {SIZE_MAX, 1}};
+    enum { COLOUR_WEIGHT = 8 }; /* a colour picture is no clearer for being large */
     size_t step = 0;
-    while (table->count * (size_t)table->width * (size_t)table->height > pitches[step].dots)
+    size_t dots = table->count * (size_t)table->width * (size_t)table->height;
+    while (dots * (table->layout.colour ? COLOUR_WEIGHT : 1) > pitches[step].dots)
         step++;
     *sheet = (struct gg_sheet){table, pitches[step].pitch, .columns = 1};
     sheet->cell_width = gg_max((table->width + 1) * sheet->pitch, LABEL_WIDTH_PX) + GAP_PX;
@@ -60,26 +69,43 @@ static bool plan_sheet(struct gg_sheet *sheet, const struct gg_table *table)
     return (int64_t)count * sheet->cell_width * sheet->cell_height <= MAX_SHEET_PIXELS;
 }
 
-static void draw_dots(const struct gg_sheet *sheet, const struct gg_entry *entry,
-                      struct gg_bitmap *band, int left)
+static void draw_plane(const struct gg_sheet *sheet, const struct gg_bitmap *cell, int plane,
+                       int left)
 {
-    struct gg_bitmap cell = gg_table_unpack(sheet->table, entry);
-    for (int y = 0; y < cell.height * sheet->pitch; y++) {
-        uint8_t *row = gg_bitmap_row(band, LABEL_PX + 2 + y) + left;
-        const uint8_t *dots = gg_bitmap_row(&cell, y / sheet->pitch),
+    struct gg_bitmap from = gg_bitmap_plane(cell, plane), to = gg_bitmap_plane(&sheet->band, plane);
+    int ground = sheet->band.background.channels[plane];
+    for (int y = 0; y < from.height * sheet->pitch; y++) {
+        uint8_t *row = gg_bitmap_row(&to, LABEL_PX + 2 + y) + left;
+        const uint8_t *dots = gg_bitmap_row(&from, y / sheet->pitch),
                       *disc = sheet->disc[y % sheet->pitch];
-        for (int x = 0; x < cell.width; x++) {
-            int brightness = UNLIT + dots[x] * (BRIGHTEST - UNLIT) / GG_LIT;
+        for (int x = 0; x < from.width; x++) {
+            int value = cell->in_colour ? dots[x] : UNLIT + dots[x] * (BRIGHTEST - UNLIT) / GG_LIT;
             for (int i = 0; i < sheet->pitch; i++)
-                *row++ = (uint8_t)(brightness * disc[i] / 16);
+                *row++ = (uint8_t)((value * disc[i] + ground * (16 - disc[i])) / 16);
         }
     }
+}
+
+static void draw_dots(const struct gg_sheet *sheet, const struct gg_entry *entry, int left)
+{
+    struct gg_bitmap cell = gg_table_unpack(sheet->table, entry);
+    for (int plane = 0; plane < gg_bitmap_planes(&cell); plane++)
+        draw_plane(sheet, &cell, plane, left);
     gg_bitmap_free(&cell);
+}
+
+static void put_label_pixel(const struct gg_bitmap *band, int x, int y)
+{
+    for (int plane = 0; plane < gg_bitmap_planes(band); plane++) {
+        struct gg_bitmap levels = gg_bitmap_plane(band, plane);
+        gg_bitmap_fill(&levels, (struct gg_box){x, y, 1, 1},
+                       band->in_colour ? label_colour.channels[plane] : LABEL);
+    }
 }
 
 /* "7535 电", or a picture's number. */
 static bool draw_label(struct gg_raster *pen, const struct gg_entry *entry, size_t index,
-                       struct gg_bitmap *band, int left, struct gg_error *error)
+                       const struct gg_bitmap *band, int left, struct gg_error *error)
 {
     struct gg_buffer label = {0};
     if (entry->code == GG_NO_CODE) {
@@ -97,7 +123,7 @@ static bool draw_label(struct gg_raster *pen, const struct gg_entry *entry, size
         for (int y = 0; y < glyph.bitmap.height; y++)
             for (int x = 0; x < glyph.bitmap.width; x++)
                 if (gg_bitmap_get(&glyph.bitmap, x, y))
-                    gg_bitmap_fill(band, (struct gg_box){left + x, y, 1, 1}, LABEL);
+                    put_label_pixel(band, left + x, y);
         left += glyph.bitmap.width;
         gg_bitmap_free(&glyph.bitmap);
     }
@@ -108,35 +134,48 @@ static bool draw_label(struct gg_raster *pen, const struct gg_entry *entry, size
 static bool draw_band(struct gg_sheet *sheet, int row, struct gg_error *error)
 {
     const struct gg_table *table = sheet->table;
-    memset(sheet->band.dots, 0, gg_bitmap_area(&sheet->band));
+    gg_bitmap_replace(&sheet->band,
+                      gg_bitmap_new_like(&sheet->band, sheet->band.width, sheet->band.height));
     size_t index = (size_t)row * (size_t)sheet->columns;
     for (int column = 0; column < sheet->columns && index < table->count; column++, index++) {
         int left = GAP_PX + column * sheet->cell_width;
-        draw_dots(sheet, &table->entries[index], &sheet->band, left);
+        draw_dots(sheet, &table->entries[index], left);
         if (!draw_label(sheet->pen, &table->entries[index], index, &sheet->band, left, error))
             return false;
     }
     return true;
 }
 
+static const uint8_t *row_of_band(struct gg_sheet *sheet, int y)
+{
+    const struct gg_bitmap *band = &sheet->band;
+    if (!band->in_colour)
+        return gg_bitmap_row(band, y);
+    for (size_t x = 0, width = (size_t)band->width; x < width; x++) {
+        struct gg_rgb colour = gg_bitmap_colour(band, (size_t)y * width + x);
+        memcpy(sheet->colour_row + x * GG_CHANNELS, colour.channels, GG_CHANNELS);
+    }
+    return sheet->colour_row;
+}
+
 const uint8_t *gg_sheet_next_row(struct gg_sheet *sheet, struct gg_error *error)
 {
     int y = sheet->next_y++ - GAP_PX;
     if (y < 0) /* the top margin, from the band while that is still blank */
-        return sheet->band.dots;
+        return row_of_band(sheet, 0);
     if (y % sheet->cell_height == 0 && !draw_band(sheet, y / sheet->cell_height, error))
         return NULL;
-    return gg_bitmap_row(&sheet->band, y % sheet->cell_height);
+    return row_of_band(sheet, y % sheet->cell_height);
 }
 
 static void fill_palette(uint8_t palette[GG_SHEET_COLOURS][3])
 {
-    static const int ground[] = {16, 16, 20}, lit[] = {255, 80, 48}, label[] = {190, 190, 196};
+    static const int ground[] = {16, 16, 20}, lit[] = {255, 80, 48};
     for (int channel = 0; channel < 3; channel++) {
         for (int i = 0; i <= BRIGHTEST; i++)
             palette[i][channel] =
                 (uint8_t)(ground[channel] + (lit[channel] - ground[channel]) * i / BRIGHTEST);
-        palette[LABEL][channel] = (uint8_t)label[channel];
+        palette[LABEL][channel] = label_colour.channels[channel];
     }
 }
 
@@ -158,8 +197,14 @@ struct gg_sheet *gg_sheet_new(const struct gg_table *table, struct gg_sheet_pict
     }
     picture->width = GAP_PX + sheet->columns * sheet->cell_width;
     picture->height = GAP_PX + sheet->rows * sheet->cell_height;
-    fill_palette(picture->palette);
-    sheet->band = gg_bitmap_new(picture->width, sheet->cell_height);
+    picture->in_colour = table->layout.colour != GG_NO_COLOUR;
+    if (picture->in_colour) {
+        sheet->band = gg_bitmap_new_colour(picture->width, sheet->cell_height, colour_ground);
+        sheet->colour_row = gg_alloc((size_t)picture->width, GG_CHANNELS);
+    } else {
+        fill_palette(picture->palette);
+        sheet->band = gg_bitmap_new(picture->width, sheet->cell_height);
+    }
     return sheet;
 }
 
@@ -168,6 +213,7 @@ void gg_sheet_free(struct gg_sheet *sheet)
     if (!sheet)
         return;
     gg_bitmap_free(&sheet->band);
+    free(sheet->colour_row);
     gg_raster_free(sheet->pen);
     free(sheet);
 }

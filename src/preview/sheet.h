@@ -6,11 +6,12 @@
 #include "modulo/table.h"
 
 /* A pixel is a place in this palette: a ramp from the ground to a lit dot, then the labels' colour.
- */
+ * On a sheet of colour pictures it is three bytes instead: red, green and blue. */
 enum { GG_SHEET_COLOURS = 65 };
 
 struct gg_sheet_picture {
     int width, height;
+    bool in_colour;
     uint8_t palette[GG_SHEET_COLOURS][3]; /* red, green, blue */
 };
 

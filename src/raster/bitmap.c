@@ -6,7 +6,22 @@
 
 struct gg_bitmap gg_bitmap_new(int width, int height)
 {
-    return (struct gg_bitmap){width, height, gg_alloc((size_t)width * (size_t)height, 1)};
+    return (struct gg_bitmap){width, height, .dots = gg_alloc((size_t)width * (size_t)height, 1)};
+}
+
+struct gg_bitmap gg_bitmap_new_colour(int width, int height, struct gg_rgb background)
+{
+    size_t area = (size_t)width * (size_t)height;
+    struct gg_bitmap bitmap = {width, height, gg_alloc(area, GG_CHANNELS), true, background};
+    for (size_t c = 0; c < GG_CHANNELS; c++)
+        memset(bitmap.dots + c * area, background.channels[c], area);
+    return bitmap;
+}
+
+struct gg_bitmap gg_bitmap_new_like(const struct gg_bitmap *model, int width, int height)
+{
+    return model->in_colour ? gg_bitmap_new_colour(width, height, model->background)
+                            : gg_bitmap_new(width, height);
 }
 
 void gg_bitmap_free(struct gg_bitmap *bitmap)
@@ -57,11 +72,14 @@ static struct gg_box clip(const struct gg_bitmap *bitmap, struct gg_box box)
 
 struct gg_bitmap gg_bitmap_cut(const struct gg_bitmap *bitmap, struct gg_box box)
 {
-    struct gg_bitmap part = gg_bitmap_new(box.width, box.height);
+    struct gg_bitmap part = gg_bitmap_new_like(bitmap, box.width, box.height);
     struct gg_box shared = clip(bitmap, box);
-    for (int y = shared.y; y < shared.y + shared.height; y++)
-        memcpy(gg_bitmap_row(&part, y - box.y) + (shared.x - box.x),
-               gg_bitmap_row(bitmap, y) + shared.x, (size_t)shared.width);
+    for (int plane = 0; plane < gg_bitmap_planes(bitmap); plane++) {
+        struct gg_bitmap from = gg_bitmap_plane(bitmap, plane), to = gg_bitmap_plane(&part, plane);
+        for (int y = shared.y; y < shared.y + shared.height; y++)
+            memcpy(gg_bitmap_row(&to, y - box.y) + (shared.x - box.x),
+                   gg_bitmap_row(&from, y) + shared.x, (size_t)shared.width);
+    }
     return part;
 }
 
@@ -85,18 +103,22 @@ struct gg_bitmap gg_bitmap_box(int width, int height)
 struct gg_box gg_bitmap_ink(const struct gg_bitmap *bitmap)
 {
     int left = bitmap->width, right = 0, top = bitmap->height, bottom = 0;
-    for (int y = 0; y < bitmap->height; y++) {
-        const uint8_t *row = gg_bitmap_row(bitmap, y);
-        int first = 0, end = bitmap->width;
-        while (first < end && !row[first])
-            first++;
-        while (first < end && !row[end - 1])
-            end--;
-        if (first < end) {
-            left = gg_min(left, first);
-            right = gg_max(right, end);
-            top = gg_min(top, y);
-            bottom = y + 1;
+    for (int plane = 0; plane < gg_bitmap_planes(bitmap); plane++) {
+        struct gg_bitmap levels = gg_bitmap_plane(bitmap, plane);
+        uint8_t unlit = bitmap->background.channels[plane];
+        for (int y = 0; y < bitmap->height; y++) {
+            const uint8_t *row = gg_bitmap_row(&levels, y);
+            int first = 0, end = bitmap->width;
+            while (first < end && row[first] == unlit)
+                first++;
+            while (first < end && row[end - 1] == unlit)
+                end--;
+            if (first < end) {
+                left = gg_min(left, first);
+                right = gg_max(right, end);
+                top = gg_min(top, y);
+                bottom = gg_max(bottom, y + 1);
+            }
         }
     }
     return right ? (struct gg_box){left, top, right - left, bottom - top} : (struct gg_box){0};
@@ -104,6 +126,8 @@ struct gg_box gg_bitmap_ink(const struct gg_bitmap *bitmap)
 
 bool gg_bitmap_is_blank(const struct gg_bitmap *bitmap)
 {
+    if (bitmap->in_colour)
+        return !gg_bitmap_ink(bitmap).width;
     for (size_t i = 0; i < gg_bitmap_area(bitmap); i++)
         if (bitmap->dots[i])
             return false;
@@ -112,6 +136,6 @@ bool gg_bitmap_is_blank(const struct gg_bitmap *bitmap)
 
 bool gg_bitmap_equal(const struct gg_bitmap *a, const struct gg_bitmap *b)
 {
-    return a->width == b->width && a->height == b->height &&
-           memcmp(a->dots, b->dots, gg_bitmap_area(a)) == 0;
+    return a->width == b->width && a->height == b->height && a->in_colour == b->in_colour &&
+           memcmp(a->dots, b->dots, gg_bitmap_area(a) * (size_t)gg_bitmap_planes(a)) == 0;
 }

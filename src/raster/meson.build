@@ -1,5 +1,6 @@
 core_sources += files(
   'bitmap.c',
+  'colour.c',
   'fit.c',
   'glyph.c',
   'letter.c',

@@ -8,6 +8,8 @@ struct gg_picture {
     uint32_t code;     /* or GG_NO_CODE */
     const char *title; /* the file that it came from, or NULL; borrowed */
     int line;          /* where it starts in an art file */
+    bool is_frame;     /* of an animation */
+    uint32_t delay_ms; /* for which that frame is shown */
 };
 
 /* Start from {0}. */

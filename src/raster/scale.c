@@ -94,9 +94,13 @@ void gg_scale_greys(struct gg_bitmap *bitmap, int width, int height)
 {
     if (width == bitmap->width && height == bitmap->height)
         return;
-    struct gg_bitmap scaled = gg_bitmap_new(width, height);
-    for (int y = 0; y < height; y++)
-        for (int x = 0; x < width; x++)
-            gg_bitmap_row(&scaled, y)[x] = mean_under(bitmap, &scaled, x, y);
+    struct gg_bitmap scaled = gg_bitmap_new_like(bitmap, width, height);
+    for (int plane = 0; plane < gg_bitmap_planes(bitmap); plane++) {
+        struct gg_bitmap from = gg_bitmap_plane(bitmap, plane),
+                         to = gg_bitmap_plane(&scaled, plane);
+        for (int y = 0; y < height; y++)
+            for (int x = 0; x < width; x++)
+                gg_bitmap_row(&to, y)[x] = mean_under(&from, &to, x, y);
+    }
     gg_bitmap_replace(bitmap, scaled);
 }

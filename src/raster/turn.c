@@ -2,10 +2,14 @@
 
 void gg_turn_transpose(struct gg_bitmap *bitmap)
 {
-    struct gg_bitmap turned = gg_bitmap_new(bitmap->height, bitmap->width);
-    for (int y = 0; y < bitmap->height; y++)
-        for (int x = 0; x < bitmap->width; x++)
-            gg_bitmap_row(&turned, x)[y] = gg_bitmap_row(bitmap, y)[x];
+    struct gg_bitmap turned = gg_bitmap_new_like(bitmap, bitmap->height, bitmap->width);
+    for (int plane = 0; plane < gg_bitmap_planes(bitmap); plane++) {
+        struct gg_bitmap from = gg_bitmap_plane(bitmap, plane),
+                         to = gg_bitmap_plane(&turned, plane);
+        for (int y = 0; y < from.height; y++)
+            for (int x = 0; x < from.width; x++)
+                gg_bitmap_row(&to, x)[y] = gg_bitmap_row(&from, y)[x];
+    }
     gg_bitmap_replace(bitmap, turned);
 }
 
@@ -13,11 +17,15 @@ static void flip(struct gg_bitmap *bitmap, bool left_right, bool top_bottom)
 {
     if (!left_right && !top_bottom)
         return;
-    struct gg_bitmap flipped = gg_bitmap_new(bitmap->width, bitmap->height);
-    for (int y = 0; y < bitmap->height; y++) {
-        const uint8_t *row = gg_bitmap_row(bitmap, top_bottom ? bitmap->height - 1 - y : y);
-        for (int x = 0; x < bitmap->width; x++)
-            gg_bitmap_row(&flipped, y)[x] = row[left_right ? bitmap->width - 1 - x : x];
+    struct gg_bitmap flipped = gg_bitmap_new_like(bitmap, bitmap->width, bitmap->height);
+    for (int plane = 0; plane < gg_bitmap_planes(bitmap); plane++) {
+        struct gg_bitmap from = gg_bitmap_plane(bitmap, plane),
+                         to = gg_bitmap_plane(&flipped, plane);
+        for (int y = 0; y < from.height; y++) {
+            const uint8_t *row = gg_bitmap_row(&from, top_bottom ? from.height - 1 - y : y);
+            for (int x = 0; x < from.width; x++)
+                gg_bitmap_row(&to, y)[x] = row[left_right ? from.width - 1 - x : x];
+        }
     }
     gg_bitmap_replace(bitmap, flipped);
 }

@@ -1,4 +1,5 @@
 test_sources += files(
+  'colour_test.c',
   'convert_test.c',
   'guess_test.c',
   'reading_test.c',

@@ -2,4 +2,5 @@ test_sources += files(
   'library_test.c',
   'random_test.c',
   'run_job.c',
+  'sign_test.c',
 )
