@@ -15,16 +15,16 @@ posix_sources = files(
   'posix/threads.c',
 )
 
-# Emscripten acts as POSIX, with its files in memory. No thread starts, which the callers allow for.
+# Emscripten acts as POSIX, with its files in memory.
 web_sources = files(
   'none/converter.c',
   'none/fonts.c',
+  'none/threads.c',
   'posix/command.c',
   'posix/faults.c',
   'posix/files.c',
   'posix/paths.c',
   'posix/terminal.c',
-  'posix/threads.c',
 )
 
 windows_sources = files(
