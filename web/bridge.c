@@ -44,13 +44,18 @@ static void make_plain(struct gg_job *job)
     if (job->glyph_size.height)
         job->size = job->glyph_size;
     job->missing = GG_MISSING_BLANK; /* the user may draw what no font has */
+    if (job->join) {
+        job->join = false;
+        job->origins[GG_SET_JOIN] = job->origins[GG_SET_SPACING] = GG_UNSET;
+        job->origins[GG_SET_TILE] = GG_UNSET;
+    }
 }
 
 static bool convert(struct call *call, struct args *args, bool plain)
 {
     struct request request;
     struct gg_result result = {0};
-    struct gg_host host = {.note = keep_note, .context = call, .threads = 1};
+    struct gg_host host = {.note = keep_note, .context = call};
     bool ok = request_from_args(&request, args, &call->error);
     if (plain)
         make_plain(&request.job);
@@ -143,6 +148,15 @@ static char **split_lines(char *lines)
     return words;
 }
 
+static bool save(const char *path, const struct gg_buffer *contents)
+{
+    FILE *file = fopen(path, "wb");
+    if (!file)
+        return false;
+    bool whole = fwrite(gg_buffer_text(contents), 1, contents->size, file) == contents->size;
+    return fclose(file) == 0 && whole;
+}
+
 /* Leaves its report in two files, outside the folder that jobs run in. */
 bool bridge_call(const char *task, char *lines, bool chinese);
 bool bridge_call(const char *task, char *lines, bool chinese)
@@ -159,9 +173,7 @@ bool bridge_call(const char *task, char *lines, bool chinese)
     add_names(json, "notes", &call.notes);
     json_close(json, '}');
 
-    struct gg_save saves[] = {{"/tmp/report.json", .contents = json},
-                              {"/tmp/report.bin", .contents = &call.report.bytes}};
-    bool saved = gg_os_save(saves, GG_COUNT(saves), &call.error);
+    bool saved = save("/tmp/report.json", json) && save("/tmp/report.bin", &call.report.bytes);
     free(words);
     gg_buffer_free(json);
     gg_buffer_free(&call.report.bytes);

@@ -17,13 +17,14 @@ function box(className: string, text: string, dots: number[]): HTMLElement {
 }
 
 export function showDiagram(table: Table | undefined): void {
-  find("diagram-figure", HTMLElement).hidden = !table?.scan;
-  if (!table?.scan) return;
+  const bits = table?.bits;
+  find("diagram-figure", HTMLElement).hidden = !bits;
+  if (!bits) return;
   const words: number[][] = [];
-  table.bits.forEach((bit, dot) => (words[Math.floor(bit / table.wordBits)] ??= []).push(dot));
+  bits.forEach((bit, dot) => (words[Math.floor(bit / table.wordBits)] ??= []).push(dot));
   const [first = [], ...others] = words;
   diagram.replaceChildren(
-    ...first.map((dot) => box("bit", String(table.bits[dot]), [dot])),
+    ...first.map((dot) => box("bit", String(bits[dot]), [dot])),
     ...others.map((dots, index) => box("word", words.length > 64 ? "" : String(index + 1), dots)),
   );
   const unit = table.wordBits > 8 ? say("word", "字") : say("byte", "字节");

@@ -28,7 +28,7 @@ function whyNotEditable({ plain }: Job, table: Table, glyph: Glyph): string | un
       "已有的字模保持原样。要修改新加的字，请先在“文字”里改好。",
     );
   }
-  if (!table.scan || table.bpp > 1) {
+  if (!table.scan || table.bpp > 1 || table.inColour) {
     return say(
       "Dots can be edited at one bit a dot, in a format with cells, such as c. Characters edited there are used here too.",
       "只有每点一位、固定点阵的格式（如 c）才能改点。在那里改好的字，这里也会采用。",
@@ -36,7 +36,8 @@ function whyNotEditable({ plain }: Job, table: Table, glyph: Glyph): string | un
   }
   const pictures = plain.given?.filter(({ option }) => option === "image").length ?? 0;
   const whole = mode() === "text" ? glyph.code !== undefined : pictures === 1 && table.glyphs.every(hasDots);
-  return whole && glyph.dots ? undefined : say("This one cannot be edited here.", "这一项不能在这里修改。");
+  if (whole && glyph.dots && glyph.delayMs === undefined) return undefined;
+  return say("Animations, empty slots and huge tables cannot be edited here.", "动画、空位和特别大的字模表不能在这里修改。");
 }
 
 /** Where the store has, or would have, the subject's dots. */

@@ -76,7 +76,7 @@ function followLink(): void {
 
 function controlChanged(event: Event): void {
   if (!(event.target instanceof HTMLElement) || (event instanceof InputEvent && event.isComposing)) return;
-  if (event.target.matches("[type=file], [name=look]")) return;
+  if (event.target.matches("[type=file], #stage input")) return;
   const option = event.target.dataset["option"];
   if (option === "preset" || option === "ini") clearLayout();
   if (option === "preset") clear("ini");
@@ -128,6 +128,7 @@ async function start(): Promise<void> {
   find("close-licences", HTMLElement).onclick = () => find("licences", HTMLDialogElement).close();
   find("close-notice", HTMLElement).onclick = () => notify("");
   const report = await call("choices", []);
+  if (report.error !== undefined) throw new Error(report.error);
   formats = report.formats ?? [];
   fillChoices(report.choices ?? []);
 

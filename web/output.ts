@@ -23,6 +23,14 @@ function showText(text: string): void {
   outputBox.replaceChildren(...blocks.map((block) => element("span", "", block)));
 }
 
+/** Scrolls to the first line with this text, such as a glyph's label, if there is one. */
+export function revealInOutput(wanted: string): void {
+  const text = outputBox.textContent;
+  const line = text.slice(0, Math.max(text.indexOf(wanted), 0)).split("\n").length - 1;
+  const LINES_ABOVE = 1;
+  if (line) outputBox.scrollTop = (line - LINES_ABOVE) * parseFloat(getComputedStyle(outputBox).lineHeight);
+}
+
 function remarkOn({ bytes, utf8 }: Output): string {
   if ((utf8 ?? bytes).length > (utf8 ? MOST_TEXT_BYTES : MOST_BINARY_BYTES)) {
     return say("Only the start is shown. Save gives all of it.", "这里只显示开头，保存的文件是完整的。");

@@ -42,7 +42,7 @@ interface Page {
   pitch: number;
 }
 
-const area = find("panel-area", HTMLElement);
+const panelArea = find("panel-area", HTMLElement);
 const canvas = find("panel", HTMLCanvasElement);
 let page: Page | undefined;
 
@@ -73,8 +73,8 @@ function layOut(glyphs: Glyph[], wanted: number): Page {
   const lineHeight = baseline + glyphs.reduce((most, { y, height }) => Math.max(most, y + height), 0) || 1;
   const widest = glyphs.reduce((most, glyph) => Math.max(most, widthOf(glyph)), 1);
   const room = {
-    width: (area.offsetWidth - 2 * BEZEL) * devicePixelRatio,
-    height: (area.offsetHeight - 2 * BEZEL) * devicePixelRatio,
+    width: (panelArea.offsetWidth - 2 * BEZEL) * devicePixelRatio,
+    height: (panelArea.offsetHeight - 2 * BEZEL) * devicePixelRatio,
   };
   const least = Math.round(LEAST_PITCH * devicePixelRatio);
 
@@ -97,10 +97,17 @@ function layOut(glyphs: Glyph[], wanted: number): Page {
 
 /** Draws the glyph's lit dots, with its top left corner there. Unlit ones stay transparent. */
 export function paint(image: ImageData, glyph: Glyph, left: number, top: number, lit: Colour): void {
-  glyph.dots?.forEach((level, dot) => {
-    const pixel = (top + Math.floor(dot / glyph.width)) * image.width + left + (dot % glyph.width);
-    if (level) image.data.set([...lit, level], 4 * pixel);
-  });
+  const { width, height, dots, colours } = glyph;
+  const area = width * height;
+  for (let dot = 0; dot < area; dot++) {
+    const at = 4 * ((top + Math.floor(dot / width)) * image.width + left + (dot % width));
+    const level = colours ? 255 : dots?.[dot];
+    if (!level) continue;
+    for (let channel = 0; channel < 3; channel++) {
+      image.data[at + channel] = colours?.[channel * area + dot] ?? lit[channel] ?? 0;
+    }
+    image.data[at + 3] = level;
+  }
 }
 
 /** The ground, with a hole for one dot. */
@@ -154,7 +161,8 @@ function mark({ boxes, lineHeight, pitch }: Page, selected: number): void {
 
 /** Returns the first and the last glyph of the page that it shows. */
 export function showPanel(glyphs: Glyph[], selected: number): [number, number] {
-  const look = document.querySelector<HTMLInputElement>("[name=look]:checked")?.value as keyof typeof LOOKS;
+  const chosen = document.querySelector<HTMLInputElement>("[name=look]:checked")?.value as keyof typeof LOOKS;
+  const look = chosen === "lcd" && glyphs[0]?.colours ? "oled" : chosen; // a colour LCD is black too
   find("stage", HTMLElement).dataset["look"] = look;
   canvas.hidden = !glyphs.length;
   page = layOut(glyphs, selected);

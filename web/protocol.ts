@@ -26,6 +26,10 @@ export interface Glyph {
   advance: number;
   /** Unpacked from the table's bytes: 0 to 255 a dot, by row. A huge table's last glyphs lack it. */
   dots?: Uint8Array;
+  /** In place of `dots`: three such planes, of red, green and blue. */
+  colours?: Uint8Array;
+  /** If it is a frame of an animation. */
+  delayMs?: number;
 }
 
 export interface Table {
@@ -37,8 +41,9 @@ export interface Table {
   anode: boolean;
   wordBits: number;
   bpp: number;
+  inColour: boolean;
   /** For each dot of a 16x16 glyph, its lowest bit, counted from bit 0 of the first word. */
-  bits: number[];
+  bits?: number[];
   glyphs: Glyph[];
 }
 

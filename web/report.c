@@ -50,7 +50,11 @@ static void add_layout(struct gg_buffer *out, struct gg_layout layout)
     json_bool(out, "anode", layout.anode);
     json_number(out, "wordBits", layout.word_bits);
     json_number(out, "bpp", layout.bpp);
+    json_bool(out, "inColour", layout.colour != GG_NO_COLOUR);
+    if (layout.scan == GG_SCAN_STREAM || gg_colour_is_rgb(layout.colour))
+        return;
 
+    layout = gg_layout_of_plane(layout);
     layout.anode = false;
     struct gg_bitmap cell = gg_bitmap_new(DIAGRAM_PX, DIAGRAM_PX);
     json_open(out, "bits", '[');
@@ -72,9 +76,12 @@ static void add_glyph(struct report *report, const struct gg_table *table,
     json_number(out, "x", entry->x);
     json_number(out, "y", entry->y);
     json_number(out, "advance", entry->advance);
+    if (table->delays_ms)
+        json_number(out, "delayMs", (long)table->delays_ms[entry - table->entries]);
     if (report->bytes.size < MAX_SHOWN_BYTES) {
         struct gg_bitmap bitmap = gg_table_unpack(table, entry);
-        add_bytes(report, "dots", bitmap.dots, gg_bitmap_area(&bitmap));
+        size_t size = gg_bitmap_area(&bitmap) * (size_t)gg_bitmap_planes(&bitmap);
+        add_bytes(report, bitmap.in_colour ? "colours" : "dots", bitmap.dots, size);
         gg_bitmap_free(&bitmap);
     }
     json_close(out, '}');
@@ -148,6 +155,9 @@ static bool takes(const struct gg_job *job, enum gg_setting setting)
 {
     if (job->update)
         return gg_update_table_takes(setting);
+    if (setting == GG_SET_BIT_ORDER || setting == GG_SET_POLARITY)
+        if (gg_colour_is_rgb(job->layout.colour))
+            return false;
     return !job->format || gg_job_format_takes(job, setting);
 }
 

@@ -1,4 +1,5 @@
 // Shows a finished job, and keeps track of which table and which glyph the user is looking at.
+import { codeName } from "./art";
 import { controls, further, isSet, mode, set, showEffect } from "./controls";
 import { showDiagram } from "./diagram";
 import { button, canvasOf, element, find } from "./dom";
@@ -6,13 +7,14 @@ import { showEditor } from "./editor";
 import type { Job } from "./job";
 import { say } from "./language";
 import { showMessages } from "./messages";
-import { showOutput } from "./output";
+import { revealInOutput, showOutput } from "./output";
 import { onGlyphClick, paint, showPanel } from "./panel";
-import type { Candidate, Table } from "./protocol";
+import type { Candidate, Glyph, Table } from "./protocol";
 
 let job: Job | undefined;
 let chosenTable: number | undefined;
 let chosenGlyph = 0;
+let nextFrame: ReturnType<typeof setTimeout> | undefined;
 
 /** A vendor's file starts with its tables of ASCII, but the user's text is in a later one. */
 function tableIndex(tables: Table[]): number {
@@ -39,6 +41,27 @@ function showTableButtons(tables: Table[], chosen: number): void {
   find("tables", HTMLElement).replaceChildren(...(tables.length > 1 ? buttons : []));
 }
 
+function play(frames: Glyph[], index: number): void {
+  const LEAST_DELAY_MS = 20;
+  showPanel(frames.slice(index, index + 1), 0);
+  const delayMs = Math.max(frames[index]?.delayMs ?? 0, LEAST_DELAY_MS);
+  nextFrame = setTimeout(() => play(frames, (index + 1) % frames.length), delayMs);
+}
+
+function showPage(glyphs: Glyph[]): void {
+  const count = glyphs.length;
+  const animated = glyphs.some(({ delayMs }) => delayMs !== undefined);
+  const playing = animated && find("play", HTMLInputElement).checked;
+  const [first, last] = showPanel(glyphs, Math.min(chosenGlyph, count - 1));
+  clearTimeout(nextFrame);
+  if (playing) play(glyphs, 0);
+  find("playing", HTMLElement).hidden = !animated;
+  find("pages", HTMLElement).hidden = playing || last - first + 1 >= count;
+  find("page-range", HTMLElement).textContent = `${first + 1}–${last + 1} / ${count}`;
+  setStepButton("previous-page", first - 1, count);
+  setStepButton("next-page", last + 1, count);
+}
+
 function showGlyphs(): void {
   if (!job) return;
   const { result, plain } = job;
@@ -49,17 +72,15 @@ function showGlyphs(): void {
   const plainCount = plainTable?.glyphs.length ?? 0;
   chosenGlyph = Math.max(Math.min(chosenGlyph, Math.max(count, plainCount) - 1), 0);
 
-  const [first, last] = showPanel(table?.glyphs ?? [], Math.min(chosenGlyph, count - 1));
-  find("pages", HTMLElement).hidden = last - first + 1 >= count;
-  find("page-range", HTMLElement).textContent = `${first + 1}–${last + 1} / ${count}`;
-  setStepButton("previous-page", first - 1, count);
-  setStepButton("next-page", last + 1, count);
+  showPage(table?.glyphs ?? []);
   setStepButton("previous-glyph", chosenGlyph - 1, plainCount);
   setStepButton("next-glyph", chosenGlyph + 1, plainCount);
   showTableButtons(result.tables ?? [], index);
   showEditor(job, plainTable, Math.min(chosenGlyph, plainCount - 1));
-  showEffect(table ?? plainTable, plain.format ?? "", plain.refused ?? []);
+  showEffect(plainTable, plain.format ?? "", plain.refused ?? []);
   showDiagram(table ?? plainTable);
+  const code = table?.glyphs[chosenGlyph]?.code;
+  if (code !== undefined && result.tables?.length === 1) revealInOutput(`: ${codeName(code)}`);
 }
 
 function candidateButton({ option, glyphs: [glyph] }: Candidate, changed: () => void): HTMLElement {
@@ -100,6 +121,6 @@ export function showJob(finished: Job, usualName: string, changed: () => void): 
 
 export function startView(): void {
   onGlyphClick(choose);
-  find("looks", HTMLElement).onchange = showGlyphs;
+  find("stage", HTMLElement).onchange = showGlyphs;
   addEventListener("resize", showGlyphs);
 }
