@@ -3,8 +3,8 @@ import { EDITS_FILE, editKey, hasDots, isArtFile, label, spell, storedEdit, type
 import { mode, set, valueOf } from "./controls";
 import { download, element, find } from "./dom";
 import { allFiles, BLANK_FILE, startDrawing } from "./files";
-import { onStroke, showGrid } from "./grid";
-import type { Job } from "./job";
+import { showGrid, startGrid } from "./grid";
+import { lacksCell, timesGiven, type Job } from "./job";
 import { say } from "./language";
 import type { Glyph, Table } from "./protocol";
 import { canRedo, canUndo, change, isLasting, redo, stored, undo } from "./store";
@@ -19,7 +19,7 @@ interface Subject {
 
 const discardButton = find("discard", HTMLButtonElement);
 const saveButton = find("save-art", HTMLButtonElement);
-let subject: Subject | undefined;
+let changed: () => void;
 
 function whyNotEditable({ plain }: Job, table: Table, glyph: Glyph): string | undefined {
   if (mode() === "table") {
@@ -30,14 +30,19 @@ function whyNotEditable({ plain }: Job, table: Table, glyph: Glyph): string | un
   }
   if (!table.scan || table.bpp > 1 || table.inColour) {
     return say(
-      "Dots can be edited at one bit a dot, in a format with cells, such as c. Characters edited there are used here too.",
-      "只有每点一位、固定点阵的格式（如 c）才能改点。在那里改好的字，这里也会采用。",
+      "Dots are edited without greys or colours, in a format with cells, such as c. Those edits then hold here too.",
+      "改点只适用于没有灰度和颜色、点阵大小固定的格式（如 c）。在那里改好的字，这里也会采用。",
     );
   }
-  const pictures = plain.given?.filter(({ option }) => option === "image").length ?? 0;
+  if (plain.padsCells) return say("The glyphs of this preset cannot be edited here.", "这个预设的字形不能在这里修改。");
+  if (lacksCell(plain)) return say("To edit with --glyph-size, give a size too.", "使用 --glyph-size 时，请先填好大小再改点。");
+  const pictures = timesGiven(plain, "image");
   const whole = mode() === "text" ? glyph.code !== undefined : pictures === 1 && table.glyphs.every(hasDots);
   if (whole && glyph.dots && glyph.delayMs === undefined) return undefined;
-  return say("Animations, empty slots and huge tables cannot be edited here.", "动画、空位和特别大的字模表不能在这里修改。");
+  return say(
+    "Animations, empty slots and huge tables cannot be edited here.",
+    "动画、空位和特别大的字模表不能在这里修改。",
+  );
 }
 
 /** Where the store has, or would have, the subject's dots. */
@@ -60,14 +65,23 @@ function keepPicture(edited: Subject, cell: Cell): void {
 }
 
 function statusLines({ edits }: Job, refusal: string | undefined): HTMLElement[] {
-  const hint = say("Click or drag. Keys: arrows, Space, Shift+arrows.", "点击或拖动改点，也可用方向键、空格、Shift+方向键。");
+  const hint = say(
+    "Click or drag. Keys: arrows, Space, Shift+arrows.",
+    "点击或拖动改点，也可用方向键、空格、Shift+方向键。",
+  );
   const lines = [element("p", "", refusal ?? hint)];
   if (edits.unused && mode() === "text") {
-    const kept = say(`Edits kept for other sizes or text: ${edits.unused}.`, `另有 ${edits.unused} 个改过的字形，留待相应的大小或文字使用。`);
+    const kept = say(
+      `Edits kept for other sizes or text: ${edits.unused}.`,
+      `另有 ${edits.unused} 个改过的字形已保留，换回原来的大小和文字即可用上。`,
+    );
     lines.push(element("p", "", kept));
   }
   if (!isLasting()) {
-    const risk = say("This browser cannot keep your edits. Save them before you leave.", "浏览器无法保存你的修改，关闭页面前请先存成文件。");
+    const risk = say(
+      "This browser cannot keep your edits. Save them before you leave.",
+      "浏览器无法保存你的修改，关闭页面前请先存成文件。",
+    );
     lines.push(element("p", "warning", risk));
   }
   return lines;
@@ -78,11 +92,14 @@ export function showEditor(job: Job, table: Table | undefined, index: number): v
   const glyph = table?.glyphs[index];
   const refusal = table && glyph ? whyNotEditable(job, table, glyph) : "";
   const picture = mode() === "picture" ? valueOf("image") : "";
-  subject = table && glyph && hasDots(glyph) && refusal === undefined ? { glyph, table, picture } : undefined;
+  const subject = table && glyph && hasDots(glyph) && refusal === undefined ? { glyph, table, picture } : undefined;
 
   const code = glyph?.code;
   const edit = table && code !== undefined && !picture ? storedEdit(code, table.height) : undefined;
-  showGrid(subject && (edit ?? subject.glyph), subject?.glyph.dots);
+  showGrid(subject && (edit ?? subject.glyph), subject?.glyph.dots, (cell) => {
+    if (subject) (picture ? keepPicture : keepCharacter)(subject, cell);
+    changed();
+  });
   find("glyph-name", HTMLElement).textContent = code === undefined ? picture : label(code);
   find("editor-status", HTMLElement).replaceChildren(...statusLines(job, refusal));
 
@@ -90,6 +107,12 @@ export function showEditor(job: Job, table: Table | undefined, index: number): v
   find("redo", HTMLButtonElement).disabled = !canRedo();
   discardButton.textContent = picture ? say("Delete", "删除") : say("Restore", "还原");
   discardButton.disabled = !subject || !stored.has(keyOf(subject));
+  discardButton.onclick = () => {
+    if (subject) change(new Map([[keyOf(subject), undefined]]));
+    if (picture) set("image", BLANK_FILE);
+    changed();
+  };
+
   const name = picture || EDITS_FILE;
   const art = picture || job.edits.art ? allFiles(job.edits.art).get(name) : undefined;
   saveButton.disabled = !art || !isArtFile(name);
@@ -97,28 +120,22 @@ export function showEditor(job: Job, table: Table | undefined, index: number): v
   saveButton.onclick = () => download(name, new Uint8Array(art ?? []));
 }
 
-export function startEditor(changed: () => void): void {
-  const then = (action: () => void) => (): void => {
-    action();
-    changed();
-  };
-  onStroke((cell) => {
-    if (subject) (subject.picture ? keepPicture : keepCharacter)(subject, cell);
-    changed();
-  });
-  discardButton.onclick = then(() => {
-    if (subject) change(new Map([[keyOf(subject), undefined]]));
-    if (subject?.picture) set("image", BLANK_FILE);
-  });
-  find("undo", HTMLButtonElement).onclick = then(undo);
-  find("redo", HTMLButtonElement).onclick = then(redo);
+function step(action: typeof undo): void {
+  action();
+  changed();
+}
 
+export function startEditor(onChange: () => void): void {
+  changed = onChange;
+  startGrid();
+  find("undo", HTMLButtonElement).onclick = () => step(undo);
+  find("redo", HTMLButtonElement).onclick = () => step(redo);
   addEventListener("keydown", (event) => {
     const typing = event.target instanceof Element && event.target.matches("textarea, input[type=text]");
     const key = event.key.toLowerCase();
     if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
     event.preventDefault();
-    then(key === "y" || event.shiftKey ? redo : undo)();
+    step(key === "y" || event.shiftKey ? redo : undo);
   });
   addEventListener("beforeunload", (event) => {
     if (!isLasting() && stored.size) event.preventDefault();

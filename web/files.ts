@@ -13,9 +13,13 @@ export type Role = "font" | "image" | "ini" | "decode";
 /** The size control makes it any other size, and the first stroke makes it a drawing. */
 export const BLANK_FILE = "blank.art";
 
-const encoder = new TextEncoder();
+/** With a byte-order mark, since a label such as é could also be GBK. */
+function encodeArt(art: string): Uint8Array {
+  return new TextEncoder().encode(`\uFEFF${art}`);
+}
+
 const blank = spell([{ width: 16, height: 16, dots: new Uint8Array(16 * 16) }]);
-const opened = new Map<string, Uint8Array>([[BLANK_FILE, encoder.encode(blank)]]);
+const opened = new Map<string, Uint8Array>([[BLANK_FILE, encodeArt(blank)]]);
 
 function drawings(): [string, string][] {
   return [...stored].filter(([name]) => isArtFile(name));
@@ -23,8 +27,8 @@ function drawings(): [string, string][] {
 
 export function allFiles(edits = ""): Files {
   const files = new Map(opened);
-  for (const [name, art] of drawings()) files.set(name, encoder.encode(art));
-  if (edits) files.set(EDITS_FILE, encoder.encode(edits));
+  for (const [name, art] of drawings()) files.set(name, encodeArt(art));
+  if (edits) files.set(EDITS_FILE, encodeArt(edits));
   return files;
 }
 
@@ -89,7 +93,7 @@ async function openArt(name: string): Promise<string> {
   );
 }
 
-async function openTable(name: string): Promise<void> {
+export async function openTable(name: string): Promise<void> {
   const { arrays = [] } = await call("arrays", [name], allFiles());
   setMode("table");
   set("decode", name);

@@ -29,6 +29,7 @@ const grid = find("grid", HTMLElement);
 
 let cell: Cell | undefined;
 let original: Uint8Array | undefined;
+let drawn: (cell: Cell) => void;
 let cursor: Point = { x: 0, y: 0 };
 /** What the pointer paints with, while it is down. */
 let strokeLevel: number | undefined;
@@ -50,11 +51,12 @@ function draw(): void {
   }
 }
 
-/** Draws on a copy. Dots that differ from `unedited` get a colour of their own. */
-export function showGrid(shown: Cell | undefined, unedited?: Uint8Array): void {
+/** Draws on a copy, which `onStroke` gets. Dots that differ from `unedited` have a colour of their own. */
+export function showGrid(shown: Cell | undefined, unedited: Uint8Array | undefined, onStroke: typeof drawn): void {
   if (strokeLevel !== undefined) return; // the stroke's end brings a new job
   cell = shown && { ...shown, dots: shown.dots.slice() };
   original = unedited;
+  drawn = onStroke;
   if (cell) cursor = inside(cell, cursor);
   draw();
 }
@@ -87,8 +89,7 @@ function pointAt({ width, height }: Cell, { clientX, clientY }: PointerEvent): P
   };
 }
 
-/** `drawn` gets the cell after each stroke. */
-export function onStroke(drawn: (cell: Cell) => void): void {
+export function startGrid(): void {
   grid.onpointerdown = (event) => {
     if (!cell || event.button !== 0) return;
     grid.setPointerCapture(event.pointerId);

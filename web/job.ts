@@ -14,6 +14,15 @@ export interface Job {
   edits: Edits;
 }
 
+export function timesGiven({ given = [] }: Report, wanted: string): number {
+  return given.filter(({ option }) => option === wanted).length;
+}
+
+/** As the first font, the edits would then set the cell to the glyphs' size. */
+export function lacksCell(plain: Report): boolean {
+  return timesGiven(plain, "glyph-size") > 0 && !timesGiven(plain, "size");
+}
+
 export async function runJob(signal: AbortSignal): Promise<Job> {
   const allWords = commandWords();
   let plain = await call("plain", allWords, allFiles(), signal);
@@ -24,10 +33,10 @@ export async function runJob(signal: AbortSignal): Promise<Job> {
 
   // A picture takes no font, and neither does a table that is only read.
   const drawsText = mode() === "text" || words.includes("--update");
-  const edits = editsFor(drawsText ? (plain.tables ?? []) : []);
+  const edits = editsFor(drawsText && !lacksCell(plain) ? (plain.tables ?? []) : []);
   if (edits.art) {
-    const hasFont = plain.given?.some(({ option }) => option === "font");
-    words = commandWords(plain.refused, ["--font", EDITS_FILE, ...(hasFont ? [] : ["--font", "builtin"])]);
+    const usualFont = timesGiven(plain, "font") ? [] : ["--font", "builtin"];
+    words = commandWords(plain.refused, ["--font", EDITS_FILE, ...usualFont]);
   }
   return { words, result: await call("convert", words, allFiles(edits.art), signal), plain, edits };
 }

@@ -1,10 +1,10 @@
 // Starts the page. Whatever the user changes leads to refresh(), which runs the job and shows it.
-import { clear, clearLayout, commandWords, extensionFor, fillChoices, further } from "./controls";
+import { arrayChooser, clear, clearLayout, commandWords, extensionFor, fillChoices, further } from "./controls";
 import { mode, set, setMode, showCommand, valueOf } from "./controls";
 import { find, unpack } from "./dom";
 import { startEditor } from "./editor";
 import { call } from "./engine";
-import { listDrawings, openFile, type Role } from "./files";
+import { listDrawings, openFile, openTable, type Role } from "./files";
 import { runJob } from "./job";
 import { say, translatePage } from "./language";
 import { startOutput } from "./output";
@@ -80,12 +80,15 @@ function controlChanged(event: Event): void {
   const option = event.target.dataset["option"];
   if (option === "preset" || option === "ini") clearLayout();
   if (option === "preset") clear("ini");
-  if (option === "decode") clear("decode-as");
+  if (event.target === arrayChooser) clear("decode-as");
   if (option === "format" && valueOf("output")) {
     set("output", `${valueOf("output").replace(/\.\w*$/, "")}.${extensionOf(valueOf("format"))}`);
   }
   setMode(mode());
-  refresh();
+  replaceJob(async (signal) => {
+    if (option === "decode") await openTable(valueOf("decode"));
+    await runAndShow(signal);
+  });
 }
 
 async function openFiles(files: File[], role?: Role): Promise<void> {

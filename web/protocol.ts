@@ -89,6 +89,8 @@ export interface Report {
   format?: string;
   /** The options that this format, or --update, does not take. */
   refused?: string[];
+  /** The preset's driver has blank rows around each glyph. */
+  padsCells?: boolean;
   tables?: Table[];
   candidates?: Candidate[];
   outputs?: Output[];

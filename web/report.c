@@ -161,10 +161,21 @@ static bool takes(const struct gg_job *job, enum gg_setting setting)
     return !job->format || gg_job_format_takes(job, setting);
 }
 
+/* An art file cannot give a whole cell if rows are added around its glyph. */
+static bool pads_cells(const struct gg_job *job)
+{
+    const struct gg_driver *driver = gg_job_driver(job);
+    for (size_t i = 0; driver && driver->tables[i].name; i++)
+        if (driver->tables[i].line_px)
+            return true;
+    return false;
+}
+
 void report_settings(struct report *report, const struct gg_job *job)
 {
     struct gg_buffer *out = &report->json;
     json_string(out, "format", job->format && !job->update ? job->format->name : NULL);
+    json_bool(out, "padsCells", pads_cells(job));
     json_open(out, "refused", '[');
     for (const struct option_row *row = option_rows; row->name; row++)
         if (row->role == FOR_JOB && !takes(job, row->setting))

@@ -42,6 +42,13 @@ Test(windows_zip, the_guides_suit_notepad_and_their_commands_work)
               "$WINEPREFIX/drive_c/windows/Fonts/simsun.ttc; windows 936 guide.bat");
 }
 
+Test(windows_zip, holds_the_page)
+{
+    expect_ok(UNPACKED "cmp glyphgen.html $ROOT/build/web/web/glyphgen.html");
+    expect_output(UNPACKED "grep -l glyphgen.html README*.txt | xargs",
+                  "README.txt README.zh-CN.txt");
+}
+
 Test(windows_zip, has_the_licence_and_the_version_of_all_that_is_in_it)
 {
     expect_same(UNPACKED "echo glyphgen $(basename $GLYPHGEN_ZIP | cut -d - -f 2)", "glyphgen -V");

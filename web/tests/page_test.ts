@@ -63,10 +63,13 @@ pageTest("a link gives what its command gives, and so does the command that is s
 
 pageTest("every preset and format on offer saves the command's bytes", async (session) => {
   for (const option of ["preset", "format"]) {
-    await session.open("电子A --output font.h");
-    const values = await session.control(option).evaluate((list: HTMLSelectElement) => [...list].map((each) => each.getAttribute("value") ?? ""));
+    await session.open("--output font.h");
+    const list = session.control(option);
+    const values = await list.evaluate(({ options }: HTMLSelectElement) => Array.from(options, ({ value }) => value));
     assert.ok(values.length > 15);
     for (const value of values.slice(1)) {
+      const onlyAscii = ["alientek", "alientek-oled", "wildfire"].includes(value);
+      await session.type("text", onlyAscii ? "Ag" : "电子");
       await session.select(option, value);
       await session.expectSameAsCommand();
     }
@@ -188,20 +191,23 @@ pageTest("a clicked dot changes exactly its bit", async (session) => {
     "电子 --rotate 90": "19:0x4",
     "A电 --size 12": "5:0x40",
     "警告 --size 32": "9:0x40",
+    "é --size 16 --glyph-size 12": "9:0x10",
   };
   for (const [line, bit] of Object.entries(cases)) {
     await session.open(`${line} --output font.bin`);
     const before = await session.save();
     await session.stroke([9, 2]);
     assert.deepEqual(changedBits(before, await session.expectSameAsCommand()), [bit], line);
+    assert.equal(await session.text(".messages p"), "", line);
     await session.click("#undo");
     assert.deepEqual(await session.save(), before);
   }
 });
 
 pageTest("an edit changes one table of a vendor's file, and nothing else", async (session) => {
-  const numbers = async (): Promise<Buffer> => Buffer.from(((await session.text("#output")).match(/0x\w\w\b/g) ?? []).map(Number));
-  for (const preset of ["zjy-tft", "zjy-oled", "jiangxie", "lcdwiki-tft", "wildfire"]) {
+  const numbers = async (): Promise<Buffer> =>
+    Buffer.from(((await session.text("#output")).match(/0x\w\w\b/g) ?? []).map(Number));
+  for (const preset of ["zjy-tft", "zjy-oled", "jiangxie", "lcdwiki-tft"]) {
     await session.open(`电子 --preset ${preset}`);
     const before = await numbers();
     await session.stroke([1, 1]);
@@ -209,6 +215,8 @@ pageTest("an edit changes one table of a vendor's file, and nothing else", async
     await session.expectSameAsCommand();
     await session.click("#discard");
   }
+  await session.open("电子 --preset waveshare");
+  assert.match(await session.text("#editor-status"), /cannot be edited/);
 });
 
 pageTest("edits survive other settings and a reload, and reach another tab", async (session) => {
@@ -304,7 +312,7 @@ pageTest("colour pictures and animations show in colour", async (session) => {
 });
 
 pageTest("a table in GBK is shown, and comes back with characters added", async (session) => {
-  session.shell("glyphgen 电子 -p zjy-oled --keys gbk -o oledfont.h");
+  session.shell("glyphgen 电子 -p zjy-oled --output-encoding gbk -o oledfont.h");
   await session.open();
   await session.drop("oledfont.h");
   await session.page.selectOption("#array", "Hzk1");
