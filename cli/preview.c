@@ -6,6 +6,7 @@
 
 #include "cli/terminal.h"
 #include "os/terminal.h"
+#include "preview/strip.h"
 #include "text/unicode.h"
 
 enum { DOT_COLUMNS = 2, GAP_COLUMNS = 2, LABEL_COLUMNS = 10, MAX_ON_LINE = 64 };
@@ -148,7 +149,7 @@ static struct screen find_screen(void)
     return screen;
 }
 
-void preview_table(const struct gg_table *table)
+static void print_table(const struct gg_table *table)
 {
     struct screen screen = find_screen();
     struct piece pieces[MAX_ON_LINE];
@@ -171,4 +172,11 @@ void preview_table(const struct gg_table *table)
     }
     if (count)
         print_line(&screen, table, pieces, count);
+}
+
+void preview_table(const struct gg_table *table)
+{
+    struct gg_table strip = table->tiles_across ? gg_strip_from_tiles(table) : (struct gg_table){0};
+    print_table(table->tiles_across ? &strip : table);
+    gg_table_free(&strip);
 }

@@ -16,9 +16,9 @@
 
 /* These keep the reading of any JPEG or GIF within 512 MB and a few seconds. */
 #define GG_MAX_PROGRESSIVE_BYTES (64 * GG_MB)
-#define GG_MAX_JPEG_MEMORY (400 * GG_MB)    /* the file, its pixels, and libjpeg's coefficients */
-#define GG_MAX_JPEG_BLOCKS (16 * GG_MB)     /* of 8x8 samples, in all scans together */
-#define GG_MAX_ANIMATION_DOTS (128 * GG_MB) /* of all frames together, before they are scaled */
+#define GG_MAX_JPEG_MEMORY (400 * GG_MB)   /* the file, its pixels, and libjpeg's coefficients */
+#define GG_MAX_JPEG_BLOCKS (16 * GG_MB)    /* of 8x8 samples, in all scans together */
+#define GG_MAX_ANIMATION_DOTS (64 * GG_MB) /* of all frames together, before they are scaled */
 #define GG_MAX_GIF_BYTES (48 * GG_MB)
 #define GG_MAX_GIF_CLEAR_CODES GG_MB
 

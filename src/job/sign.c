@@ -36,8 +36,8 @@ static size_t set_glyphs(const struct gg_table *glyphs, int spacing_px, struct g
     size_t left = 0;
     for (size_t i = 0; i < glyphs->count; i++) {
         struct gg_bitmap glyph = trimmed_glyph(glyphs, i);
-        for (int y = 0; strip && y < glyph.height; y++)
-            memcpy(gg_bitmap_row(strip, y) + left, gg_bitmap_row(&glyph, y), (size_t)glyph.width);
+        if (strip)
+            gg_bitmap_paste(strip, &glyph, (int)left, 0);
         left += (size_t)(glyph.width + spacing_px);
         gg_bitmap_free(&glyph);
     }
@@ -107,6 +107,8 @@ static bool join_glyphs(const struct gg_table_builder *builder, const struct gg_
     set_glyphs(glyphs, job->spacing_px, &strip);
     finish_strip(&strip, job, builder->error);
     replace_inputs(builder->inputs, &strip, job->tile);
+    if (job->tile.width)
+        builder->tables->items->tiles_across = (width - 1) / (size_t)job->tile.width + 1;
     gg_bitmap_free(&strip);
     return true;
 }

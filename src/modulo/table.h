@@ -23,6 +23,7 @@ struct gg_table {
     size_t count, capacity;
     struct gg_buffer bytes;
     struct gg_buffer filler; /* a packed cell that is no glyph, for a driver that needs one more */
+    size_t tiles_across;     /* in each row, if its entries are the modules of a sign; else 0 */
     uint32_t *delays_ms;     /* for each entry, if it holds an animation; else NULL */
 };
 

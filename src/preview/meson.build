@@ -1,1 +1,1 @@
-core_sources += files('sheet.c')
+core_sources += files('sheet.c', 'strip.c')

@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "font/rasterizer.h"
+#include "preview/strip.h"
 #include "text/unicode.h"
 
 /* Places in the palette. */
@@ -15,7 +16,8 @@ static const struct gg_rgb colour_ground = {{52, 52, 58}};
 
 struct gg_sheet {
     const struct gg_table *table;
-    int pitch; /* pixels from dot to dot */
+    struct gg_table strip; /* what `table` points to, for a sign in modules */
+    int pitch;             /* pixels from dot to dot */
     int columns, rows;
     int cell_width, cell_height;        /* with the label and the gaps */
     uint8_t disc[MAX_PITCH][MAX_PITCH]; /* how much of each pixel a dot covers, out of 16 */
@@ -54,7 +56,9 @@ static bool plan_sheet(struct gg_sheet *sheet, const struct gg_table *table)
     size_t dots = table->count * (size_t)table->width * (size_t)table->height;
     while (dots * (table->layout.colour ? COLOUR_WEIGHT : 1) > pitches[step].dots)
         step++;
-    *sheet = (struct gg_sheet){table, pitches[step].pitch, .columns = 1};
+    sheet->table = table;
+    sheet->pitch = pitches[step].pitch;
+    sheet->columns = 1;
     sheet->cell_width = gg_max((table->width + 1) * sheet->pitch, LABEL_WIDTH_PX) + GAP_PX;
     sheet->cell_height = table->height * sheet->pitch + LABEL_PX + 2 + GAP_PX;
     /* A row up to a screen's width; after that, about square. */
@@ -186,6 +190,10 @@ struct gg_sheet *gg_sheet_new(const struct gg_table *table, struct gg_sheet_pict
     static const struct gg_raster_settings labels = {&builtin, 1, LABEL_PX, LABEL_PX,
                                                      .ascii = GG_ASCII_HALF};
     struct gg_sheet *sheet = gg_alloc(1, sizeof *sheet);
+    if (table->tiles_across) {
+        sheet->strip = gg_strip_from_tiles(table);
+        table = &sheet->strip;
+    }
     if (plan_sheet(sheet, table))
         sheet->pen = gg_raster_new(&labels, error);
     else
@@ -213,6 +221,7 @@ void gg_sheet_free(struct gg_sheet *sheet)
     if (!sheet)
         return;
     gg_bitmap_free(&sheet->band);
+    gg_table_free(&sheet->strip);
     free(sheet->colour_row);
     gg_raster_free(sheet->pen);
     free(sheet);

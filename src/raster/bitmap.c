@@ -83,6 +83,12 @@ struct gg_bitmap gg_bitmap_cut(const struct gg_bitmap *bitmap, struct gg_box box
     return part;
 }
 
+void gg_bitmap_paste(struct gg_bitmap *bitmap, const struct gg_bitmap *part, int left, int top)
+{
+    for (int y = 0; y < part->height; y++)
+        memcpy(gg_bitmap_row(bitmap, top + y) + left, gg_bitmap_row(part, y), (size_t)part->width);
+}
+
 void gg_bitmap_fill(struct gg_bitmap *bitmap, struct gg_box box, uint8_t level)
 {
     box = clip(bitmap, box);

@@ -80,6 +80,8 @@ struct gg_bitmap gg_bitmap_from_bits(const uint8_t *bits, int width, int height,
                                      ptrdiff_t stride_bytes);
 /* A copy of the part within `box`, which may reach outside. */
 struct gg_bitmap gg_bitmap_cut(const struct gg_bitmap *bitmap, struct gg_box box);
+/* Copies `part`, which has no colour and must fit, to where its corner is at (left, top). */
+void gg_bitmap_paste(struct gg_bitmap *bitmap, const struct gg_bitmap *part, int left, int top);
 /* A hollow box, which stands for a character that has no glyph. */
 struct gg_bitmap gg_bitmap_box(int width, int height);
 void gg_bitmap_fill(struct gg_bitmap *bitmap, struct gg_box box, uint8_t level);

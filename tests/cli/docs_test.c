@@ -11,6 +11,7 @@ Test(docs, the_commands_that_they_show_run)
                   "/\\.\\/dev /d' >../script;"
                   "  [ -s ../script ] || continue;"
                   "  rm -rf ./*; cp $PCTOLCD/probe.png logo.png; cp $INTER $AWESOME .;"
+                  "  convert logo.png -duplicate 1 heart.gif;"
                   "  [[ $page != */examples/* ]] || cp -r $(dirname $page)/. .;"
                   "  bash -e ../script >../log 2>&1 || { echo $page; tail ../log; exit 1; } >&2;"
                   "  echo -n .;"
@@ -56,8 +57,8 @@ Test(docs, links_lead_to_a_file_and_a_heading_that_exist)
 
 /* Without their .md or .zh-CN.md. */
 static const char *const translated[] = {
-    "README",       "docs/build-systems", "docs/decode",          "docs/fonts",
-    "docs/pctolcd", "docs/presets",       "docs/troubleshooting", "docs/update",
+    "README",        "docs/build-systems", "docs/decode",          "docs/fonts",  "docs/pctolcd",
+    "docs/pictures", "docs/presets",       "docs/troubleshooting", "docs/update",
 };
 
 Test(docs, the_chinese_pages_show_the_same_headings_tables_and_code)
@@ -111,6 +112,13 @@ Test(docs, the_pictures_of_the_built_in_sizes_are_todays)
                   "--half-width) -f png | pngtopnm |"
                   "cmp - <(pngtopnm $ROOT/docs/images/builtin-$s.png); done",
                   "");
+}
+
+Test(docs, the_pictures_of_signs_and_colours_are_todays)
+{
+    expect_output("$ROOT/tests/image/guide_pictures.sh .; for file in *.png; do"
+                  "  pngtopnm $file | cmp - <(pngtopnm $ROOT/docs/images/$file); done; ls | wc -l",
+                  "5");
 }
 
 Test(install, gives_a_command_a_man_page_and_completions)

@@ -43,6 +43,15 @@ Test(sign, is_cut_into_modules_and_the_last_is_padded)
     expect_failure("glyphgen AB --join --tile 8x5", 2, "16 dots high");
 }
 
+Test(sign, previews_as_one_strip_also_when_it_is_in_modules)
+{
+    write_font();
+    expect_output("glyphgen ABA -F f.art --join --tile 4x1 --preview -o a.h 2>&1",
+                  "#0\n####. ##. ####.\n##. . ##. ##. .\n");
+    expect_same("glyphgen ABA -F f.art --join --tile 4x1 -f png | hex",
+                "glyphgen ABA -F f.art --join -f png | hex");
+}
+
 Test(sign, is_moved_turned_and_underlined_as_a_whole)
 {
     write_font();

@@ -39,6 +39,15 @@ Test(windows_console, the_preview_has_four_shades)
                   "[44m [100m [47m [107m");
 }
 
+Test(windows_console, a_colour_picture_takes_the_consoles_colours)
+{
+    expect_output(
+        "convert xc:red xc:navy xc:yellow xc:white +append a.png; script -qec 'windows 936 "
+        "glyphgen -i a.png --color rgb565 --preview -o a.h' /dev/null | "
+        "grep -oE '\\[(4|10)[0-7]m' | xargs",
+        "[101m [44m [103m [107m");
+}
+
 Test(windows_console, progress_shows_while_input_is_awaited)
 {
     expect_output(

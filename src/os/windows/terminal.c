@@ -31,6 +31,25 @@ bool gg_os_terminal_has_colour(void)
 
 /* ---- To the console ---- */
 
+/* Takes "RED;GREEN;BLUE". Each is off, or on at half or full brightness with the others. */
+static WORD console_colour(const char *levels)
+{
+    enum { DIM = 64, BRIGHT = 192 };
+    static const WORD bits[] = {BACKGROUND_RED, BACKGROUND_GREEN, BACKGROUND_BLUE};
+    long channels[GG_COUNT(bits)], brightest = 0;
+    for (size_t i = 0; i < GG_COUNT(bits); i++) {
+        char *end;
+        channels[i] = strtol(levels, &end, 10);
+        brightest = channels[i] > brightest ? channels[i] : brightest;
+        levels = end + (*end == ';');
+    }
+    WORD colour = brightest >= BRIGHT ? BACKGROUND_INTENSITY : 0;
+    for (size_t i = 0; i < GG_COUNT(bits); i++)
+        if (channels[i] >= DIM && 2 * channels[i] > brightest)
+            colour |= bits[i];
+    return colour;
+}
+
 /* Consoles before Windows 10 print an escape sequence as text, but all of them take attributes.
  * Those have no grey near black, so an unlit dot is blue, as on many an LCD. */
 static WORD background_for(const char *escape, WORD usual)
@@ -39,7 +58,9 @@ static WORD background_for(const char *escape, WORD usual)
     enum { DARKEST = 232, GREYS = 24 };
     static const WORD shades[] = {BACKGROUND_BLUE, BACKGROUND_INTENSITY, WHITE,
                                   WHITE | BACKGROUND_INTENSITY};
-    static const char grey_escape[] = "\033[48;5;";
+    static const char grey_escape[] = "\033[48;5;", colour_escape[] = "\033[48;2;";
+    if (strncmp(escape, colour_escape, strlen(colour_escape)) == 0)
+        return (WORD)((usual & FOREGROUND_BITS) | console_colour(escape + strlen(colour_escape)));
     if (strncmp(escape, grey_escape, strlen(grey_escape)) != 0)
         return usual;
     int grey =
