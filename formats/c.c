@@ -14,17 +14,22 @@ static const char *const column_names[] = {"offsets", "widths", "heights", "keys
 struct plan {
     const struct gg_document *document;
     const struct gg_table *table;
-    size_t planes; /* arrays, which each hold an equal part of every glyph */
     bool flat;
     int width, height;            /* of the largest glyph that there can be */
     size_t column_bytes[COLUMNS]; /* of each value; 0 if the column is left out */
 };
 
+/* Each plane is an array, which holds an equal part of every glyph. */
+static size_t count_planes(const struct plan *plan)
+{
+    return plan->table->layout.colour == GG_BWR ? 2 : 1;
+}
+
 static size_t column_value(const struct plan *plan, enum column column, size_t index)
 {
     const struct gg_entry *entry = &plan->table->entries[index];
     if (column == OFFSETS)
-        return entry->offset / plan->planes / gg_layout_word_bytes(&plan->table->layout);
+        return entry->offset / count_planes(plan) / gg_layout_word_bytes(&plan->table->layout);
     if (column == DELAYS)
         return plan->table->delays_ms[index];
     if (column == KEYS)
@@ -36,7 +41,6 @@ static struct plan make_plan(const struct gg_document *document)
 {
     const struct gg_table *table = document->table;
     struct plan plan = {.document = document, .table = table};
-    plan.planes = table->layout.colour == GG_BWR ? 2 : 1;
     /* Under --lookup the shape must not change with the firmware's strings. */
     plan.flat = !gg_table_is_uniform(table) || (document->lookup && document->half_width);
     plan.width = plan.flat ? table->width : table->entries[0].width;
@@ -74,10 +78,10 @@ static void declare_table(const struct plan *plan, size_t plane, const char *sta
     size_t word_bytes = gg_layout_word_bytes(&plan->table->layout);
     gg_c_printf(document, out, "%sconst %s %s$name", start, gg_c_type(document, word_bytes),
                 dialect->before);
-    if (plan->planes > 1)
+    if (count_planes(plan) > 1)
         gg_buffer_puts(out, plane ? "_red" : "_black");
     if (plan->flat)
-        gg_buffer_printf(out, "[%zu]", plan->table->bytes.size / plan->planes / word_bytes);
+        gg_buffer_printf(out, "[%zu]", plan->table->bytes.size / count_planes(plan) / word_bytes);
     else
         gg_c_printf(document, out, "[$NAME_COUNT][$NAME_%s]", word_bytes > 1 ? "WORDS" : "BYTES");
     gg_buffer_printf(out, "%s%s", flash_mark(document, start), end);
@@ -95,7 +99,7 @@ static void declare_column(const struct plan *plan, enum column column, const ch
 static void define_macros(const struct plan *plan, struct gg_buffer *out)
 {
     const struct gg_layout *layout = &plan->table->layout;
-    size_t bytes = gg_layout_size(layout, plan->width, plan->height) / plan->planes;
+    size_t bytes = gg_layout_size(layout, plan->width, plan->height) / count_planes(plan);
     gg_buffer_printf(out,
                      "#define $NAME_COUNT %zu\n#define $NAME_WIDTH %d\n#define $NAME_HEIGHT %d\n"
                      "#define $NAME_BYTES %zu\n",
@@ -211,7 +215,7 @@ static void define_table(const struct plan *plan, size_t plane, struct gg_writte
         gg_buffer_puts(out, plan->flat ? "    /* " : "    { /* ");
         gg_comment_entry(plan->document, table, i, out);
         gg_buffer_puts(out, " */\n");
-        size_t size = entry->size / plan->planes;
+        size_t size = entry->size / count_planes(plan);
         gg_c_numbers(plan->document, &table->layout, gg_table_bytes(table, entry) + plane * size,
                      size, plan->flat ? 1 : 2, out);
         gg_buffer_puts(out, plan->flat ? "" : "    },\n");
@@ -234,7 +238,7 @@ static void define_column(const struct plan *plan, enum column column, struct gg
 static void define_all(const struct plan *plan, struct gg_written *written)
 {
     struct gg_buffer *out = &written->file;
-    for (size_t plane = 0; plane < plan->planes; plane++)
+    for (size_t plane = 0; plane < count_planes(plan); plane++)
         define_table(plan, plane, written);
     for (enum column column = 0; column < COLUMNS; column++)
         if (plan->column_bytes[column])
@@ -251,7 +255,7 @@ static void begin_file(const struct plan *plan, struct gg_written *written)
 {
     struct gg_buffer macros = {0}, externs = {0}, prototypes = {0};
     define_macros(plan, &macros);
-    for (size_t plane = 0; plane < plan->planes; plane++)
+    for (size_t plane = 0; plane < count_planes(plan); plane++)
         declare_table(plan, plane, "extern ", ";\n", &externs);
     for (enum column column = 0; column < COLUMNS; column++)
         if (plan->column_bytes[column])
@@ -285,7 +289,7 @@ static bool write_c(const struct gg_document *document, struct gg_written *writt
                     struct gg_error *error)
 {
     struct plan plan = make_plan(document);
-    size_t largest = written->flash_bytes / plan.planes;
+    size_t largest = written->flash_bytes / count_planes(&plan);
     for (enum column column = 0; column < COLUMNS; column++) {
         size_t bytes = plan.column_bytes[column] * plan.table->count;
         written->flash_bytes += bytes;

@@ -75,19 +75,18 @@ struct gg_job {
     enum gg_missing missing;
     struct gg_style style;
     struct gg_turn turn;
-    bool tabular;
+    bool tabular, join;
     int line_height_px; /* 0 for the fonts' own */
-    bool join;
     int spacing_px;
 
     struct gg_size tile;
     int threshold;
     bool dither, negative;
     struct gg_rgb background;
+    bool decodes_colour; /* the table that was decoded holds colour pictures */
 
     const char *update, *decode; /* FILE or FILE:ARRAY */
     struct gg_spec decode_as;
-    bool decodes_colour; /* the table that was decoded holds colour pictures */
 
     struct gg_layout layout;
     enum gg_address address;

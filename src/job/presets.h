@@ -11,9 +11,9 @@ struct gg_preset {
     enum gg_scan scan;
     bool lsb, anode;
     bool low_bits;              /* as in struct gg_layout */
+    bool font_file;             /* binary, with each glyph at its slot of `address` */
     enum gg_colour_mode colour; /* for pictures; text stays one bit a dot */
     struct gg_size cell;        /* 0 if the display takes any */
-    bool font_file;             /* binary, with each glyph at its slot of `address` */
     enum gg_address address;
 };
 

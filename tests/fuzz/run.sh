@@ -27,6 +27,12 @@ seed() {
         convert rose: -resize 9x7 -type TrueColorAlpha alpha.bmp
         convert rose: -resize 9x7 -define bmp:subtype=RGB565 565.bmp
         ;;
+    colours)
+        convert -size 4x2 gradient:red-blue -duplicate 1 -set delay 7 a.gif
+        glyphgen -i a.gif --color bwr -o planes.h
+        glyphgen -i a.gif --color rgb565 --word 16 -o words.h
+        echo 'char p[] = { /* 0X00,0X10,0X02,0X00,0X01,0X00,0X01,0X1B, */ 1,2,3,4 };' >header.c
+        ;;
     jpeg)
         convert rose: -resize 19x11 baseline.jpg
         convert rose: -resize 9x7 -colorspace CMYK -interlace JPEG cmyk.jpg
@@ -69,7 +75,8 @@ seed() {
 }
 
 mkdir -p "$build/found"
-[ $# != 0 ] || set -- encodings lexer tables layouts update ini bmp jpeg gif art hex hzk bdf authorship
+[ $# != 0 ] || set -- encodings lexer tables layouts colours update ini bmp jpeg gif art hex hzk \
+    bdf authorship
 for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")

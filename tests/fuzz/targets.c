@@ -107,6 +107,19 @@ static void run_layouts(const struct gg_file *file)
     gg_decoded_free(&decoded);
 }
 
+/* As colour pictures, which takes no search. The file's size picks the mode. */
+static void run_colours(const struct gg_file *file)
+{
+    static const char *const specs[] = {"2x2,rgb565", "rgb888", "8x2,bwr,zigzag", "rgb565", "bwr"};
+    struct gg_error error = {.warn = listen};
+    struct gg_decode_settings settings = {0};
+    struct gg_decoded decoded = {0};
+    require(gg_spec_parse(specs[file->size % GG_COUNT(specs)], &settings.spec, &error));
+    if (gg_decode(file, &settings, &decoded, &error))
+        require(decoded.pictures.count && decoded.pictures.items[0].bitmap.in_colour);
+    gg_decoded_free(&decoded);
+}
+
 /* Whether all bytes of the file but its digits are among these, in order. */
 static bool survives(const struct gg_file *file, const struct gg_buffer *bytes)
 {
@@ -286,6 +299,7 @@ const struct fuzz_target fuzz_targets[] = {
     {"lexer", run_lexer},
     {"tables", run_tables},
     {"layouts", run_layouts},
+    {"colours", run_colours},
     {"update", run_update},
     {"ini", run_ini},
     {"bmp", run_bmp},

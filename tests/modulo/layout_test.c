@@ -65,6 +65,8 @@ Test(layout, unpacking_gives_back_the_picture)
         layout.word_bits = 8 << random_below(&seed, 3);
         layout.little_endian = random_below(&seed, 2);
         layout.bpp = 1 << random_below(&seed, 4);
+        layout.zigzag = random_below(&seed, 2);
+        layout.low_bits = random_below(&seed, 2);
         int width = 1 + random_below(&seed, 70), height = 1 + random_below(&seed, 70);
         struct gg_bitmap before = gg_bitmap_new(width, height);
         int brightest = (1 << layout.bpp) - 1;
@@ -78,6 +80,27 @@ Test(layout, unpacking_gives_back_the_picture)
         free(bytes);
         gg_bitmap_free(&before);
         gg_bitmap_free(&after);
+    }
+}
+
+Test(layout, any_bytes_of_rgb_survive_unpacking_and_packing)
+{
+    uint32_t seed = 565;
+    for (int round = 0; round < 1000; round++) {
+        struct gg_layout layout = GG_LAYOUT_DEFAULT;
+        layout.colour = (enum gg_colour_mode)(GG_RGB565 + random_below(&seed, GG_GRB888));
+        layout.scan = random_below(&seed, 2) ? GG_SCAN_ROW : GG_SCAN_COLUMN;
+        layout.little_endian = random_below(&seed, 2);
+        layout.zigzag = random_below(&seed, 2);
+        int width = 1 + random_below(&seed, 20), height = 1 + random_below(&seed, 20);
+        uint8_t before[20 * 20 * 3], after[sizeof before];
+        size_t size = gg_layout_size(&layout, width, height);
+        for (size_t i = 0; i < size; i++)
+            before[i] = (uint8_t)random_below(&seed, 256);
+        struct gg_bitmap picture = gg_layout_unpack(&layout, before, width, height);
+        gg_layout_pack(&layout, &picture, after);
+        cr_assert(memcmp(before, after, size) == 0, "round %d", round);
+        gg_bitmap_free(&picture);
     }
 }
 
