@@ -28,6 +28,11 @@ export function isSet(control: Control): boolean {
   return isSwitch(control) ? control.checked : printable(control.value) !== "";
 }
 
+/** The control for a table stands for --update too, which refuses --decode. */
+function isRefused(control: Control, refused: string[]): boolean {
+  return optionOf(control) !== "decode" && refused.includes(optionOf(control));
+}
+
 /* ---- The three kinds of source ---- */
 
 export function mode(): Mode {
@@ -92,7 +97,7 @@ function wordsOf(control: Control): string[] {
 
 /** The command's words, without the `refused` options, and with `first` before all other options. */
 export function commandWords(refused: string[] = [], first: string[] = []): string[] {
-  const chosen = controls().filter((control) => isSet(control) && ![TEXT, ...refused].includes(optionOf(control)));
+  const chosen = controls().filter((each) => isSet(each) && optionOf(each) !== TEXT && !isRefused(each, refused));
   const options = [...first, ...chosen.flatMap(wordsOf), ...splitWords(further.value)];
   const text = printable(valueOf(TEXT));
   if (text.startsWith("-")) return [...options, "--", text];
@@ -148,7 +153,7 @@ export function showEffect(table: Table | undefined, format: string, refused: st
   const layout = table?.scan ? [table.scan, table.lsb ? "lsb" : "msb", table.anode ? "anode" : "cathode"] : [];
   for (const control of controls()) {
     const option = optionOf(control);
-    control.disabled = refused.includes(option);
+    control.disabled = isRefused(control, refused);
     control.classList.toggle("in-effect", layout.includes(option === "scan" ? control.value : option));
     if (option === "size") control.setAttribute("placeholder", table ? `${table.width}x${table.height}` : "");
   }

@@ -51,8 +51,9 @@ export function showOutput({ words, result }: Job, usualName: string): void {
   find("output-remark", HTMLElement).className = result.error === undefined ? "" : "error";
   find("copy-output", HTMLButtonElement).disabled = !first || remark !== "";
 
-  const bytes = result.flashBytes?.toLocaleString("en");
-  find("flash", HTMLElement).textContent = result.flashBytes ? say(`${bytes} bytes of flash`, `占用 Flash ${bytes} 字节`) : "";
+  const bytes = (result.flashBytes ?? 0).toLocaleString("en");
+  const flash = say(`${bytes} bytes of flash`, `占用 Flash ${bytes} 字节`);
+  find("flash", HTMLElement).textContent = result.flashBytes ? flash : "";
   const saveButtons = outputs.map(({ path, bytes }) => {
     const name = path.split("/").at(-1) || usualName;
     return button("primary", () => download(name, bytes), `${say("Save", "保存")} ${name}`);

@@ -106,7 +106,8 @@ export function showJob(finished: Job, usualName: string, changed: () => void): 
   job = finished;
   const { result } = job;
   // To have given nothing yet is no mistake.
-  const idle = result.error !== undefined && !further.value && !controls("text", "charset", "image", "decode").some(isSet);
+  const hasSource = further.value !== "" || controls("text", "charset", "image", "decode").some(isSet);
+  const idle = result.error !== undefined && !hasSource;
   if (idle) delete result.error;
 
   const candidates = (result.candidates ?? []).map((candidate) => candidateButton(candidate, changed));

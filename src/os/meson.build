@@ -5,6 +5,7 @@ core_sources += files(
 )
 
 posix_sources = files(
+  'posix/arguments.c',
   'posix/command.c',
   'posix/converter.c',
   'posix/faults.c',
@@ -17,6 +18,7 @@ posix_sources = files(
 
 # Emscripten acts as POSIX, with its files in memory.
 web_sources = files(
+  'none/arguments.c',
   'none/converter.c',
   'none/fonts.c',
   'none/threads.c',

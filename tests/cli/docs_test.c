@@ -57,8 +57,8 @@ Test(docs, links_lead_to_a_file_and_a_heading_that_exist)
 
 /* Without their .md or .zh-CN.md. */
 static const char *const translated[] = {
-    "README",        "docs/build-systems", "docs/decode",          "docs/fonts",  "docs/pctolcd",
-    "docs/pictures", "docs/presets",       "docs/troubleshooting", "docs/update",
+    "README",    "docs/build-systems", "docs/decode",  "docs/fonts",           "docs/pctolcd",
+    "docs/page", "docs/pictures",      "docs/presets", "docs/troubleshooting", "docs/update",
 };
 
 Test(docs, the_chinese_pages_show_the_same_headings_tables_and_code)

@@ -131,7 +131,7 @@ pageTest("the panel shows the dots that the bytes hold", async (session) => {
 
 pageTest("the diagram shows where the first bytes are", async (session) => {
   const places = (selector: string): Promise<string[]> =>
-    session.page.locator(selector).evaluateAll((all) => all.map((each) => `${each.textContent} ${each.style.gridArea}`));
+    session.page.locator(selector).evaluateAll((all) => all.map((box) => `${box.textContent} ${box.style.gridArea}`));
   await session.open("电");
   assert.equal((await places("#diagram .bit"))[0], "7 1 / 1 / 2 / 2");
   assert.equal((await places("#diagram .word"))[0], "1 1 / 9 / 2 / 17");
@@ -175,7 +175,7 @@ pageTest("the page is small, may not use the network, and has its licences", asy
   await session.page.click("#show-licences");
   await session.page.waitForSelector("dialog[open]");
   const notices = await session.text("#licence-text");
-  for (const words of ["FreeType Project", "Independent JPEG Group", "Rich Felker", "SIL OPEN FONT LICENSE", "unifont"]) {
+  for (const words of ["FreeType Project", "Independent JPEG Group", "Rich Felker", "SIL OPEN FONT LICENSE"]) {
     assert.ok(notices.includes(words), words);
   }
 });

@@ -1,16 +1,5 @@
-/* A POSIX shell hands over the bytes that were typed, with the wildcards already expanded. */
+/* A POSIX shell has expanded the wildcards already, and has none of the traps of cmd.exe. */
 #include "os/command.h"
-
-void gg_os_arguments(int argc, char **argv, struct gg_names *words)
-{
-    for (int i = 1; i < argc; i++)
-        gg_names_add(words, argv[i]);
-}
-
-bool gg_os_arguments_are_utf8(void)
-{
-    return false;
-}
 
 bool gg_os_has_cmd_exe(void)
 {
