@@ -47,9 +47,9 @@ export function download(name: string, contents: BlobPart): void {
 }
 
 /** A file that pack_page.py has put into the page. */
-export async function unpack(id: string): Promise<Blob> {
+export function unpack(id: string): Response {
   const text = atob(find(id, HTMLScriptElement).text);
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
+  return new Response(new Response(packed).body?.pipeThrough(new DecompressionStream("gzip")));
 }

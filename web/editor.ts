@@ -64,7 +64,7 @@ function keepPicture(edited: Subject, cell: Cell): void {
   change(new Map([[edited.picture, spell(frames)]]));
 }
 
-function statusLines({ edits }: Job, refusal: string | undefined): HTMLElement[] {
+function statusLines({ edits, plain }: Job, refusal: string | undefined): HTMLElement[] {
   const hint = say(
     "Click or drag. Keys: arrows, Space, Shift+arrows.",
     "点击或拖动改点，也可用方向键、空格、Shift+方向键。",
@@ -76,6 +76,10 @@ function statusLines({ edits }: Job, refusal: string | undefined): HTMLElement[]
       `另有 ${edits.unused} 个改过的字形已保留，换回原来的大小和文字即可用上。`,
     );
     lines.push(element("p", "", kept));
+  }
+  if (edits.used && timesGiven(plain, "font-for")) {
+    const ignored = say("The characters of --font-for take no edits.", "--font-for 指定的字符不会采用这里的修改。");
+    lines.push(element("p", "warning", ignored));
   }
   if (!isLasting()) {
     const risk = say(

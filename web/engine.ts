@@ -8,15 +8,17 @@ export type Files = ReadonlyMap<string, Uint8Array>;
 /** Most jobs end sooner than a new worker would start, so one that is given up gets this long. */
 const GRACE_MS = 60;
 
-const compiled = unpack("packed-wasm").then(async (wasm) => WebAssembly.compile(await wasm.arrayBuffer()));
-const script = unpack("packed-worker").then((blob) => URL.createObjectURL(blob));
-
+let code: { script: string; module: WebAssembly.Module } | undefined;
 let running: { worker: Worker; files: Files } | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 async function start(): Promise<NonNullable<typeof running>> {
-  const worker = new Worker(await script);
-  worker.postMessage(await compiled);
+  code ??= {
+    script: URL.createObjectURL(await unpack("packed-worker").blob()),
+    module: await WebAssembly.compile(await unpack("packed-wasm").arrayBuffer()),
+  };
+  const worker = new Worker(code.script);
+  worker.postMessage(code.module);
   return { worker, files: new Map() };
 }
 

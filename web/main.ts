@@ -121,7 +121,7 @@ function takeFiles(): void {
 }
 
 async function showLicences(): Promise<void> {
-  find("licence-text", HTMLElement).textContent = await (await unpack("packed-licences")).text();
+  find("licence-text", HTMLElement).textContent = await unpack("packed-licences").text();
   find("licences", HTMLDialogElement).showModal();
 }
 

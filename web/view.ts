@@ -80,7 +80,7 @@ function showGlyphs(): void {
   showEffect(plainTable, plain.format ?? "", plain.refused ?? []);
   showDiagram(table ?? plainTable);
   const code = table?.glyphs[chosenGlyph]?.code;
-  if (code !== undefined && result.tables?.length === 1) revealInOutput(`: ${codeName(code)}`);
+  if (code !== undefined && result.tables?.length === 1) revealInOutput(codeName(code));
 }
 
 function candidateButton({ option, glyphs: [glyph] }: Candidate, changed: () => void): HTMLElement {
