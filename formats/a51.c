@@ -10,7 +10,7 @@ static bool write_a51(const struct gg_document *document, struct gg_written *wri
     /* Assemblers of this age limit a line to about 255 bytes. */
     static const struct gg_comment_style comments = {"; ", "; ", "", 200};
     const struct gg_table *table = document->table;
-    struct gg_document in_code_space = {.dialect = GG_DIALECT_C51};
+    struct gg_document in_code_space = {table, .dialect = GG_DIALECT_C51};
     if (table->layout.word_bits > 16)
         return gg_fail_usage(error, "a51 has DB and DW, but nothing for --word 32; use 8 or 16");
     if (!gg_c_check_size(&in_code_space, table->bytes.size, table->bytes.size, error))

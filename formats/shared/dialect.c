@@ -48,7 +48,16 @@ bool gg_c_check_size(const struct gg_document *document, size_t largest_array_by
     const struct gg_c_dialect *dialect = gg_c_dialect(document);
     if (!dialect->array_limit)
         return true;
-    if (largest_array_bytes > dialect->array_limit)
+    const struct gg_table *table = document->table;
+    bool holds_pictures = !document->driver && table->count && table->entries[0].title;
+    bool array_too_large = largest_array_bytes > dialect->array_limit;
+    if (holds_pictures && (array_too_large || total_bytes > dialect->total_limit))
+        return gg_fail(error,
+                       "the pictures need %zu bytes, past the %s's limit of %zu. Give a smaller "
+                       "--size, or put them in external flash (-f bin)",
+                       array_too_large ? largest_array_bytes : total_bytes, dialect->target,
+                       array_too_large ? dialect->array_limit : dialect->total_limit);
+    if (array_too_large)
         return gg_fail(error,
                        "one array needs %zu bytes, past the %s's limit of %zu (%zu KB). Keep only "
                        "the characters in use (--from-source), split the set, or put the font in "

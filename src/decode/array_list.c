@@ -9,6 +9,22 @@
 
 enum { MAX_ARRAYS = 20000 };
 
+/* How much of the table's name its columns share. */
+static size_t stem_size(const struct gg_array *table)
+{
+    size_t size = strlen(table->name), suffix = strlen("_black");
+    bool is_black_plane = table->stated.reading.layout.colour == GG_BWR && size > suffix &&
+                          strcmp(table->name + size - suffix, "_black") == 0;
+    return is_black_plane ? size - suffix : size;
+}
+
+static bool is_red_plane_of(const struct gg_array *array, const struct gg_array *table)
+{
+    size_t size = stem_size(table);
+    return size < strlen(table->name) && strncmp(array->name, table->name, size) == 0 &&
+           strcmp(array->name + size, "_red") == 0;
+}
+
 struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct gg_token *name,
                                     const char *file, struct gg_error *error)
 {
@@ -29,6 +45,10 @@ struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct g
     gg_buffer_truncate(&arrays->banner, 0);
     snprintf(array->name, sizeof array->name, "%.*s", (int)name->size, name->text);
     gg_label_find_cell(name->text, name->size, &array->hint_width, &array->hint_height);
+    if (arrays->count > 1 && is_red_plane_of(array, array - 1)) { /* alone, it has one bit a dot */
+        array->stated = array[-1].stated;
+        array->stated.reading.layout = gg_layout_of_plane(array->stated.reading.layout);
+    }
     return array;
 }
 
@@ -42,22 +62,12 @@ void gg_array_list_free(struct gg_array_list *arrays)
 
 /* ---- The columns beside a table of ours ---- */
 
-/* How much of the table's name its columns share. */
-static size_t stem_size(const struct gg_array *table)
-{
-    size_t size = strlen(table->name), suffix = strlen("_black");
-    bool is_black_plane = table->stated.reading.layout.colour == GG_BWR && size > suffix &&
-                          strcmp(table->name + size - suffix, "_black") == 0;
-    return is_black_plane ? size - suffix : size;
-}
-
 /* font_offsets, font_keys and the like, which follow `font` in our own C. The red plane of
  * e-paper follows font_black in the same way. */
 static bool is_column_of(const struct gg_array *array, const struct gg_array *table)
 {
     size_t size = stem_size(table);
-    if (size < strlen(table->name) && strncmp(array->name, table->name, size) == 0 &&
-        strcmp(array->name + size, "_red") == 0)
+    if (is_red_plane_of(array, table))
         return true;
     return strncmp(array->name, table->name, size) == 0 &&
            gg_word_index("_offsets _widths _heights _keys _delays_ms", array->name + size) >= 0;

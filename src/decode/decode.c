@@ -6,6 +6,7 @@
 #include "base/bounds.h"
 #include "decode/colour.h"
 #include "decode/confirm.h"
+#include "decode/halves.h"
 #include "decode/image2lcd.h"
 #include "text/unicode.h"
 
@@ -296,40 +297,6 @@ static void take_glyphs(struct decoder *decoder)
                 decoder->name, clipped);
 }
 
-/* Whether there is ASCII with ink, and all of it lies in the left half of a cell up to 8 dots wide.
- */
-static bool has_narrow_halves(const struct gg_pictures *pictures)
-{
-    bool any_ink = false;
-    for (size_t i = 0; i < pictures->count; i++) {
-        const struct gg_bitmap *cell = &pictures->items[i].bitmap;
-        if (pictures->items[i].code >= 0x80)
-            continue;
-        struct gg_box ink = gg_bitmap_ink(cell);
-        if (cell->width > 8 || ink.x + ink.width > cell->width / 2)
-            return false;
-        any_ink |= ink.width > 0;
-    }
-    return any_ink;
-}
-
-/* PCtoLCD2002's text has ASCII in half cells. Up to 8 dots wide, a half cell by row has as many
- * bytes as a full one, so only the ink tells. */
-static void find_narrow_halves(const struct gg_raw_table *table, struct gg_decoded *decoded)
-{
-    bool may_be_pctolcd = table->nameless && !table->labels_are_ours && !decoded->implied;
-    if (!may_be_pctolcd || table->all_ascii || decoded->half_width)
-        return;
-    struct gg_pictures *pictures = &decoded->pictures;
-    decoded->half_width = has_narrow_halves(pictures);
-    for (size_t i = 0; decoded->half_width && i < pictures->count; i++) {
-        struct gg_bitmap *cell = &pictures->items[i].bitmap;
-        if (pictures->items[i].code < 0x80)
-            gg_bitmap_replace(
-                cell, gg_bitmap_cut(cell, (struct gg_box){0, 0, cell->width / 2, cell->height}));
-    }
-}
-
 /* Whether the dots come in equal pairs: side by side for a step of (1, 0), stacked for (0, 1). */
 static bool has_paired_dots(const struct gg_pictures *pictures, int step_x, int step_y)
 {
@@ -372,7 +339,7 @@ static bool finish(struct decoder *decoder)
     warn_of_greys(decoder);
     gg_confirm_labels(&decoded->pictures, best, decoder->references.likeness, decoder->name,
                       decoder->error);
-    find_narrow_halves(&decoder->table, decoded);
+    gg_find_narrow_halves(&decoder->table, decoded);
     for (enum gg_implied implied = GG_IMPLIED_GB2312; implied <= GG_IMPLIED_GBK; implied++) {
         if (best->implied == implied || is_addressed_by_labels(decoder, implied)) {
             decoded->addressed = true;
@@ -394,7 +361,9 @@ static bool decode_colour(struct decoder *decoder, const struct gg_spec *header)
     struct gg_colour_table source = {decoder->name, &decoder->table, .spec = decoder->given};
     gg_spec_fill(&source.spec, &decoder->stated, GG_SPEC_ALL);
     gg_spec_fill(&source.spec, header, GG_SPEC_ALL);
-    if (!gg_spec_has(&decoder->given, GG_SPEC_CELL | GG_SPEC_COLOUR))
+    unsigned disputed = decoder->stated.given &
+                        gg_reading_differences(&decoder->stated.reading, &source.spec.reading);
+    if (!disputed && !gg_spec_has(&decoder->given, GG_SPEC_CELL | GG_SPEC_COLOUR))
         decoder->decoded->basis = header->given ? GG_BASIS_HEADER : GG_BASIS_COMMENT;
 
     const struct gg_array_list *arrays = &decoder->tables->arrays;
@@ -438,19 +407,29 @@ static bool decode(struct decoder *decoder)
 {
     struct gg_image2lcd header = {0, GG_SPEC_OPEN};
     if (!decoder->stated.given)
-        header = gg_image2lcd_take(&decoder->table, decoder->array);
+        header = gg_image2lcd_take(&decoder->table, decoder->array, &decoder->given);
+    decoder->decoded->turn_is_headers = header.bits_a_dot && !(decoder->given.given & GG_SPEC_TURN);
     bool in_colour = is_in_colour(decoder, &header.spec);
     if (!settle_words(decoder, in_colour))
         return false;
     if (in_colour)
         return decode_colour(decoder, &header.spec);
-    if (header.bits_a_dot > 1 && !gg_spec_has(&decoder->given, GG_SPEC_BPP))
+    if (header.bits_a_dot >= 8 && !gg_spec_has(&decoder->given, GG_SPEC_BPP))
         return gg_fail(decoder->error,
                        "%s is a picture of Image2Lcd's, with %d bits a dot that are not RGB565; if "
-                       "they are rgb332, rgb888 or grb888, give that with --decode-as",
+                       "they are 8bpp, rgb332, rgb888 or grb888, give that with --decode-as",
                        decoder->name, header.bits_a_dot);
-    gg_spec_fill(&decoder->given, &header.spec, GG_SPEC_CELL);
+    /* A reading that the user gives whole has no turn but its own. */
+    bool is_whole = gg_spec_has(&decoder->given, GG_SPEC_LAYOUT);
+    gg_spec_fill(&decoder->given, &header.spec, is_whole ? GG_SPEC_BPP : GG_SPEC_ALL);
     choose_reading(decoder);
+    if (header.bits_a_dot && !is_whole)
+        decoder->decoded->basis = GG_BASIS_HEADER;
+    if (!decoder->guess.sure && decoder->table.word_bits == 16 && !decoder->table.labels.count)
+        gg_warn(
+            decoder->error,
+            "if %s is a colour picture, give its size and colour, as in --decode-as 40x40,rgb565",
+            decoder->name);
     if (!decoder->guess.count)
         return refuse_size(decoder);
     if (!decoder->guess.sure)

@@ -27,6 +27,7 @@ struct gg_decoded {
     enum gg_implied implied; /* where the characters came from, if not from labels */
     bool half_width;         /* ASCII has half cells */
     bool stored_as_bytes;    /* so that the reading's byte order is the table's */
+    bool turn_is_headers;    /* Image2Lcd's header gave it */
     bool addressed;          /* the glyphs are at the slots of `address`; empty ones have no code */
     enum gg_address address;
 

@@ -5,7 +5,8 @@
 enum { SCAN, DEPTH, WIDTH, HEIGHT = 4, IS_565 = 6, ORDER };
 enum { GREY_HEADER_BYTES = 6, COLOUR_HEADER_BYTES = GG_IMAGE2LCD_BYTES };
 /* The bits of SCAN. */
-enum { BY_COLUMN = 0x01, HIGH_BYTE_FIRST = 0x10, BOTTOM_TO_TOP = 0x40, RIGHT_TO_LEFT = 0x80 };
+enum { DIRECTION = 0x03, HIGH_BYTE_FIRST = 0x10, LSB_FIRST = 0x20 };
+enum { BOTTOM_TO_TOP = 0x40, RIGHT_TO_LEFT = 0x80 };
 enum { RED_GREEN_BLUE = 0x1B };
 
 void gg_image2lcd_note_comment(struct gg_array *array, const struct gg_token *comment)
@@ -34,16 +35,25 @@ static int read_side(const uint8_t *header, size_t at)
     return header[SCAN] & HIGH_BYTE_FIRST ? side[0] << 8 | side[1] : side[1] << 8 | side[0];
 }
 
-static bool describes(const uint8_t *header, size_t picture_bytes)
+/* Its four directions are our four scans, in the same order. A dot of a byte or more goes by row or
+ * by column in all of them. */
+static enum gg_scan read_scan(const uint8_t *header)
 {
-    size_t width = (size_t)read_side(header, WIDTH), height = (size_t)read_side(header, HEIGHT);
-    if (!width || !height || width > GG_MAX_IMAGE_PX || height > GG_MAX_IMAGE_PX)
-        return false;
-    if (header[DEPTH] == 1) /* by row or by column */
-        return picture_bytes == (width + 7) / 8 * height ||
-               picture_bytes == (height + 7) / 8 * width;
-    bool whole_bytes = header[DEPTH] && header[DEPTH] % 8 == 0 && header[DEPTH] <= 32;
-    return whole_bytes && picture_bytes == width * height * (header[DEPTH] / 8U);
+    int direction = header[SCAN] & DIRECTION;
+    return (enum gg_scan)(header[DEPTH] < 8 ? direction : direction % 2);
+}
+
+/* 0 if these bytes are no header. */
+static size_t picture_bytes(const uint8_t *header)
+{
+    int width = read_side(header, WIDTH), height = read_side(header, HEIGHT), bits = header[DEPTH];
+    if (width > GG_MAX_IMAGE_PX || height > GG_MAX_IMAGE_PX)
+        return 0;
+    if (bits == 1 || bits == 2 || bits == 4) {
+        struct gg_layout layout = {read_scan(header), .word_bits = 8, .bpp = bits};
+        return gg_layout_size(&layout, width, height);
+    }
+    return bits % 8 == 0 && bits <= 32 ? (size_t)width * (size_t)height * (size_t)(bits / 8) : 0;
 }
 
 static struct gg_image2lcd read_header(const uint8_t *header)
@@ -52,14 +62,18 @@ static struct gg_image2lcd read_header(const uint8_t *header)
     struct gg_reading *reading = &found.spec.reading;
     reading->width = read_side(header, WIDTH);
     reading->height = read_side(header, HEIGHT);
-    found.spec.given = GG_SPEC_CELL;
-    if (found.bits_a_dot == 1) /* whose lit bit it does not tell, so the dots must */
-        return found;
-    reading->layout.scan = header[SCAN] & BY_COLUMN ? GG_SCAN_COLUMN : GG_SCAN_ROW;
-    reading->layout.little_endian = !(header[SCAN] & HIGH_BYTE_FIRST);
+    reading->layout.scan = read_scan(header);
     reading->turn.flip_h = header[SCAN] & RIGHT_TO_LEFT;
     reading->turn.flip_v = header[SCAN] & BOTTOM_TO_TOP;
-    found.spec.given |= GG_SPEC_SCAN | GG_SPEC_ENDIAN | GG_SPEC_TURN;
+    found.spec.given = GG_SPEC_CELL | GG_SPEC_SCAN | GG_SPEC_TURN;
+    if (found.bits_a_dot < 8) {
+        reading->layout.lsb = header[SCAN] & LSB_FIRST;
+        reading->layout.bpp = found.bits_a_dot;
+        found.spec.given |= GG_SPEC_BITS | GG_SPEC_BPP;
+    } else if (found.bits_a_dot == 16) {
+        reading->layout.little_endian = !(header[SCAN] & HIGH_BYTE_FIRST);
+        found.spec.given |= GG_SPEC_ENDIAN;
+    }
     if (found.bits_a_dot == 16 && header[IS_565] == 1 && header[ORDER] == RED_GREEN_BLUE) {
         reading->layout.colour = GG_RGB565;
         found.spec.given |= GG_SPEC_COLOUR;
@@ -67,18 +81,39 @@ static struct gg_image2lcd read_header(const uint8_t *header)
     return found;
 }
 
-struct gg_image2lcd gg_image2lcd_take(struct gg_raw_table *table, const struct gg_array *array)
+static bool is_contradicted(const uint8_t *header, const struct gg_spec *given)
+{
+    struct gg_image2lcd found = read_header(header);
+    if (given->reading.layout.colour)
+        return found.bits_a_dot < 8;
+    unsigned differences = gg_reading_differences(&found.spec.reading, &given->reading);
+    if (differences & given->given & GG_SPEC_CELL)
+        return true;
+    bool given_as_levels = given->given & (GG_SPEC_BITS | GG_SPEC_POLARITY | GG_SPEC_BPP);
+    if (found.bits_a_dot >= 8)
+        return given_as_levels && given->reading.layout.bpp != found.bits_a_dot;
+    return differences & given->given & GG_SPEC_BPP;
+}
+
+struct gg_image2lcd gg_image2lcd_take(struct gg_raw_table *table, const struct gg_array *array,
+                                      const struct gg_spec *given)
 {
     struct gg_image2lcd none = {0, GG_SPEC_OPEN};
     if (table->labels.count || table->word_bits > 8)
         return none;
-    if (array && describes(array->image2lcd, table->size))
-        return read_header(array->image2lcd);
-    if (table->size <= COLOUR_HEADER_BYTES)
-        return none;
+    /* People paste more frames under the first one's comment. */
+    size_t frame_bytes = array ? picture_bytes(array->image2lcd) : 0;
+    if (frame_bytes && table->size % frame_bytes == 0)
+        return is_contradicted(array->image2lcd, given) ? none : read_header(array->image2lcd);
+
     const uint8_t *header = table->bytes;
-    size_t size = header[DEPTH] == 1 ? GREY_HEADER_BYTES : COLOUR_HEADER_BYTES;
-    if (!describes(header, table->size - size))
+    frame_bytes = table->size > COLOUR_HEADER_BYTES ? picture_bytes(header) : 0;
+    if (!frame_bytes || frame_bytes >= table->size || is_contradicted(header, given))
+        return none;
+    size_t size = table->size - frame_bytes;
+    bool fits = size == GREY_HEADER_BYTES ? header[DEPTH] <= 8
+                                          : size == COLOUR_HEADER_BYTES && header[DEPTH] >= 8;
+    if (!fits)
         return none;
     table->bytes += size;
     table->size -= size;

@@ -8,12 +8,13 @@
 
 struct gg_image2lcd {
     int bits_a_dot;      /* 0 if there is no header */
-    struct gg_spec spec; /* as much of the layout as can be read; it has no colour but RGB565 */
+    struct gg_spec spec; /* what it tells: never which bit is lit, nor a colour but RGB565 */
 };
 
 /* Keeps a comment that has nothing but a header's bytes. */
 void gg_image2lcd_note_comment(struct gg_array *array, const struct gg_token *comment);
 
-/* Finds a header that agrees with the table's size, and takes its bytes off the table. `array` is
- * NULL for a binary file. */
-struct gg_image2lcd gg_image2lcd_take(struct gg_raw_table *table, const struct gg_array *array);
+/* Finds a header that agrees with the table's size, and takes its bytes off the table. One that the
+ * user's own reading contradicts is no header. `array` is NULL for a binary file. */
+struct gg_image2lcd gg_image2lcd_take(struct gg_raw_table *table, const struct gg_array *array,
+                                      const struct gg_spec *given);

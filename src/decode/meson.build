@@ -12,6 +12,7 @@ core_sources += files(
   'expression.c',
   'fields.c',
   'guess.c',
+  'halves.c',
   'image2lcd.c',
   'implied.c',
   'initializer.c',

@@ -172,6 +172,9 @@ static bool update_target(struct run *run, const struct gg_target *target)
     if (target->decoded.reading.layout.colour)
         return gg_fail(run->error, "%s holds colour pictures, and --update adds only to a font",
                        job->update);
+    if (gg_target_column(target, "_delays_ms"))
+        return gg_fail(run->error, "%s holds an animation, and --update adds only to a font",
+                       job->update);
     /* --size has picked the table, and the table gives the cell. */
     gg_job_unset(job, GG_SET_SIZE);
     struct gg_job defaults = gg_old_table_defaults(&target->decoded, job);

@@ -1,6 +1,7 @@
 job_sources = files(
   'backup.c',
   'check.c',
+  'check_pictures.c',
   'convert.c',
   'depfile.c',
   'draw.c',

@@ -163,11 +163,19 @@ static bool has_wide(const struct gg_chars *chars)
     return false;
 }
 
+/* Drivers and graphics libraries draw upright glyphs. What Image2Lcd scanned from another corner is
+ * upright too, unless it is written again in its own layout. */
+static bool keeps_turn(const struct gg_decoded *old, const struct gg_job *job)
+{
+    if (old->turn_is_headers && job->origins[GG_SET_SCAN] != GG_FROM_TABLE)
+        return false;
+    return job->format->takes & GG_TAKES_CELLS;
+}
+
 bool gg_old_table_merge(struct gg_decoded *old, const struct gg_job *job, struct gg_inputs *inputs,
                         struct gg_error *error)
 {
-    /* Drivers and graphics libraries draw upright glyphs. */
-    if (job->format->takes & GG_TAKES_CELLS)
+    if (keeps_turn(old, job))
         inputs->old_table.turn = old->reading.turn;
     if (job->decodes_colour)
         return gg_inputs_take_pictures(inputs, job, &old->pictures, error);

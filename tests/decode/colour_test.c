@@ -44,13 +44,38 @@ Test(decode_colour, a_header_that_is_not_rgb565_is_never_read_as_glyphs)
     expect_same("bytes -q --decode 24.c --decode-as rgb888", "convert a.png rgb:- | hex");
 }
 
-Test(decode_colour, a_one_bit_header_gives_the_size)
+Test(decode_colour, a_header_without_colour_gives_all_but_the_polarity)
 {
-    make("pngtopnm $PCTOLCD/probe.png | ppmtopgm | pamthreshold -simple | pamtopnm |"
-         "  pamcut -pad 0 0 24 20 | tee a.pbm | tail -c 60 | array gImage "
-         "0X00,0X01,0X18,0X00,0X14,0X00, >a.c");
-    expect_same("bytes -q --decode a.c --decode-as row,msb,cathode", "tail -c 60 a.pbm | hex");
-    expect_warning("glyphgen --decode a.c --decode-as row,msb,cathode", "24x20");
+    make("convert a.png -threshold 50% -crop 24x20+9+9 +repage a.pbm; pnmtopng a.pbm >bits.png;"
+         "tail -c 60 a.pbm | array gImage 0X00,0X01,0X18,0X00,0X14,0X00, >rows.c;"
+         "pamflip -ccw a.pbm | tail -c 72 | tee turned.bin | array gImage '/* "
+         "0X81,0X01,0X18,0X00,0X14,0X00, */' >turned.c;"
+         "convert a.png -colorspace gray -depth 4 gray:- | tee grey.bin | array gImage "
+         "0X00,0X04,0X32,0X00,0X20,0X00, >grey.c");
+    expect_same("dots -q --decode rows.c --decode-as cathode", "dots -i bits.png");
+    /* By column from the right is what netpbm's turn to the left gives by row. */
+    expect_same("dots -q --decode turned.c --decode-as cathode", "dots -i bits.png");
+    expect_same("bytes -q --decode turned.c --decode-as cathode", "hex <turned.bin");
+    expect_same("bytes -q --decode grey.c --decode-as anode", "hex <grey.bin");
+    expect_warning("glyphgen --decode grey.c --decode-as anode", "50x32,row,msb,anode,4bpp");
+}
+
+Test(decode_colour, a_header_yields_to_another_reading_and_may_stand_over_several_frames)
+{
+    make("cat plain.bin plain.bin | array gImage '/* 0X00,0X10,0X32,0X00,0X20,0X00,0X01,0X1B, */' "
+         ">two.c;"
+         "xxd -r -p <<<'0001 0800 0a00 0102030405060708090a' >font.bin");
+    expect_warning("glyphgen --decode two.c", "2 in colour");
+    expect_same("bytes -q --decode two.c --decode-as 100x32,8bpp,row,msb,cathode",
+                "cat plain.bin plain.bin | hex");
+    expect_same("bytes -q --decode font.bin --decode-as 8x8,row,msb,cathode", "hex <font.bin");
+}
+
+Test(decode_colour, the_red_plane_can_be_read_alone)
+{
+    make("glyphgen -i a.png --color bwr -o t.h");
+    expect_same("bytes -q --decode t.h:t_red",
+                "glyphgen -i a.png --color bwr -f bin | tail -c 224 | hex");
 }
 
 Test(decode_colour, without_a_header_the_shades_tell_the_byte_order)

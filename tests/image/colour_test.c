@@ -145,6 +145,8 @@ Test(colour, an_animation_has_its_frames_and_their_delays)
         "glyphgen -i a.gif -p ws2812 -o old.h; glyphgen -q --decode old.h -p st7735 -o pic.h;"
         "gcc $STRICT main.c; ./a.out",
         "70 250 70000 ");
+    expect_failure("glyphgen -i a.gif -o pic.h; glyphgen A --update pic.h:pic", 1,
+                   "holds an animation");
     expect_ok("convert xc:red still.gif; glyphgen -i still.gif -o pic.h; ! grep delays pic.h");
 }
 
@@ -170,6 +172,8 @@ Test(colour, presets_give_pictures_colour_and_text_one_bit)
     }
     expect_bytes("-p ws2812", "rgb a.png -separate -swap 0,1 -combine");
     expect_bytes("-p st7789 --threshold 90", "bytes -i a.png --threshold 90");
+    expect_warning("glyphgen -i a.png -p st7789 --negative", "--negative is for one bit a dot");
+    expect_failure("glyphgen -i a.png -p st7789 -s 240 --dialect avr", 1, "Give a smaller --size");
     expect_warning("glyphgen -i a.png -p st7789 -f pctolcd", "colours are lost");
     write_file("a.art", "#.\n");
     expect_output("bytes -i a.art -p st7789", "ff ff 00 00");
@@ -220,6 +224,8 @@ Test(colour, what_cannot_be_honoured_is_refused)
         {"-i a.png --color bwr --threshold 9", "--threshold does not apply"},
         {"-i a.png --color bwr --negative", "--negative does not apply"},
         {"-i a.png --color bwr --lookup A", "--lookup does not apply"},
+        {"电 -i a.png -p ws2812 --address gb2312", "--address does not apply"},
+        {"电 -i a.png --color bwr -p hzk", "--address does not apply"},
         {"-i a.png --color rgb888 --dither", "--dither does not apply"},
         {"-i a.png --color rgb888 --endian little -f bin", "--endian does not apply"},
         {"-i a.png --color rgb565 -f art", "does not apply to the format art"},
