@@ -55,6 +55,19 @@ static void warn_of_single_quotes(const struct args *args, const struct gg_error
     }
 }
 
+/* What follows a # in a command from a guide is a comment only to other shells. */
+static void warn_of_pasted_comment(const struct args *args, const struct gg_error *error)
+{
+    for (size_t i = 1; i + 1 < args->count; i++) {
+        const struct given *mark = &args->given[i];
+        if (!mark->row && strcmp(mark->value, "#") == 0 && !mark[1].row) {
+            gg_warn(error, "the # and the words after it are drawn too, since cmd.exe has no such "
+                           "comments; leave them out");
+            return;
+        }
+    }
+}
+
 bool cmd_traps_check(const struct args *args, struct gg_error *error)
 {
     if (!gg_os_has_cmd_exe())
@@ -66,8 +79,10 @@ bool cmd_traps_check(const struct args *args, struct gg_error *error)
         if (given->row && (given->row->traits & PATH) && !check_path(given->value, error))
             return false;
     }
-    /* Quotes may well be meant, and then -q has to silence this. */
-    if (!args->quiet)
+    /* These may well be meant, and then -q has to silence them. */
+    if (!args->quiet) {
         warn_of_single_quotes(args, error);
+        warn_of_pasted_comment(args, error);
+    }
     return true;
 }

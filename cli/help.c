@@ -16,10 +16,16 @@ static const char usage[] =
                "\n"
                "Examples:\n"
                "  glyphgen \"电子\" --size 16 --anode\n"
-               "  glyphgen \"电子\" --size 8 --anode -f a51 --preview\n"
-               "  glyphgen -c gb2312-1 -F wqy-microhei.ttc --scan page --lsb -o font16.h\n"
-               "  glyphgen -i logo.png --scan page --lsb -o logo.bin\n"
+               "For an OLED, in a file, with a look at the dots:\n"
+               "  glyphgen \"温度\" -p ssd1306 -o font.h --preview\n"
+               "Add characters to the table that your project already has:\n"
+               "  glyphgen \"湿度\" --update font.h\n"
+               "A picture:\n"
+               "  glyphgen -i logo.png -p ssd1306 -o logo.h\n"
+               "Every character in your sources' strings, with code to look each up:\n"
                "  glyphgen --from-source src -c ascii --lookup -p ssd1306 -o font.h\n"
+               "\n"
+               "To click rather than type, open glyphgen.html in a browser.\n"
                "\n"
                "Usage: glyphgen [OPTION]... [TEXT]...\n");
 
@@ -66,7 +72,7 @@ static void append_help(const struct gg_catalog *catalog, struct gg_buffer *out)
         out,
         gg_translate(
             catalog,
-            "\nExit status: 0 done, 1 the work failed, 2 bad usage. See also: man glyphgen\n"));
+            "\nExit status: 0 done, 1 the work failed, 2 bad usage. On Linux: man glyphgen\n"));
 }
 
 static void append_fonts(const struct gg_catalog *catalog, struct gg_buffer *out)

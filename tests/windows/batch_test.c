@@ -74,6 +74,12 @@ Test(windows_arguments, single_quotes_are_warned_of)
     expect_output("$NATIVE \"'A'\" '?\?' 'A\" -o' -o a.h", "");
 }
 
+Test(windows_arguments, a_comment_pasted_from_a_guide_is_pointed_out)
+{
+    expect_warning(batch("glyphgen A -o a.h  # a C array"), "cmd.exe has no such comments");
+    expect_output(batch("glyphgen 1 2 # -o a.h"), "");
+}
+
 Test(windows_arguments, a_backslash_before_the_closing_quote_is_explained)
 {
     expect_failure(batch("glyphgen --from-source \"src\\\" -o font.h"), 2,
