@@ -142,6 +142,8 @@ static void introduce(void)
                      "  glyphgen 电子 --preview\n"
                      "  glyphgen --help\n"
                      "\n"
+                     "To click rather than type, open glyphgen.html, which is in the zip too.\n"
+                     "\n"
                      "Press any key to close this window.\n"));
     gg_os_wait_for_key();
 }

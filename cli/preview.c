@@ -176,7 +176,7 @@ static void print_table(const struct gg_table *table)
 
 void preview_table(const struct gg_table *table)
 {
-    struct gg_table strip = table->tiles_across ? gg_strip_from_tiles(table) : (struct gg_table){0};
-    print_table(table->tiles_across ? &strip : table);
+    struct gg_table strip;
+    print_table(gg_table_to_show(table, &strip));
     gg_table_free(&strip);
 }

@@ -95,8 +95,21 @@ function wordsOf(control: Control): string[] {
   return isSwitch(control) && !control.hasAttribute("value") ? [`--${option}`] : [`--${option}`, value];
 }
 
+/** The words of the link that was opened, and how the controls spelled them then. */
+let link: { words: string[]; asControls: string } | undefined;
+
+/** Until a control is changed, the command is the link's own, word for word. */
+export function keepLink(words: string[]): void {
+  link = { words, asControls: joinWords(controlWords([], [])) };
+}
+
 /** The command's words, without the `refused` options, and with `first` before all other options. */
 export function commandWords(refused: string[] = [], first: string[] = []): string[] {
+  if (link?.asControls !== joinWords(controlWords([], []))) link = undefined;
+  return link ? [...first, ...link.words] : controlWords(refused, first);
+}
+
+function controlWords(refused: string[], first: string[]): string[] {
   const chosen = controls().filter((each) => isSet(each) && optionOf(each) !== TEXT && !isRefused(each, refused));
   const options = [...first, ...chosen.flatMap(wordsOf), ...splitWords(further.value)];
   const text = printable(valueOf(TEXT));

@@ -1,6 +1,6 @@
 // Starts the page. Whatever the user changes leads to refresh(), which runs the job and shows it.
 import { arrayChooser, clear, clearLayout, commandWords, extensionFor, fillChoices, further } from "./controls";
-import { mode, set, setMode, showCommand, valueOf } from "./controls";
+import { keepLink, mode, set, setMode, showCommand, valueOf } from "./controls";
 import { find, unpack } from "./dom";
 import { startEditor } from "./editor";
 import { call } from "./engine";
@@ -68,6 +68,7 @@ function followLink(): void {
     const { given } = await call("parse", words, undefined, signal);
     showCommand(given ?? []);
     if (!given) further.value = joinWords(words); // where the job will say what is wrong with it
+    keepLink(words);
     await runAndShow(signal);
   });
 }

@@ -6,6 +6,7 @@
 #include "font/builtin.h"
 #include "job/presets.h"
 #include "job/update_table.h"
+#include "preview/strip.h"
 #include "text/charset.h"
 #include "web/json.h"
 
@@ -87,10 +88,10 @@ static void add_glyph(struct report *report, const struct gg_table *table,
     json_close(out, '}');
 }
 
-static void add_table(struct report *report, const char *key, const struct gg_table *table)
+static void add_table(struct report *report, const struct gg_table *table)
 {
     struct gg_buffer *out = &report->json;
-    json_open(out, key, '{');
+    json_open(out, NULL, '{');
     json_number(out, "width", table->width);
     json_number(out, "height", table->height);
     add_layout(out, table->layout);
@@ -105,9 +106,13 @@ void report_tables(struct report *report, const struct gg_result *result)
 {
     struct gg_buffer *out = &report->json;
     json_open(out, "tables", '[');
-    for (size_t i = 0; i < result->tables.count; i++)
-        if (result->tables.items[i].count)
-            add_table(report, NULL, &result->tables.items[i]);
+    for (size_t i = 0; i < result->tables.count; i++) {
+        struct gg_table strip;
+        if (result->tables.items[i].count) {
+            add_table(report, gg_table_to_show(&result->tables.items[i], &strip));
+            gg_table_free(&strip);
+        }
+    }
     json_close(out, ']');
 
     json_open(out, "candidates", '[');

@@ -190,11 +190,7 @@ struct gg_sheet *gg_sheet_new(const struct gg_table *table, struct gg_sheet_pict
     static const struct gg_raster_settings labels = {&builtin, 1, LABEL_PX, LABEL_PX,
                                                      .ascii = GG_ASCII_HALF};
     struct gg_sheet *sheet = gg_alloc(1, sizeof *sheet);
-    if (table->tiles_across) {
-        sheet->strip = gg_strip_from_tiles(table);
-        table = &sheet->strip;
-    }
-    if (plan_sheet(sheet, table))
+    if (plan_sheet(sheet, gg_table_to_show(table, &sheet->strip)))
         sheet->pen = gg_raster_new(&labels, error);
     else
         gg_error_set(error, false, "the sheet would pass the limit of %d pixels; draw fewer glyphs",

@@ -3,5 +3,6 @@
 
 #include "modulo/table.h"
 
-/* A table of one picture: the tiles of `table`, unpacked and set edge to edge. Free it. */
-struct gg_table gg_strip_from_tiles(const struct gg_table *table);
+/* Any other table is returned as it is. Of a sign, `strip` is made and returned: one picture, of
+ * the tiles unpacked and set edge to edge. Free `strip` in both cases. */
+const struct gg_table *gg_table_to_show(const struct gg_table *table, struct gg_table *strip);

@@ -55,9 +55,12 @@ pageTest("a link gives what its command gives, and so does the command that is s
     await session.open(line);
     const shown = await session.text("#output");
     assert.equal(shown, session.shell(await session.text("#command")).toString(), line);
-    // The controls may put the options in another order.
+    assert.equal(shown, session.shell(`glyphgen ${line}`).toString(), line);
+    // Once a control has changed, the controls spell the command, in their own order.
+    await session.click("[data-option=bold]");
+    await session.click("[data-option=bold]");
     const withoutCommand = (text: string): string => text.replace(/Command:.*/, "");
-    assert.equal(withoutCommand(shown), withoutCommand(session.shell(`glyphgen ${line}`).toString()), line);
+    assert.equal(withoutCommand(await session.text("#output")), withoutCommand(shown), line);
   }
 });
 
@@ -129,6 +132,13 @@ pageTest("the panel shows the dots that the bytes hold", async (session) => {
   assert.equal(lit, session.shell("glyphgen 电 -f art | tail -n 16 | tr -d '\\n'").toString());
 });
 
+pageTest("a sign in modules shows as one strip", async (session) => {
+  await session.open("AB --size 8 --join --tile 8x4");
+  const lit = (await panelDots(session, 16)).map(([red = 0]) => (red > 200 ? "#" : ".")).join("");
+  const rows = session.shell("glyphgen AB -s 8 --join -f art | tail -n 8").toString().trim().split("\n");
+  assert.equal(lit, rows.map((row) => row.padEnd(16, ".")).join(""));
+});
+
 pageTest("the diagram shows where the first bytes are", async (session) => {
   const places = (selector: string): Promise<string[]> =>
     session.page.locator(selector).evaluateAll((all) => all.map((box) => `${box.textContent} ${box.style.gridArea}`));
@@ -148,6 +158,8 @@ pageTest("a message stands beside its cause, and leaves no old output", async (s
   assert.equal(await session.text("#saves"), "");
   await session.open("电 --nonsense");
   assert.match(await session.text(".group:has(#further) .error"), /unknown option '--nonsense'/);
+  await session.open("电 -f u8g2 --anode");
+  assert.match(await session.text(".messages .error"), /--anode does not apply/);
   await session.open("--help");
   assert.match(await session.text("#output"), /--from-source/);
   await session.open("电 --text-file /etc/passwd");
