@@ -11,6 +11,9 @@ import { chromium, type Browser, type BrowserContextOptions, type Locator, type 
 export const PAGE_PATH = process.env["GLYPHGEN_PAGE"] ?? assert.fail("run this through ./dev");
 export const PAGE_URL = pathToFileURL(PAGE_PATH).href;
 
+/** Chromium drops a page's eleventh download within one second, without a word. */
+const SAVE_GAP_MS = 120;
+
 export function launch(): Promise<Browser> {
   return chromium.launch({
     executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
@@ -118,6 +121,7 @@ export class Session {
 
   /** Clicks a button that saves a file. It is put in the folder only if it is art. */
   async save(selector = "#saves button >> nth=0"): Promise<Buffer> {
+    await this.page.waitForTimeout(SAVE_GAP_MS);
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.click(selector)]);
     if (selector === "#save-art") await download.saveAs(join(this.folder, download.suggestedFilename()));
     return readFileSync(await download.path());
