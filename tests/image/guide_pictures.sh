@@ -3,9 +3,20 @@
 set -eu
 cd "$1"
 
+# Worked out dot by dot, since ImageMagick smooths edges differently from one release to the next.
 sunset() {
-    convert -size 192x128 gradient:'#1838A0-#FFD8B0' -fill '#F01808' -draw 'circle 120,76 120,46' \
-        -fill '#102820' -draw 'polygon 0,128 0,96 48,56 96,104 128,88 192,116 192,128' png24:-
+    awk 'function abs(n) { return n < 0 ? -n : n }
+    BEGIN {
+        print "P3 192 128 255"
+        for (y = 0; y < 128; y++)
+            for (x = 0; x < 192; x++)
+                if (y > 56 + abs(x - 48) || y > 88 + abs(x - 128) / 2)
+                    print 16, 40, 32 # two hills
+                else if ((x - 120) ^ 2 + (y - 76) ^ 2 < 30 ^ 2)
+                    print 240, 24, 8 # the sun
+                else
+                    print 24 + int(y * 231 / 127), 56 + int(y * 160 / 127), 160 + int(y / 8)
+    }' | pnmtopng
 }
 
 glyphgen "欢迎光临 Welcome" --join -o pictures-sign.png
