@@ -1,11 +1,9 @@
 // Edited dots as art files (docs/art.md), which is how they reach the C code and the command.
 //
-// An edit is a whole glyph of one character at one height, upright and without styles. The store
-// has it under a key such as "U+7535 16". A drawing is a whole file, under a key such as "icon.art".
+// An edit is a whole glyph of one character at one size, upright and without styles. The store has
+// it under a key such as "U+7535 16x16". A drawing is a whole file, under a key such as "icon.art".
 import type { Glyph, Table } from "./protocol";
 import { stored } from "./store";
-
-export const EDITS_FILE = "edits.art";
 
 export interface Cell {
   code?: number;
@@ -44,45 +42,67 @@ export function spell(cells: Cell[]): string {
   return cells.map(spellCell).join("\n");
 }
 
-export function editKey(code: number, height: number): string {
-  return `${codeName(code)} ${height}`;
+export function editKey(code: number, width: number, height: number): string {
+  return `${codeName(code)} ${width}x${height}`;
 }
 
-export function storedEdit(code: number, height: number): Cell | undefined {
-  const rows = stored.get(editKey(code, height))?.trimEnd().split("\n").slice(1);
+/** A proportional glyph is a tight box. The cell that would hold it is as wide as its advance. */
+export function keyOfGlyph({ scan, height }: Table, { code = 0, width, advance }: Glyph): string {
+  return editKey(code, scan ? width : advance, height);
+}
+
+type Edit = Required<Cell>;
+
+export function storedEdit(key: string): Edit | undefined {
+  const rows = stored.get(key)?.trimEnd().split("\n").slice(1);
   if (!rows?.[0]) return undefined;
   const dots = Uint8Array.from(rows.join(""), (dot) => (dot === "#" ? 255 : 0));
-  return { code, width: rows[0].length, height: rows.length, dots };
+  return { code: parseInt(key.slice("U+".length), 16), width: rows[0].length, height: rows.length, dots };
 }
 
 export interface Edits {
-  /** The contents of EDITS_FILE; "" if no edit applies. */
+  /** Such as "edits-16.art", so that saving the edits of one height never replaces another's. */
+  name: string;
+  /** That file's contents; "" if it would have none. */
   art: string;
+  /** How many edits the job uses. */
   used: number;
-  unused: number;
+  /** How many are not in the file. */
+  leftOut: number;
 }
 
-/** The edits for these plain tables. One of another height is left out, or it would be scaled. */
+/**
+ * The edits for these plain tables. One of another size is left out, or it would be scaled. Those
+ * of other characters go in, so that a saved file does not lose them when the text has changed.
+ */
 export function editsFor(tables: Table[]): Edits {
-  const keys = new Set([...stored.keys()].filter((key) => !isArtFile(key)));
-  const names = new Set([...keys].map((key) => key.split(" ")[0]));
-  const glyphs = tables.flatMap(({ glyphs, height }) =>
-    glyphs.flatMap((glyph) => {
-      const { code } = glyph;
-      if (code === undefined || !names.has(codeName(code))) return [];
-      return [{ glyph, key: editKey(code, height), edit: storedEdit(code, height) }];
-    }),
+  const all = [...stored.keys()].filter((key) => !isArtFile(key)).sort().flatMap((key) => storedEdit(key) ?? []);
+  const codes = new Set(all.map(({ code }) => code));
+  const glyphs = tables.flatMap((table) =>
+    table.glyphs
+      .filter(({ code }) => code !== undefined && codes.has(code))
+      .map((glyph) => ({ glyph, edit: storedEdit(keyOfGlyph(table, glyph)) })),
   );
-  const edited = glyphs.filter(({ edit }) => edit);
-  const editedCodes = new Set(edited.map(({ glyph }) => glyph.code));
+  const used = glyphs.flatMap(({ edit }) => edit ?? []);
+  const inText = new Set(glyphs.map(({ glyph }) => glyph.code));
+  const fits = ({ width, height }: Edit): boolean =>
+    tables.some((table) => height === table.height && width <= table.width);
+  const edits = onePerHeight([...all.filter((edit) => !inText.has(edit.code) && fits(edit)), ...used]);
 
   // A vendor's file has tables of several heights, and each takes the nearest glyph in the art. So
   // an edited character goes in at the other heights too, as its font draws it.
-  const cells = new Map<string, Cell>();
-  for (const { glyph, key, edit } of glyphs) {
-    if (edit) cells.set(key, edit);
-    else if (editedCodes.has(glyph.code) && hasDots(glyph)) cells.set(key, glyph);
-  }
-  const used = new Set(edited.map(({ key }) => key)).size;
-  return { art: spell([...cells.values()]), used, unused: keys.size - used };
+  const usedCodes = new Set<number | undefined>(used.map(({ code }) => code));
+  const unedited = glyphs.flatMap(({ glyph, edit }) => (!edit && usedCodes.has(glyph.code) ? glyph : []));
+  const heights = [...new Set(edits.map(({ height }) => height))].sort((a, b) => a - b);
+  return {
+    name: `${["edits", ...heights].join("-")}.art`,
+    art: spell(onePerHeight([...unedited.filter(hasDots), ...edits])),
+    used: used.length,
+    leftOut: all.length - edits.length,
+  };
+}
+
+/** An art file holds a character once at each height. The last one wins. */
+function onePerHeight(cells: Cell[]): Cell[] {
+  return [...new Map(cells.map((cell) => [`${cell.code} ${cell.height}`, cell])).values()];
 }

@@ -1,5 +1,6 @@
 // Between the controls and the command's words. The controls are the only record of the settings:
 // each stands for the option in its data-option, and one that is empty leaves it to the C code.
+import { forgetAside, isSwitch, showSettingsFor } from "./aside";
 import { element, find } from "./dom";
 import { say } from "./language";
 import type { Choice, Format, Given, Table } from "./protocol";
@@ -20,12 +21,13 @@ export function optionOf(control: Control): string {
   return control.dataset["option"] ?? "";
 }
 
-function isSwitch(control: Control): control is HTMLInputElement {
-  return control.type === "checkbox" || control.type === "radio";
+/** A space at either end counts in the text, but is a slip in a size or a name. */
+function wordIn(control: Control): string {
+  return printable(control.type === "text" ? control.value.trim() : control.value);
 }
 
 export function isSet(control: Control): boolean {
-  return isSwitch(control) ? control.checked : printable(control.value) !== "";
+  return isSwitch(control) ? control.checked : wordIn(control) !== "";
 }
 
 /** The control for a table stands for --update too, which refuses --decode. */
@@ -41,6 +43,7 @@ export function mode(): Mode {
 
 export function setMode(wanted: Mode): void {
   find(`mode-${wanted}`, HTMLInputElement).checked = true;
+  showSettingsFor(wanted === "table");
   for (const part of document.querySelectorAll<HTMLElement>("[data-modes]")) {
     part.hidden = !part.dataset["modes"]?.includes(wanted);
   }
@@ -87,7 +90,7 @@ export function offer(list: HTMLSelectElement, value: string, text = value): voi
 
 function wordsOf(control: Control): string[] {
   const option = optionOf(control);
-  const value = printable(control.value);
+  const value = wordIn(control);
   if (option === "decode") {
     const table = arrayChooser.value ? `${value}:${arrayChooser.value}` : value;
     return [controls(TEXT).some(isSet) ? "--update" : "--decode", table];
@@ -129,6 +132,7 @@ function spellGiven({ option, value }: Given): string[] {
 export function showCommand(given: Given[]): void {
   const has = (option?: string): boolean => given.some((each) => each.option === option);
   find("settings", HTMLFormElement).reset();
+  forgetAside();
   if (has("image")) setMode("picture");
   else setMode(has("decode") || has("update") ? "table" : "text");
 

@@ -1,9 +1,9 @@
 // The dot editor: what the grid shows, and where a stroke is kept.
-import { EDITS_FILE, editKey, hasDots, isArtFile, label, spell, storedEdit, type Cell } from "./art";
+import { hasDots, isArtFile, keyOfGlyph, label, spell, storedEdit, type Cell } from "./art";
 import { mode, set, valueOf } from "./controls";
 import { download, element, find } from "./dom";
 import { allFiles, BLANK_FILE, startDrawing } from "./files";
-import { showGrid, startGrid } from "./grid";
+import { lockGrid, showGrid, startGrid } from "./grid";
 import { lacksCell, timesGiven, type Job } from "./job";
 import { say } from "./language";
 import type { Glyph, Table } from "./protocol";
@@ -47,7 +47,7 @@ function whyNotEditable({ plain }: Job, table: Table, glyph: Glyph): string | un
 
 /** Where the store has, or would have, the subject's dots. */
 function keyOf({ glyph, table, picture }: Subject): string {
-  return picture || editKey(glyph.code ?? 0, table.height);
+  return picture || keyOfGlyph(table, glyph);
 }
 
 function keepCharacter(edited: Subject, cell: Cell): void {
@@ -70,10 +70,10 @@ function statusLines({ edits, plain }: Job, refusal: string | undefined): HTMLEl
     "点击或拖动改点，也可用方向键、空格、Shift+方向键。",
   );
   const lines = [element("p", "", refusal ?? hint)];
-  if (edits.unused && mode() === "text") {
+  if (edits.leftOut && mode() === "text") {
     const kept = say(
-      `Edits kept for other sizes or text: ${edits.unused}.`,
-      `另有 ${edits.unused} 个改过的字形已保留，换回原来的大小和文字即可用上。`,
+      `Edits kept for other sizes, and not in this .art file: ${edits.leftOut}.`,
+      `另有 ${edits.leftOut} 个其他大小的字形改过，已保留，但不在这个 .art 文件里。`,
     );
     lines.push(element("p", "", kept));
   }
@@ -99,11 +99,6 @@ export function showEditor(job: Job, table: Table | undefined, index: number): v
   const subject = table && glyph && hasDots(glyph) && refusal === undefined ? { glyph, table, picture } : undefined;
 
   const code = glyph?.code;
-  const edit = table && code !== undefined && !picture ? storedEdit(code, table.height) : undefined;
-  showGrid(subject && (edit ?? subject.glyph), subject?.glyph.dots, (cell) => {
-    if (subject) (picture ? keepPicture : keepCharacter)(subject, cell);
-    changed();
-  });
   find("glyph-name", HTMLElement).textContent = code === undefined ? picture : label(code);
   find("editor-status", HTMLElement).replaceChildren(...statusLines(job, refusal));
 
@@ -114,18 +109,27 @@ export function showEditor(job: Job, table: Table | undefined, index: number): v
   discardButton.onclick = () => {
     if (subject) change(new Map([[keyOf(subject), undefined]]));
     if (picture) set("image", BLANK_FILE);
+    lockGrid();
     changed();
   };
 
-  const name = picture || EDITS_FILE;
-  const art = picture || job.edits.art ? allFiles(job.edits.art).get(name) : undefined;
+  const name = picture || job.edits.name;
+  const art = picture || job.edits.art ? allFiles(job.edits).get(name) : undefined;
   saveButton.disabled = !art || !isArtFile(name);
   saveButton.textContent = `${say("Save", "保存")} ${isArtFile(name) ? name : ".art"}`;
   saveButton.onclick = () => download(name, new Uint8Array(art ?? []));
+
+  // Last, since the grid takes the room that the lines above have left.
+  const edit = subject && !picture ? storedEdit(keyOf(subject)) : undefined;
+  showGrid(edit ?? subject?.glyph, subject?.glyph.dots, (cell) => {
+    if (subject) (picture ? keepPicture : keepCharacter)(subject, cell);
+    changed();
+  });
 }
 
 function step(action: typeof undo): void {
   action();
+  lockGrid();
   changed();
 }
 

@@ -1,10 +1,12 @@
 // The files that a job can name: those that the user has opened, and the drawings.
-import { EDITS_FILE, editKey, hasDots, isArtFile, spell } from "./art";
+import { editKey, hasDots, isArtFile, spell, type Edits } from "./art";
 import { arrayChooser, clear, clearLayout, mode, offer, set, setMode, valueOf } from "./controls";
 import { find } from "./dom";
 import { call, type Files } from "./engine";
 import { say } from "./language";
+import type { Output } from "./protocol";
 import { printable } from "./shell";
+import { notify } from "./status";
 import { change, put, stored, type Changes } from "./store";
 
 /** The option that a file is for. */
@@ -25,10 +27,10 @@ function drawings(): [string, string][] {
   return [...stored].filter(([name]) => isArtFile(name));
 }
 
-export function allFiles(edits = ""): Files {
+export function allFiles(edits?: Edits): Files {
   const files = new Map(opened);
   for (const [name, art] of drawings()) files.set(name, encodeArt(art));
-  if (edits) files.set(EDITS_FILE, encodeArt(edits));
+  if (edits?.art) files.set(edits.name, encodeArt(edits.art));
   return files;
 }
 
@@ -46,14 +48,24 @@ export function listDrawings(): void {
 export function startDrawing(source: string, art: string): string {
   const stem = source === BLANK_FILE ? "icon" : source.replace(/\.[^.]*$/, "");
   let name = `${stem}.art`;
-  for (let number = 2; (stored.get(name) ?? art) !== art || name === EDITS_FILE; number++) {
-    name = `${stem}-${number}.art`;
-  }
+  for (let number = 2; (stored.get(name) ?? art) !== art; number++) name = `${stem}-${number}.art`;
   put(name, art);
   setMode("picture");
   set("image", name);
   clear("threshold", "dither", "negative"); // they have done their work on these dots
   return name;
+}
+
+/** The user has taken a table that was added to. As with the command, the next addition builds on it. */
+export function goOnFrom({ path, bytes }: Output): void {
+  if (!opened.has(path)) return;
+  opened.set(path, bytes);
+  notify(
+    say(
+      `Further characters will be added to this new ${path}. To start again, drop the old one.`,
+      `之后再加字，会接着加到这份新的 ${path} 里。要重新开始，请再拖入原来的文件。`,
+    ),
+  );
 }
 
 /* ---- Opening ---- */
@@ -77,7 +89,7 @@ async function openArt(name: string): Promise<string> {
       clear("size");
       return "";
     }
-    changes.set(editKey(cell.code, cell.height), spell([cell]));
+    changes.set(editKey(cell.code, cell.width, cell.height), spell([cell]));
     characters.add(String.fromCodePoint(cell.code));
   }
   const replaced = [...changes].filter(([key, art]) => (stored.get(key) ?? art) !== art).length;
@@ -86,6 +98,7 @@ async function openArt(name: string): Promise<string> {
   const text = valueOf("text");
   set("text", text + [...characters].filter((character) => !text.includes(character)).join(""));
   if (cells.every(({ height }) => height === cells[0]?.height)) set("size", String(cells[0].height));
+  if (cells.some(({ width, height }) => 2 * width === height)) set("half-width");
   if (!replaced) return "";
   return say(
     `${name} has replaced ${replaced} of your edited glyphs. Undo brings them back.`,
@@ -115,7 +128,7 @@ export async function openFile(file: File, role = guessRole(file.name)): Promise
   if (role === "image") setMode("picture");
   if (role === "font" && mode() === "picture") setMode("text");
   if (role === "ini") {
-    clear("preset", "format", "size");
+    clear("preset", "format");
     clearLayout();
   }
   set(role, name);

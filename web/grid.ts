@@ -33,6 +33,7 @@ let drawn: (cell: Cell) => void;
 let cursor: Point = { x: 0, y: 0 };
 /** What the pointer paints with, while it is down. */
 let strokeLevel: number | undefined;
+let locked = false;
 
 function draw(): void {
   grid.hidden = !cell;
@@ -57,8 +58,14 @@ export function showGrid(shown: Cell | undefined, unedited: Uint8Array | undefin
   cell = shown && { ...shown, dots: shown.dots.slice() };
   original = unedited;
   drawn = onStroke;
+  locked = false;
   if (cell) cursor = inside(cell, cursor);
   draw();
+}
+
+/** Until the next showGrid(). A stroke on dots that are out of date would bring them back. */
+export function lockGrid(): void {
+  locked = true;
 }
 
 function inside({ width, height }: Cell, { x, y }: Point): Point {
@@ -91,7 +98,7 @@ function pointAt({ width, height }: Cell, { clientX, clientY }: PointerEvent): P
 
 export function startGrid(): void {
   grid.onpointerdown = (event) => {
-    if (!cell || event.button !== 0) return;
+    if (!cell || locked || event.button !== 0) return;
     grid.setPointerCapture(event.pointerId);
     cursor = inside(cell, pointAt(cell, event));
     strokeLevel = 255 - levelAt(cell, cursor);
@@ -111,6 +118,7 @@ export function startGrid(): void {
     const move = MOVES[event.key];
     if (!cell || (!move && event.key !== " " && event.key !== "Enter")) return;
     event.preventDefault();
+    if (locked) return;
     const level = levelAt(cell, cursor);
     const to = move ? inside(cell, { x: cursor.x + move.x, y: cursor.y + move.y }) : cursor;
     if (move && !event.shiftKey) {

@@ -1,5 +1,5 @@
 // Runs the command that the controls stand for, with the user's edits.
-import { EDITS_FILE, editsFor, type Edits } from "./art";
+import { editsFor, type Edits } from "./art";
 import { commandWords, mode } from "./controls";
 import { call } from "./engine";
 import { allFiles } from "./files";
@@ -34,9 +34,9 @@ export async function runJob(signal: AbortSignal): Promise<Job> {
   // A picture takes no font, and neither does a table that is only read.
   const drawsText = mode() === "text" || words.includes("--update");
   const edits = editsFor(drawsText && !lacksCell(plain) ? (plain.tables ?? []) : []);
-  if (edits.art) {
+  if (edits.used) {
     const usualFont = timesGiven(plain, "font") ? [] : ["--font", "builtin"];
-    words = commandWords(plain.refused, ["--font", EDITS_FILE, ...usualFont]);
+    words = commandWords(plain.refused, ["--font", edits.name, ...usualFont]);
   }
-  return { words, result: await call("convert", words, allFiles(edits.art), signal), plain, edits };
+  return { words, result: await call("convert", words, allFiles(edits), signal), plain, edits };
 }

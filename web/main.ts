@@ -10,6 +10,7 @@ import { say, translatePage } from "./language";
 import { startOutput } from "./output";
 import type { Format } from "./protocol";
 import { joinWords, splitWords } from "./shell";
+import { notify, setBusy, startStatus } from "./status";
 import { openStore } from "./store";
 import { showJob, startView } from "./view";
 
@@ -17,12 +18,6 @@ const FIRST_COMMAND = "点阵取模 --output font.h";
 
 let formats: Format[] = [];
 let newestJob = new AbortController();
-
-/** For what is not about the job. It stays until the user closes it, or opens another file. */
-function notify(message: string): void {
-  find("notice-text", HTMLElement).textContent = message;
-  find("notice", HTMLElement).hidden = !message;
-}
 
 function complain(cause: unknown): void {
   notify(cause instanceof Error ? cause.message : String(cause));
@@ -35,15 +30,15 @@ function extensionOf(formatName: string | undefined): string {
 async function runAndShow(signal: AbortSignal): Promise<void> {
   const job = await runJob(signal);
   showJob(job, `glyphs.${extensionOf(job.result.format)}`, refresh);
-  document.body.ariaBusy = "false";
   history.replaceState(null, "", `#${encodeURIComponent(joinWords(commandWords(job.plain.refused)))}`);
+  setBusy(false);
 }
 
 /** Whatever job is still running is given up. */
 function replaceJob(work: (signal: AbortSignal) => Promise<void>): void {
   newestJob.abort();
   const { signal } = (newestJob = new AbortController());
-  document.body.ariaBusy = "true";
+  setBusy(true);
   listDrawings();
   work(signal).catch((cause: unknown) => {
     if (!signal.aborted) complain(cause);
@@ -93,7 +88,7 @@ function controlChanged(event: Event): void {
 }
 
 async function openFiles(files: File[], role?: Role): Promise<void> {
-  document.body.ariaBusy = "true";
+  setBusy(true);
   notify("");
   for (const file of files) {
     await openFile(file, role).then((remark) => remark && notify(remark), complain);
@@ -128,9 +123,9 @@ async function showLicences(): Promise<void> {
 
 async function start(): Promise<void> {
   translatePage();
+  startStatus();
   find("show-licences", HTMLElement).onclick = showLicences;
   find("close-licences", HTMLElement).onclick = () => find("licences", HTMLDialogElement).close();
-  find("close-notice", HTMLElement).onclick = () => notify("");
   const report = await call("choices", []);
   if (report.error !== undefined) throw new Error(report.error);
   formats = report.formats ?? [];

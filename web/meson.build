@@ -16,6 +16,7 @@ engine = executable('engine', 'bridge.c', 'json.c', 'report.c', c_args: strict,
 # esbuild only joins the modules and drops their types. ./dev lint checks them.
 modules = files(
   'art.ts',
+  'aside.ts',
   'controls.ts',
   'diagram.ts',
   'dom.ts',
@@ -30,6 +31,7 @@ modules = files(
   'panel.ts',
   'protocol.ts',
   'shell.ts',
+  'status.ts',
   'store.ts',
   'view.ts',
 )

@@ -1,6 +1,7 @@
 // The output and the command, with their buttons.
 import { button, download, element, find } from "./dom";
-import type { Job } from "./job";
+import { goOnFrom } from "./files";
+import { timesGiven, type Job } from "./job";
 import { say } from "./language";
 import type { Output } from "./protocol";
 import { forMakefile, joinWords } from "./shell";
@@ -11,6 +12,13 @@ const MOST_BINARY_BYTES = 4096;
 const outputBox = find("output", HTMLPreElement);
 const commandBox = find("command", HTMLElement);
 const makefileSwitch = find("for-makefile", HTMLInputElement);
+
+/** The output, if it is an existing table with characters added. */
+let updatedTable: Output | undefined;
+
+function outputTaken(): void {
+  if (updatedTable) goOnFrom(updatedTable);
+}
 
 function hexDump(bytes: Uint8Array): string {
   const numbers = Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
@@ -39,9 +47,10 @@ function remarkOn({ bytes, utf8 }: Output): string {
 }
 
 /** `usualName` is for what the command would write to standard output. */
-export function showOutput({ words, result }: Job, usualName: string): void {
+export function showOutput({ words, result, plain }: Job, usualName: string): void {
   const outputs = result.outputs ?? [];
   const [first] = outputs;
+  updatedTable = timesGiven(plain, "update") ? first : undefined;
   if (!first) showText("");
   else if (first.utf8) showText(new TextDecoder().decode(first.utf8.subarray(0, MOST_TEXT_BYTES)));
   else showText(hexDump(first.bytes.subarray(0, MOST_BINARY_BYTES)));
@@ -54,9 +63,13 @@ export function showOutput({ words, result }: Job, usualName: string): void {
   const bytes = (result.flashBytes ?? 0).toLocaleString("en");
   const flash = say(`${bytes} bytes of flash`, `占用 Flash ${bytes} 字节`);
   find("flash", HTMLElement).textContent = result.flashBytes ? flash : "";
-  const saveButtons = outputs.map(({ path, bytes }) => {
+  const saveButtons = outputs.map(({ path, bytes }, index) => {
     const name = path.split("/").at(-1) || usualName;
-    return button("primary", () => download(name, bytes), `${say("Save", "保存")} ${name}`);
+    const save = (): void => {
+      download(name, bytes);
+      outputTaken();
+    };
+    return Object.assign(button("primary", save, `${say("Save", "保存")} ${name}`), { id: `save-${index}` });
   });
   find("saves", HTMLElement).replaceChildren(...saveButtons);
 
@@ -80,5 +93,6 @@ function copyOnClick(copyButton: HTMLButtonElement, box: HTMLElement): void {
 
 export function startOutput(): void {
   copyOnClick(find("copy-output", HTMLButtonElement), outputBox);
+  find("copy-output", HTMLElement).addEventListener("click", outputTaken);
   copyOnClick(find("copy-command", HTMLButtonElement), commandBox);
 }

@@ -180,6 +180,17 @@ pageTest("a newer job replaces a long one", async (session) => {
   await session.expectSameAsCommand();
 });
 
+pageTest("Save during a job waits for that job's bytes", async (session) => {
+  await session.open("电 --output font.bin");
+  const download = session.page.waitForEvent("download");
+  await session.control("text").evaluate((box: HTMLTextAreaElement) => {
+    box.value = "电子";
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+    document.querySelector<HTMLElement>("#saves button")?.click();
+  });
+  assert.equal(statSync(await (await download).path()).size, 2 * 32);
+});
+
 pageTest("the page is small, may not use the network, and has its licences", async (session) => {
   assert.ok(statSync(PAGE_PATH).size <= 8e6);
   await session.open();
@@ -238,12 +249,12 @@ pageTest("edits survive other settings and a reload, and reach another tab", asy
   await other.open("电 --format art");
   await session.page.bringToFront();
   await session.stroke([0, 0]);
-  await other.page.waitForSelector("#command:has-text('edits.art')");
+  await other.page.waitForSelector("#command:has-text('edits-16.art')");
   assert.ok(await topLeftIsLit(other));
   await other.page.close();
 
   await session.type("size", "24");
-  assert.match(await session.text("#editor-status"), /Edits kept for other sizes or text: 1/);
+  assert.match(await session.text("#editor-status"), /Edits kept for other sizes.*: 1/);
   assert.equal(await session.text("#output"), session.shell("glyphgen 电 -s 24 -f art").toString());
   await session.type("size", "16");
   await session.click("[data-option=bold]");
@@ -254,8 +265,60 @@ pageTest("edits survive other settings and a reload, and reach another tab", asy
 
   await session.click("#discard");
   assert.ok(!(await topLeftIsLit()));
-  await session.drop("edits.art");
+  await session.drop("edits-16.art");
   assert.ok(await topLeftIsLit());
+});
+
+pageTest("the saved art has the edits of other text, and another height has another file", async (session) => {
+  await session.open("电");
+  await session.stroke([0, 0]);
+  await session.type("text", "子");
+  assert.equal(await session.text("#command"), "glyphgen 子");
+  await session.stroke([0, 0]);
+  await session.expectSameAsCommand();
+  await session.type("size", "24 ");
+  await session.stroke([0, 0]);
+  await session.expectSameAsCommand();
+  assert.deepEqual(session.read("edits-16.art").toString().match(/[电子]/g)?.sort(), ["子", "电"]);
+  assert.deepEqual(session.read("edits-24.art").toString().match(/[电子]/g), ["子"]);
+});
+
+pageTest("an edit is not squeezed or stretched to another width", async (session) => {
+  await session.open("A电 --output font.bin");
+  await session.stroke([15, 0]);
+  const wide = await session.save();
+  await session.click("[data-option=half-width]");
+  assert.doesNotMatch(await session.text("#command"), /edits/);
+  const narrow = await session.save();
+  await session.stroke([0, 0]);
+  const edited = await session.expectSameAsCommand();
+  assert.deepEqual(changedBits(narrow, edited), ["0:0x80"]);
+  await session.click("#discard");
+  await session.click("[data-option=half-width]");
+  assert.deepEqual(await session.save(), wide);
+  await session.drop("edits-16.art");
+  assert.deepEqual(await session.save(), edited);
+});
+
+pageTest("an edit holds in a proportional format", async (session) => {
+  await session.open("电");
+  await session.stroke([0, 0]);
+  await session.select("format", "u8g2");
+  assert.match(await session.text("#command"), /edits-16\.art/);
+  await session.expectSameAsCommand();
+});
+
+pageTest("a stroke straight after Undo does not bring the undone dots back", async (session) => {
+  await session.open("电 --output font.bin");
+  const before = await session.save();
+  await session.stroke([0, 0]);
+  await session.page.evaluate(() => {
+    document.getElementById("undo")?.click();
+    const grid = document.getElementById("grid");
+    for (const key of ["ArrowRight", " "]) grid?.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  });
+  await session.settle();
+  assert.deepEqual(await session.save(), before);
 });
 
 pageTest("an icon is drawn on a blank canvas, by dragging and by keyboard", async (session) => {
@@ -333,6 +396,20 @@ pageTest("a table in GBK is shown, and comes back with characters added", async 
   await session.type("text", "温度");
   assert.match(await session.text("#output"), /电[^]*温[^]*度/);
   assert.ok((await session.expectSameAsCommand()).includes(Buffer.from([0xce, 0xc2])));
+  await session.type("text", "湿");
+  assert.match(await session.text("#output"), /电[^]*温[^]*度[^]*湿/);
+  await session.expectSameAsCommand();
+});
+
+pageTest("a look at a table leaves the settings for text as they were", async (session) => {
+  session.shell("glyphgen 温度 -o old.h");
+  await session.open("电 --preset ssd1306 --anode --output mine.h --per-line 8");
+  await session.type("text", "电子");
+  const command = await session.text("#command");
+  await session.drop("old.h");
+  assert.equal(await session.text("#command"), "glyphgen --decode old.h");
+  await session.click("#mode-text");
+  assert.equal(await session.text("#command"), command);
 });
 
 pageTest("the user chooses among the candidates if a layout is not sure", async (session) => {
@@ -357,8 +434,8 @@ pageTest("a bad file gives a message, and loses no edit", async (session) => {
   await session.open("电");
   await session.stroke([0, 0]);
   const edited = await session.text("#output");
-  session.shell("convert rose: whole.png; head -c 200 whole.png >cut.png; echo junk | tee bad.ttf bad.h edits.art");
-  for (const name of ["cut.png", "bad.ttf", "bad.h", "edits.art"]) {
+  session.shell("convert rose: whole.png; head -c 200 whole.png >cut.png; echo junk | tee bad.ttf bad.h edits-16.art");
+  for (const name of ["cut.png", "bad.ttf", "bad.h", "edits-16.art"]) {
     await session.drop(name);
     assert.ok((await session.text(".messages .error, #notice-text")).includes(name), name);
     await session.open("电");
