@@ -4,13 +4,14 @@ import { arrayChooser, clear, clearLayout, mode, offer, set, setMode, valueOf } 
 import { find } from "./dom";
 import { call, type Files } from "./engine";
 import { say } from "./language";
-import type { Output } from "./protocol";
+import type { Output, Report, Table } from "./protocol";
 import { printable } from "./shell";
 import { notify } from "./status";
 import { change, put, stored, type Changes } from "./store";
 
-/** The option that a file is for. */
-export type Role = "font" | "image" | "ini" | "decode";
+/** The options that a file can be for. */
+const ROLES = ["font", "image", "ini", "decode"] as const;
+export type Role = (typeof ROLES)[number];
 
 /** The size control makes it any other size, and the first stroke makes it a drawing. */
 export const BLANK_FILE = "blank.art";
@@ -32,6 +33,13 @@ export function allFiles(edits?: Edits): Files {
   for (const [name, art] of drawings()) files.set(name, encodeArt(art));
   if (edits?.art) files.set(edits.name, encodeArt(edits.art));
   return files;
+}
+
+/** Those that the controls name, but that are not here, as after a reload. */
+export function missingFiles(): string[] {
+  const files = allFiles();
+  const names = ROLES.map(valueOf).map((name) => name.replace(/:\w+$/, "")); // without :ARRAY or :FACE
+  return names.filter((name) => name && !name.startsWith("builtin") && !files.has(name));
 }
 
 /** Keeps the list of pictures in step with the store, which undo and other tabs change too. */
@@ -106,14 +114,30 @@ async function openArt(name: string): Promise<string> {
   );
 }
 
+/** Of a vendor's arrays, the one that most users come for: hanzi, and of those the ones 16 high. */
+async function likeliestArray(name: string, arrays: string[]): Promise<string> {
+  const MOST_TRIED = 16;
+  const read = async (table: string): Promise<Report> => call("plain", ["--decode", table], allFiles());
+  if (arrays.length < 2 || (await read(name)).error === undefined) return "";
+  const readable: { array: string; table: Table }[] = [];
+  for (const array of arrays.slice(0, MOST_TRIED)) {
+    const table = (await read(`${name}:${array}`)).tables?.[0];
+    if (table) readable.push({ array, table });
+  }
+  const hanzi = readable.filter(({ table }) => table.glyphs.some(({ code = 0 }) => code > 0x7f));
+  return (hanzi.find(({ table }) => table.height === 16) ?? hanzi[0] ?? readable[0])?.array ?? "";
+}
+
 export async function openTable(name: string): Promise<void> {
   const { arrays = [] } = await call("arrays", [name], allFiles());
+  const likeliest = await likeliestArray(name, arrays);
   setMode("table");
   set("decode", name);
   clear("decode-as", "preset", "ini", "output");
   clearLayout();
   arrayChooser.length = 1;
   for (const array of arrays) offer(arrayChooser, array);
+  arrayChooser.value = likeliest;
 }
 
 /** Puts the file to use. Returns what the user should know of that, if anything. */

@@ -1,6 +1,8 @@
 // Puts each of glyphgen's messages under the control that it is about.
 import { controls, further, isSet, optionOf } from "./controls";
 import { element } from "./dom";
+import { missingFiles } from "./files";
+import { say } from "./language";
 import type { Report } from "./protocol";
 import { splitWords } from "./shell";
 
@@ -22,7 +24,12 @@ function culprit(message: string): Element | undefined {
 
 export function showMessages({ error, warnings, notes }: Report): void {
   for (const list of document.querySelectorAll(".messages")) list.replaceChildren();
-  const kinds = { error: error === undefined ? [] : [error], warning: warnings, note: notes };
+  const advice = missingFiles()
+    .filter((name) => error?.includes(name))
+    .map((name) =>
+      say(`The page sees only files that you give it. Drop ${name} on it.`, `网页只能读取交给它的文件，请把 ${name} 拖到页面上。`),
+    );
+  const kinds = { error: error === undefined ? [] : [error], warning: warnings, note: [...notes, ...advice] };
   for (const [kind, messages] of Object.entries(kinds)) {
     for (const message of messages) {
       culprit(message)?.closest(".group")?.querySelector(".messages")?.append(element("p", kind, message));
