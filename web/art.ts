@@ -42,6 +42,15 @@ export function spell(cells: Cell[]): string {
   return cells.map(spellCell).join("\n");
 }
 
+export function isAscii({ code = 0 }: { code?: number }): boolean {
+  return code < 0x80;
+}
+
+/** As --size takes it. */
+export function sizeName(width: number, height: number): string {
+  return width === height ? String(height) : `${width}x${height}`;
+}
+
 export function editKey(code: number, width: number, height: number): string {
   return `${codeName(code)} ${width}x${height}`;
 }
@@ -61,7 +70,7 @@ export function storedEdit(key: string): Edit | undefined {
 }
 
 export interface Edits {
-  /** Such as "edits-16.art", so that saving the edits of one height never replaces another's. */
+  /** Such as "edits-16.art", so that saving the edits of one size never replaces another's. */
   name: string;
   /** That file's contents; "" if it would have none. */
   art: string;
@@ -85,21 +94,30 @@ export function editsFor(tables: Table[]): Edits {
   );
   const used = glyphs.flatMap(({ edit }) => edit ?? []);
   const inText = new Set(glyphs.map(({ glyph }) => glyph.code));
-  const fits = ({ width, height }: Edit): boolean =>
-    tables.some((table) => height === table.height && width <= table.width);
-  const edits = onePerHeight([...all.filter((edit) => !inText.has(edit.code) && fits(edit)), ...used]);
+  const others = all.filter((edit) => !inText.has(edit.code) && tables.some((table) => couldUse(table, edit)));
+  const edits = onePerHeight([...others.sort((a, b) => a.width - b.width), ...used]);
 
   // A vendor's file has tables of several heights, and each takes the nearest glyph in the art. So
   // an edited character goes in at the other heights too, as its font draws it.
   const usedCodes = new Set<number | undefined>(used.map(({ code }) => code));
   const unedited = glyphs.flatMap(({ glyph, edit }) => (!edit && usedCodes.has(glyph.code) ? glyph : []));
-  const heights = [...new Set(edits.map(({ height }) => height))].sort((a, b) => a - b);
   return {
-    name: `${["edits", ...heights].join("-")}.art`,
+    name: fileName(tables, edits),
     art: spell(onePerHeight([...unedited.filter(hasDots), ...edits])),
     used: used.length,
     leftOut: all.length - edits.length,
   };
+}
+
+/** ASCII may be half-width. */
+function couldUse({ width, height }: Table, edit: Edit): boolean {
+  return edit.height === height && (edit.width === width || (isAscii(edit) && edit.width < width));
+}
+
+function fileName([table, ...more]: Table[], edits: Cell[]): string {
+  if (table?.scan && !more.length) return `edits-${sizeName(table.width, table.height)}.art`;
+  const heights = [...new Set(edits.map(({ height }) => height))].sort((a, b) => a - b);
+  return `${["edits", ...heights].join("-")}.art`;
 }
 
 /** An art file holds a character once at each height. The last one wins. */

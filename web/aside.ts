@@ -2,8 +2,8 @@
 // settings for text and pictures are put aside, and the other way round.
 import type { Control } from "./controls";
 
-/** The controls that all three kinds of source have. */
-const SHARED = "[data-option]:not([data-modes] *), #further";
+/** The controls that a table shares with another kind of source. */
+const SHARED = "[data-option]:not([data-modes] *), [data-modes='text table'] [data-option], #further";
 
 const aside = new Map<Control, string | boolean>();
 let showingTable = false;

@@ -86,6 +86,12 @@ export function offer(list: HTMLSelectElement, value: string, text = value): voi
   if (![...list.options].some((option) => option.value === value)) list.add(new Option(text, value));
 }
 
+export function offerArrays(arrays: string[], chosen: string): void {
+  arrayChooser.length = 1;
+  for (const array of [...arrays, chosen]) offer(arrayChooser, array);
+  arrayChooser.value = chosen;
+}
+
 /* ---- To words ---- */
 
 function wordsOf(control: Control): string[] {
@@ -128,6 +134,13 @@ function spellGiven({ option, value }: Given): string[] {
   return value === undefined ? [`--${option}`] : [`--${option}`, value];
 }
 
+/** FILE or FILE:ARRAY, which has two controls. */
+function setTable(table = ""): boolean {
+  const [, file = table, array = ""] = /^(.+):(\w+)$/.exec(table) ?? [];
+  offerArrays([], array);
+  return set("decode", file);
+}
+
 /** Makes the controls say this command. What they cannot hold goes into the box for further options. */
 export function showCommand(given: Given[]): void {
   const has = (option?: string): boolean => given.some((each) => each.option === option);
@@ -144,7 +157,7 @@ export function showCommand(given: Given[]): void {
     const sourceLeft = left.some((other) => CHARACTER_SOURCES.includes(other.option ?? TEXT));
     const outOfOrder = CHARACTER_SOURCES.includes(option) && (sourceLeft || taken.has("charset"));
     const fits = !taken.has(option) && !outOfOrder && !(option === TEXT && has("decode"));
-    if (fits && set(option, each.value)) taken.add(option);
+    if (fits && (option === "decode" ? setTable(each.value) : set(option, each.value))) taken.add(option);
     else left.push(each);
   }
   further.value = joinWords(left.flatMap(spellGiven));

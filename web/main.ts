@@ -4,9 +4,10 @@ import { keepLink, mode, set, setMode, showCommand, valueOf } from "./controls";
 import { find, unpack } from "./dom";
 import { startEditor } from "./editor";
 import { call } from "./engine";
-import { listDrawings, openFile, openTable, type Role } from "./files";
+import { buildOnTaken, keepTaken, listDrawings, type Role } from "./files";
 import { runJob } from "./job";
 import { say, translatePage } from "./language";
+import { openFile, openTable } from "./open";
 import { startOutput } from "./output";
 import type { Format } from "./protocol";
 import { joinWords, splitWords } from "./shell";
@@ -58,6 +59,7 @@ function linkedLine(): string {
 }
 
 function followLink(): void {
+  keepTaken();
   replaceJob(async (signal) => {
     const words = splitWords(linkedLine());
     const { given } = await call("parse", words, undefined, signal);
@@ -71,8 +73,9 @@ function followLink(): void {
 /* ---- What the user does ---- */
 
 function controlChanged(event: Event): void {
-  if (!(event.target instanceof HTMLElement) || (event instanceof InputEvent && event.isComposing)) return;
-  if (event.target.matches("[type=file], #stage input")) return;
+  if (!(event.target instanceof HTMLElement) || event.target.matches("[type=file], #stage input")) return;
+  if (event.target.matches("[data-option=text], #array, #further")) buildOnTaken();
+  if (event instanceof InputEvent && event.isComposing) return;
   const option = event.target.dataset["option"];
   if (option === "preset" || option === "ini") clearLayout();
   if (option === "preset") clear("ini");
@@ -88,8 +91,9 @@ function controlChanged(event: Event): void {
 }
 
 async function openFiles(files: File[], role?: Role): Promise<void> {
-  setBusy(true);
+  newestJob.abort();
   notify("");
+  setBusy(true);
   for (const file of files) {
     await openFile(file, role).then((remark) => remark && notify(remark), complain);
   }

@@ -27,6 +27,7 @@ modules = files(
   'job.ts',
   'language.ts',
   'messages.ts',
+  'open.ts',
   'output.ts',
   'panel.ts',
   'protocol.ts',

@@ -1,6 +1,6 @@
 // The output and the command, with their buttons.
 import { button, download, element, find } from "./dom";
-import { goOnFrom } from "./files";
+import { tableTaken } from "./files";
 import { timesGiven, type Job } from "./job";
 import { say } from "./language";
 import type { Output } from "./protocol";
@@ -17,7 +17,7 @@ const makefileSwitch = find("for-makefile", HTMLInputElement);
 let updatedTable: Output | undefined;
 
 function outputTaken(): void {
-  if (updatedTable) goOnFrom(updatedTable);
+  if (updatedTable) tableTaken(updatedTable);
 }
 
 function hexDump(bytes: Uint8Array): string {

@@ -1,5 +1,6 @@
 // What the page says of itself: a notice, and whether what it shows is up to date.
 import { find } from "./dom";
+import { say } from "./language";
 
 /** These hand over what a job made. */
 const TAKING_BUTTONS = "#saves button, #copy-output, #copy-command, #save-art";
@@ -15,8 +16,12 @@ export function notify(message: string): void {
 
 export function setBusy(busy: boolean): void {
   document.body.ariaBusy = String(busy);
-  if (busy) return;
-  for (const id of heldClicks) document.getElementById(id)?.click();
+  for (const id of heldClicks) {
+    // A click was meant for the job that was running then, not for one that replaces it.
+    const held = busy ? null : document.querySelector<HTMLElement>(`#${id}:enabled`);
+    if (held) held.click();
+    else notify(say("Nothing was saved or copied, since the output has changed.", "输出已经变了，刚才的保存或复制没有执行。"));
+  }
   heldClicks.clear();
 }
 

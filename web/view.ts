@@ -1,5 +1,5 @@
 // Shows a finished job, and keeps track of which table and which glyph the user is looking at.
-import { codeName } from "./art";
+import { codeName, isAscii } from "./art";
 import { controls, further, isSet, mode, set, showEffect } from "./controls";
 import { showDiagram } from "./diagram";
 import { button, canvasOf, element, find } from "./dom";
@@ -19,7 +19,7 @@ let nextFrame: ReturnType<typeof setTimeout> | undefined;
 /** A vendor's file starts with its tables of ASCII, but the user's text is in a later one. */
 function tableIndex(tables: Table[]): number {
   if (chosenTable !== undefined && chosenTable < tables.length) return chosenTable;
-  return Math.max(tables.findIndex(({ glyphs }) => (glyphs[0]?.code ?? 0) > 0x7f), 0);
+  return Math.max(tables.findIndex(({ glyphs }) => !isAscii(glyphs[0] ?? {})), 0);
 }
 
 function choose(glyph: number, table = chosenTable): void {

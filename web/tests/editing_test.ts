@@ -98,6 +98,23 @@ pageTest("an edit is not squeezed or stretched to another width", async (session
   assert.deepEqual(await session.save(), edited);
 });
 
+pageTest("dropped edits bring their size with them", async (session) => {
+  const cases = {
+    "电 --size 12x16": "edits-12x16.art",
+    "电 --size 8x16": "edits-8x16.art",
+    "A --size 24 --half-width": "edits-24.art",
+  };
+  for (const [line, name] of Object.entries(cases)) {
+    await session.open(`${line} --output font.bin`);
+    await session.stroke([0, 0]);
+    const edited = await session.expectSameAsCommand();
+    await session.click("#discard");
+    await session.open("--size 32 --output font.bin");
+    await session.drop(name);
+    assert.deepEqual(await session.save(), edited, line);
+  }
+});
+
 pageTest("an edit holds in a proportional format", async (session) => {
   await session.open("电");
   await session.stroke([0, 0]);

@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { changedBits, pageTest, panelDots } from "./support";
 
+const COPY_INI = 'cp "$(find "$ROOT/tests/data" -iname "*.ini" | sort | head -n 1)" PCtoLCD2002.INI';
+
 pageTest("a dropped font draws the text", async (session) => {
   session.shell("cp /usr/share/fonts/truetype/wqy/wqy-microhei.ttc '文泉驿 微米黑.ttc'");
   await session.open("电子Ag --size 20");
@@ -68,9 +70,39 @@ pageTest("a file with tables of several sizes opens at its 16x16 hanzi, and offe
   await session.expectSameAsCommand();
 });
 
+pageTest("a table saved under another name stays in view, and the next addition builds on it", async (session) => {
+  session.shell("glyphgen 电子 -o old.h");
+  await session.open();
+  await session.drop("old.h");
+  await session.type("output", "new.h");
+  await session.type("text", "温");
+  const first = await session.expectSameAsCommand();
+  await session.click("#for-makefile");
+  await session.click("#for-makefile");
+  assert.deepEqual(await session.save(), first);
+  await session.type("text", "湿");
+  assert.equal(await session.text("#command"), "glyphgen 湿 --update new.h");
+  assert.match((await session.expectSameAsCommand()).toString(), /电[^]*温[^]*湿/);
+});
+
+pageTest("a file that is dropped again after a reload finds its settings as they were", async (session) => {
+  session.shell(`glyphgen 电子 -p zjy-tft -o f.h; ${COPY_INI}`);
+  const cases = {
+    "f.h": "温 --update f.h:tfont24 --output new.h",
+    "PCtoLCD2002.INI": "电 --ini PCtoLCD2002.INI --anode --format c",
+  };
+  for (const [name, line] of Object.entries(cases)) {
+    await session.open(line);
+    await session.reload();
+    await session.drop(name);
+    assert.equal(await session.text("#command"), `glyphgen ${line}`);
+    await session.expectSameAsCommand();
+  }
+});
+
 pageTest("a look at a table leaves the settings for text as they were", async (session) => {
   session.shell("glyphgen 温度 -o old.h");
-  await session.open("电 --preset ssd1306 --anode --output mine.h --per-line 8");
+  await session.open("电 --bold --font builtin-sans --preset ssd1306 --anode --output mine.h --per-line 8");
   await session.type("text", "电子");
   const command = await session.text("#command");
   await session.drop("old.h");
@@ -90,7 +122,7 @@ pageTest("the user chooses among the candidates if a layout is not sure", async 
 });
 
 pageTest("a dropped INI file sets the layout and the format", async (session) => {
-  session.shell('cp "$(find "$ROOT/tests/data" -iname "*.ini" | sort | head -n 1)" PCtoLCD2002.INI');
+  session.shell(COPY_INI);
   await session.open("电子 --preset ssd1306 --anode");
   await session.drop("PCtoLCD2002.INI");
   assert.deepEqual(await session.expectSameAsCommand(), session.shell("glyphgen 电子 --ini PCtoLCD2002.INI"));

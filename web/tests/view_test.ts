@@ -69,6 +69,21 @@ pageTest("Save during a job waits for that job's bytes", async (session) => {
   assert.equal(statSync(await (await download).path()).size, 2 * 32);
 });
 
+pageTest("a waiting Save does not give the bytes of a later job", async (session) => {
+  await session.open("电 --output font.bin");
+  let downloads = 0;
+  session.page.on("download", () => downloads++);
+  await session.page.evaluate(() => {
+    for (const selector of ["[data-option=bold]", "#saves button", "#mode-picture"]) {
+      document.querySelector<HTMLElement>(selector)?.click();
+    }
+  });
+  await session.settle();
+  assert.match(await session.text("#notice-text"), /Nothing was saved/);
+  await session.save();
+  assert.equal(downloads, 1);
+});
+
 pageTest("the page is small, may not use the network, and has its licences", async (session) => {
   assert.ok(statSync(PAGE_PATH).size <= 8e6);
   await session.open();
