@@ -18,7 +18,7 @@ function guessRole(name: string): Role {
 function setSizeOf(cells: Cell[]): void {
   const height = cells[0]?.height ?? 0;
   if (cells.some((cell) => cell.height !== height)) return;
-  const isHalf = (cell: Cell, whole: number): boolean => isAscii(cell) && 2 * cell.width === whole;
+  const isHalf = (cell: Cell, whole: number): boolean => isAscii(cell) && cell.width === Math.floor(whole / 2);
   const widest = cells.reduce((most, cell) => Math.max(most, cell.width), 0);
   const width = cells.every((cell) => isHalf(cell, height)) ? height : widest;
   set("size", sizeName(width, height));

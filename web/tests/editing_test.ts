@@ -102,7 +102,7 @@ pageTest("dropped edits bring their size with them", async (session) => {
   const cases = {
     "电 --size 12x16": "edits-12x16.art",
     "电 --size 8x16": "edits-8x16.art",
-    "A --size 24 --half-width": "edits-24.art",
+    "A --size 13 --half-width": "edits-13.art",
   };
   for (const [line, name] of Object.entries(cases)) {
     await session.open(`${line} --output font.bin`);
