@@ -116,7 +116,7 @@ export function showEditor(job: Job, table: Table | undefined, index: number): v
   const name = picture || job.edits.name;
   const art = picture || job.edits.art ? allFiles(job.edits).get(name) : undefined;
   saveButton.disabled = !art || !isArtFile(name);
-  saveButton.textContent = `${say("Save", "保存")} ${saveButton.disabled ? ".art" : name}`;
+  saveButton.title = saveButton.disabled ? "" : name;
   saveButton.onclick = () => download(name, new Uint8Array(art ?? []));
 
   // Last, since the grid takes the room that the lines above have left.
