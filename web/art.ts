@@ -85,12 +85,14 @@ export interface Edits {
  * of other characters go in, so that a saved file does not lose them when the text has changed.
  */
 export function editsFor(tables: Table[]): Edits {
-  const all = [...stored.keys()].filter((key) => !isArtFile(key)).sort().flatMap((key) => storedEdit(key) ?? []);
+  const keys = [...stored.keys()].filter((key) => !isArtFile(key)).sort();
+  const byKey = new Map(keys.map((key) => [key, storedEdit(key)]));
+  const all = [...byKey.values()].flatMap((edit) => edit ?? []);
   const codes = new Set(all.map(({ code }) => code));
   const glyphs = tables.flatMap((table) =>
     table.glyphs
       .filter(({ code }) => code !== undefined && codes.has(code))
-      .map((glyph) => ({ glyph, edit: storedEdit(keyOfGlyph(table, glyph)) })),
+      .map((glyph) => ({ glyph, edit: byKey.get(keyOfGlyph(table, glyph)) })),
   );
   const used = glyphs.flatMap(({ edit }) => edit ?? []);
   const inText = new Set(glyphs.map(({ glyph }) => glyph.code));

@@ -71,11 +71,16 @@ export function startDrawing(source: string, art: string): string {
   return name;
 }
 
+/** A browser saves without the folder. "" for standard output. */
+export function savedName({ path }: Output): string {
+  return path.split("/").at(-1) ?? "";
+}
+
 /* ---- Adding to a table more than once ---- */
 
-export function tableTaken({ path, bytes }: Output): void {
-  const name = path.split("/").at(-1) || valueOf("decode");
-  taken = { name, bytes };
+export function tableTaken(output: Output): void {
+  const name = savedName(output) || valueOf("decode");
+  taken = { name, bytes: output.bytes };
   notify(
     say(
       `Further characters will be added to this new ${name}. To start again, drop the old file.`,

@@ -22,14 +22,17 @@ function culprit(message: string): Element | undefined {
   return found[0]?.control ?? controls()[0];
 }
 
+function adviceOn(error: string): string[] {
+  const names = missingFiles().filter((name) => error.includes(name));
+  return names.map((name) =>
+    say(`The page sees only files that you give it. Drop ${name} on it.`, `网页只能读取交给它的文件，请把 ${name} 拖到页面上。`),
+  );
+}
+
 export function showMessages({ error, warnings, notes }: Report): void {
   for (const list of document.querySelectorAll(".messages")) list.replaceChildren();
-  const advice = missingFiles()
-    .filter((name) => error?.includes(name))
-    .map((name) =>
-      say(`The page sees only files that you give it. Drop ${name} on it.`, `网页只能读取交给它的文件，请把 ${name} 拖到页面上。`),
-    );
-  const kinds = { error: error === undefined ? [] : [error], warning: warnings, note: [...notes, ...advice] };
+  const errors = error === undefined ? [] : [error];
+  const kinds = { error: errors, warning: warnings, note: [...notes, ...errors.flatMap(adviceOn)] };
   for (const [kind, messages] of Object.entries(kinds)) {
     for (const message of messages) {
       culprit(message)?.closest(".group")?.querySelector(".messages")?.append(element("p", kind, message));

@@ -4,7 +4,7 @@ import { arrayChooser, clear, clearLayout, mode, offerArrays, set, setMode, valu
 import { call } from "./engine";
 import { addFile, allFiles, keepTaken, missingFiles, startDrawing, type Role } from "./files";
 import { say } from "./language";
-import type { Report, Table } from "./protocol";
+import type { Report } from "./protocol";
 import { printable } from "./shell";
 import { change, stored, type Changes } from "./store";
 
@@ -60,13 +60,17 @@ async function likeliestArray(name: string, arrays: string[]): Promise<string> {
   const MOST_TRIED = 16;
   const read = async (table: string): Promise<Report> => call("plain", ["--decode", table], allFiles());
   if (arrays.length < 2 || (await read(name)).error === undefined) return "";
-  const readable: { array: string; table: Table }[] = [];
+  let firstHanzi: string | undefined;
+  let firstReadable: string | undefined;
   for (const array of arrays.slice(0, MOST_TRIED)) {
     const table = (await read(`${name}:${array}`)).tables?.[0];
-    if (table) readable.push({ array, table });
+    if (!table) continue;
+    firstReadable ??= array;
+    if (table.glyphs.every(isAscii)) continue;
+    if (table.height === 16) return array;
+    firstHanzi ??= array;
   }
-  const hanzi = readable.filter(({ table }) => table.glyphs.some((glyph) => !isAscii(glyph)));
-  return (hanzi.find(({ table }) => table.height === 16) ?? hanzi[0] ?? readable[0])?.array ?? "";
+  return firstHanzi ?? firstReadable ?? "";
 }
 
 async function arraysIn(name: string): Promise<string[]> {

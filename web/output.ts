@@ -1,6 +1,6 @@
 // The output and the command, with their buttons.
 import { button, download, element, find } from "./dom";
-import { tableTaken } from "./files";
+import { savedName, tableTaken } from "./files";
 import { timesGiven, type Job } from "./job";
 import { say } from "./language";
 import type { Output } from "./protocol";
@@ -63,10 +63,10 @@ export function showOutput({ words, result, plain }: Job, usualName: string): vo
   const bytes = (result.flashBytes ?? 0).toLocaleString("en");
   const flash = say(`${bytes} bytes of flash`, `占用 Flash ${bytes} 字节`);
   find("flash", HTMLElement).textContent = result.flashBytes ? flash : "";
-  const saveButtons = outputs.map(({ path, bytes }, index) => {
-    const name = path.split("/").at(-1) || usualName;
+  const saveButtons = outputs.map((output, index) => {
+    const name = savedName(output) || usualName;
     const save = (): void => {
-      download(name, bytes);
+      download(name, output.bytes);
       outputTaken();
     };
     return Object.assign(button("primary", save, `${say("Save", "保存")} ${name}`), { id: `save-${index}` });
