@@ -22,7 +22,18 @@ includes = include_directories('.', 'src')
 
 subdir('src')
 subdir('formats')
+
+# These stand on the formats.
+job_sources = []
 subdir('src/job')
+subdir('src/project')
+subdir('src/inputs')
+subdir('src/tables')
+subdir('src/save')
+subdir('src/edit')
+job = static_library('job', job_sources, c_args: strict, dependencies: core_dep)
+job_dep = declare_dependency(link_with: [job, formats], dependencies: core_dep)
+
 platform_resources = []
 if for_windows
   subdir('packaging/windows')

@@ -6,8 +6,8 @@ subdir('raster')
 subdir('image')
 subdir('font')
 subdir('modulo')
+subdir('source')
 subdir('decode')
-subdir('update')
 subdir('preview')
 
 portable_libraries = ['freetype2', 'libjpeg', 'libpng', 'zlib']

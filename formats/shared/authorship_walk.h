@@ -3,7 +3,7 @@
 #pragma once
 
 #include "formats/shared/authorship.h"
-#include "text/token.h"
+#include "source/token.h"
 
 struct gg_walk {
     struct gg_scanner scanner;

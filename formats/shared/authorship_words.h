@@ -2,7 +2,7 @@
  * release's must stay here, or rebuilding over its files would leave backups. */
 #pragma once
 
-#include "text/token.h"
+#include "source/token.h"
 
 /* Whether it is `table`, the table's name, or that with a suffix of our arrays and functions. */
 bool gg_is_our_object(const struct gg_token *word, const struct gg_token *table);

@@ -6,7 +6,7 @@
 #include "base/alloc.h"
 #include "base/bounds.h"
 #include "decode/image2lcd.h"
-#include "decode/number.h"
+#include "source/number.h"
 #include "text/unicode.h"
 
 void gg_array_add(struct gg_array *array, int64_t number, int hex_digits, struct gg_span span)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "decode/spec.h"
-#include "text/token.h"
+#include "source/token.h"
 
 /* Feed it the comments outside arrays. `banner` keeps their text from the last "Layout:" on. */
 void gg_banner_gather(struct gg_buffer *banner, const struct gg_token *comment);

@@ -1,7 +1,7 @@
 /* The names of numbers and of integer types: the usual ones, and those that a C file defines. */
 #pragma once
 
-#include "text/token.h"
+#include "source/token.h"
 
 /* All 0 if it is unknown. */
 struct gg_int_type {

@@ -1,7 +1,7 @@
 #include "decode/dump.h"
 
 #include "base/bounds.h"
-#include "decode/number.h"
+#include "source/number.h"
 
 struct dump {
     int word_digits;   /* 4 or 8 if its groups of digits are words; else 0, for bytes */

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "decode/number.h"
+#include "source/number.h"
 
 /* An operator goes by its first character, so that << is '<'. These two have none of their own. */
 enum { NEGATE = 'n', CAST = 'c' };

@@ -7,7 +7,7 @@
 #include "decode/fields.h"
 
 #include "base/alloc.h"
-#include "decode/number.h"
+#include "source/number.h"
 #include "text/unicode.h"
 
 enum { MAX_FIELDS = 6 }; /* numbers on one side of the dots */

@@ -2,7 +2,7 @@
 
 #include "base/alloc.h"
 #include "decode/expression.h"
-#include "text/escape.h"
+#include "source/escape.h"
 
 /* ---- Tokens ---- */
 

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "decode/array_list.h"
-#include "decode/number.h"
 #include "decode/preprocessor.h"
+#include "source/number.h"
 
 struct gg_parser {
     struct gg_scanner scanner;

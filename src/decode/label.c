@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/bounds.h"
-#include "decode/number.h"
+#include "source/escape.h"
+#include "source/number.h"
 #include "text/encoding.h"
-#include "text/escape.h"
 #include "text/unicode.h"
 
 enum { MAX_LABEL_BYTES = 400, MAX_KEY_BYTES = 4 };

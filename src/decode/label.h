@@ -1,8 +1,8 @@
 /* What keys and comments say about the glyph beside them. */
 #pragma once
 
+#include "source/token.h"
 #include "text/codec.h"
-#include "text/token.h"
 
 /* From the least to the most trusted. */
 enum gg_label_kind {

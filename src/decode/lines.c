@@ -6,7 +6,7 @@
 #include "decode/array_list.h"
 #include "decode/banner.h"
 #include "decode/dump.h"
-#include "decode/number.h"
+#include "source/number.h"
 
 enum style {
     STYLE_LIST,      /* 0x1F, 1FH or 31 */

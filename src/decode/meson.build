@@ -19,7 +19,6 @@ core_sources += files(
   'label.c',
   'likeness.c',
   'lines.c',
-  'number.c',
   'preprocessor.c',
   'python_arrays.c',
   'raw_table.c',

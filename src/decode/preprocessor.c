@@ -1,7 +1,7 @@
 #include "decode/preprocessor.h"
 
 #include "decode/expression.h"
-#include "decode/number.h"
+#include "source/number.h"
 
 struct directive {
     struct gg_token name;

@@ -4,7 +4,7 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
-#include "decode/number.h"
+#include "source/number.h"
 #include "text/unicode.h"
 
 static void add_slice(struct gg_slices *slices, struct gg_slice slice)

@@ -4,7 +4,7 @@
 
 #include "base/bounds.h"
 #include "decode/banner.h"
-#include "decode/number.h"
+#include "source/number.h"
 #include "text/unicode.h"
 
 enum { MAX_ROM_WORD_BITS = 1024 };

@@ -1,16 +1,16 @@
 #include "job/convert.h"
 
 #include "base/bounds.h"
+#include "edit/fit.h"
+#include "edit/run.h"
 #include "job/check.h"
 #include "job/ini.h"
-#include "job/keys.h"
 #include "job/no_effect.h"
-#include "job/old_table.h"
 #include "job/presets.h"
-#include "job/tables.h"
-#include "job/update_fit.h"
-#include "job/update_table.h"
 #include "os/threads.h"
+#include "tables/keys.h"
+#include "tables/old_table.h"
+#include "tables/tables.h"
 
 /* What lives for as long as one job runs. */
 struct run {

@@ -2,7 +2,7 @@
  * prints nothing, and keeps nothing from one job to the next. */
 #pragma once
 
-#include "job/outputs.h"
+#include "save/outputs.h"
 
 struct gg_result {
     struct gg_job job;         /* the caller's, as far as it came to be filled in */

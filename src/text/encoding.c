@@ -5,9 +5,9 @@
 #include "base/bounds.h"
 #include "os/command.h"
 #include "os/terminal.h"
+#include "source/token.h"
 #include "text/codec.h"
 #include "text/detect.h"
-#include "text/token.h"
 #include "text/unicode.h"
 
 const char *gg_encoding_name(enum gg_encoding encoding)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "os/files.h"
-#include "text/scanner.h"
+#include "source/scanner.h"
 
 enum gg_encoding { GG_ASCII, GG_UTF8, GG_GBK, GG_UTF16, GG_OTHER_ENCODING };
 

@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "decode/decode.h"
+#include "edit/update.h"
 #include "font/bdf.h"
 #include "font/bdf_subset.h"
 #include "font/face.h"
@@ -10,9 +11,8 @@
 #include "image/image.h"
 #include "image/pixels.h"
 #include "job/ini.h"
-#include "text/literal_reader.h"
-#include "text/old_fonts.h"
-#include "update/update.h"
+#include "project/literal_reader.h"
+#include "project/old_fonts.h"
 
 /* A warning is only put together if somebody listens. */
 static void listen(void *context, const char *message)

@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "base/alloc.h"
+#include "source/token.h"
 #include "support/command.h"
-#include "text/token.h"
 
 /* Each token as a letter for its kind, its line, all of it, and in <> its text if that is less. */
 static const char *spell_tokens(struct gg_scanner scanner)

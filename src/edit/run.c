@@ -1,0 +1,330 @@
+#include "edit/run.h"
+
+#include "base/alloc.h"
+#include "base/bounds.h"
+#include "edit/counts.h"
+#include "edit/report.h"
+#include "job/presets.h"
+#include "save/depfile.h"
+#include "tables/tables.h"
+
+/* ---- The options ---- */
+
+bool gg_update_table_takes(enum gg_setting setting)
+{
+    static const enum gg_setting settings[] = {
+        GG_SET_TEXT,     GG_SET_TEXT_FILE,  GG_SET_CHARSET,   GG_SET_FROM_SOURCE, GG_SET_ENCODING,
+        GG_SET_UNIQUE,   GG_SET_SORT,       GG_SET_SIZE,      GG_SET_FONT,        GG_SET_MISSING,
+        GG_SET_OFFSET,   GG_SET_GLYPH_SIZE, GG_SET_BOLD,      GG_SET_ITALIC,      GG_SET_UNDERLINE,
+        GG_SET_UPDATE,   GG_SET_OUTPUT,     GG_SET_DECODE_AS, GG_SET_DEPFILE,     GG_SET_EXCLUDE,
+        GG_SET_FONT_FOR,
+    };
+    for (size_t i = 0; i < GG_COUNT(settings); i++)
+        if (settings[i] == setting)
+            return true;
+    return false;
+}
+
+bool gg_update_table_check(const struct gg_job *job, struct gg_error *error)
+{
+    if (job->decode)
+        return gg_fail_usage(error, "--%s does not go with --%s; keep one", "decode", "update");
+    for (enum gg_setting setting = 0; setting < GG_SETTINGS; setting++)
+        if (gg_job_has(job, setting) && !gg_update_table_takes(setting))
+            return gg_fail_usage(error,
+                                 "--%s does not go with --update, which keeps the table's own "
+                                 "form; leave it out. To say how the table is laid out, give "
+                                 "--decode-as",
+                                 gg_job_option(job, setting));
+    if (!gg_job_has(job, GG_SET_TEXT) && !gg_job_has(job, GG_SET_TEXT_FILE) &&
+        !gg_job_has(job, GG_SET_CHARSET) && !gg_job_has(job, GG_SET_FROM_SOURCE))
+        return gg_fail_usage(error, "--update needs the characters to add; give TEXT, --text-file, "
+                                    "--charset or --from-source");
+    return true;
+}
+
+bool gg_update_table_open(struct gg_target *target, struct gg_file *file, const struct gg_job *job,
+                          struct gg_inputs *inputs, struct gg_error *error)
+{
+    struct gg_target_settings settings = {
+        {.encoding = job->encoding, .spec = job->decode_as}, job->size.width, job->size.height};
+    const char *path = gg_inputs_split(inputs, job->update, &settings.decode.array);
+    inputs->old_table.path = path;
+    return gg_inputs_load(inputs, path, GG_MAX_FILE_BYTES, file, error) &&
+           gg_target_open(target, file, &settings, error);
+}
+
+/* ---- The characters to add ---- */
+
+static bool has_ascii(const struct gg_target *target)
+{
+    for (size_t i = 0; i < target->count; i++)
+        if (target->entries[i].code > ' ' && target->entries[i].code < 0x80)
+            return true;
+    return false;
+}
+
+/* Most drivers draw ASCII from a table of its own, and strings are full of it. So it is added only
+ * to a table that has some, or if the user has asked for nothing else. */
+static bool takes_ascii(const struct gg_target *target, const struct gg_job *job,
+                        const struct gg_chars *chars)
+{
+    bool is_our_lookup = gg_target_column(target, "_keys") != NULL;
+    if (gg_job_has(job, GG_SET_FROM_SOURCE))
+        return is_our_lookup || (target->has_keys && has_ascii(target));
+    bool only_ascii = true;
+    for (size_t i = 0; i < chars->count; i++)
+        only_ascii &= chars->items[i].code < 0x80;
+    return is_our_lookup || has_ascii(target) || only_ascii;
+}
+
+/* Moves those that the table has to the report, and drops those that it does not take. */
+static void keep_lacking(struct gg_chars *chars, const struct gg_job *job,
+                         struct gg_update_report *report)
+{
+    const struct gg_target *target = report->target;
+    size_t *places = gg_alloc(GG_MAX_CODE + 1, sizeof *places); /* counted from 1 */
+    for (size_t i = target->count; i-- > 0;) {
+        uint32_t code = target->entries[i].code;
+        if (code != GG_NO_CODE)
+            places[code] = places[gg_code_twin(code)] = i + 1;
+    }
+    bool with_ascii = takes_ascii(target, job, chars);
+    gg_chars_unique(chars);
+    size_t kept = 0;
+    for (size_t i = 0; i < chars->count; i++) {
+        struct gg_char item = chars->items[i];
+        if (places[item.code])
+            gg_placed_chars_add(&report->present, item.code, places[item.code] - 1);
+        else if (item.code >= 0x80 || with_ascii)
+            chars->items[kept++] = item;
+        else if (!item.file && item.code != ' ')
+            gg_chars_add(&report->left_out, item);
+    }
+    chars->count = kept;
+    free(places);
+}
+
+/* A glyph without a label is known again by its dots, so that a second run adds nothing. */
+static void drop_known_dots(struct gg_table *glyphs, struct gg_update_report *report)
+{
+    const struct gg_target *target = report->target;
+    size_t kept = 0;
+    for (size_t i = 0; i < glyphs->count; i++) {
+        const struct gg_entry *glyph = &glyphs->entries[i];
+        size_t place = target->has_keys ? SIZE_MAX : gg_update_find_dots(target, glyphs, glyph);
+        if (place == SIZE_MAX)
+            glyphs->entries[kept++] = *glyph;
+        else
+            gg_placed_chars_add(&report->present, glyph->code, place);
+    }
+    glyphs->count = kept;
+}
+
+/* ---- What the table can take ---- */
+
+static bool check_kind_of_table(const struct gg_target *target, const struct gg_chars *chars,
+                                struct gg_error *error)
+{
+    const struct gg_decoded *decoded = &target->decoded;
+    struct gg_place place = {gg_target_file(target), target->array->line};
+    bool is_by_code =
+        decoded->addressed || (decoded->implied && decoded->implied < GG_IMPLIED_HINTS);
+    if (is_by_code && !target->has_keys)
+        return gg_fail_at(error, place,
+                          "firmware finds the glyphs of this table by their codes, so %s cannot "
+                          "go at its end. Name the table of hanzi with --update FILE:NAME, or "
+                          "make a new table with --decode",
+                          gg_chars_name(chars, error).text);
+    bool any_wide_wanted = false, any_wide_held = false;
+    for (size_t i = 0; i < chars->count; i++)
+        any_wide_wanted |= gg_code_is_wide(chars->items[i].code);
+    for (size_t i = 0; i < target->count; i++)
+        any_wide_held |= target->entries[i].code != GG_NO_CODE && target->entries[i].code >= 0x80;
+    int shorter = gg_min(decoded->reading.width, decoded->reading.height);
+    int longer = gg_max(decoded->reading.width, decoded->reading.height);
+    if (any_wide_wanted && !any_wide_held && (2 * shorter <= longer || shorter < 8))
+        return gg_fail_at(error, place,
+                          "the cells of this table are %dx%d, which is no shape for hanzi; name "
+                          "the table of hanzi with --update FILE:NAME",
+                          decoded->reading.width, decoded->reading.height);
+    return true;
+}
+
+/* By its name, size and shape, a table may be that of a driver whose counter we know. One that is
+ * past the limit already has evidently got a wider one. */
+static bool check_driver_limit(const struct gg_target *target, size_t added, struct gg_error *error)
+{
+    const struct gg_array *array = target->array;
+    bool has_pages = !target->has_keys && array->braced_records >= 2 * target->count;
+    for (const struct gg_preset *preset = gg_presets; preset->name; preset++) {
+        for (size_t i = 0; preset->driver && preset->driver->tables[i].name; i++) {
+            const struct gg_driver_table *known = &preset->driver->tables[i];
+            bool is_it = strcmp(known->name, array->name) == 0 &&
+                         known->height == target->decoded.reading.height &&
+                         (known->shape == GG_SHAPE_PAGES) == has_pages;
+            if (is_it && target->count <= known->max_glyphs &&
+                target->count + added > known->max_glyphs)
+                return gg_fail(error,
+                               "%s:%d: %s would have %zu glyphs, but its driver counts only to "
+                               "%zu; remove some that are not used, or add fewer",
+                               gg_target_file(target), array->line, array->name,
+                               target->count + added, known->max_glyphs);
+        }
+    }
+    return true;
+}
+
+/* ---- Counts in other files ---- */
+
+static bool has_same_stem(const char *a, const char *b)
+{
+    a = gg_path_base(a);
+    b = gg_path_base(b);
+    size_t size = (size_t)(gg_path_extension(a) - a);
+    return size == (size_t)(gg_path_extension(b) - b) && strncmp(a, b, size) == 0;
+}
+
+static void check_other_file(struct gg_update *update, const char *path, const char *table_path,
+                             const char *encoding)
+{
+    if (gg_word_index("c h cpp hpp cc ino", gg_path_extension(path)) < 0 ||
+        gg_os_inspect(path).kind != GG_PATH_FILE || gg_os_same_file(path, table_path))
+        return;
+    const char *name = update->target->array->name;
+    struct gg_error ignored = {0};
+    struct gg_file file = {0};
+    struct gg_text text = {0};
+    struct gg_names own_arrays = {0};
+    if (gg_os_load(path, GG_MAX_TEXT_BYTES, &file, &ignored) &&
+        gg_text_decode(&file, encoding, &text, &ignored) &&
+        (strstr(text.utf8.data, name) || has_same_stem(path, table_path))) {
+        gg_array_names(&file, &own_arrays);
+        if (!gg_names_has(&own_arrays, name)) /* or else it is another program's */
+            gg_counts_check(update, &text);
+    }
+    gg_names_free(&own_arrays);
+    gg_buffer_free(&text.utf8);
+    gg_os_unload(&file);
+}
+
+/* Those in its folder, and those that --from-source has read. */
+static void check_other_files(struct gg_update *update, const struct gg_job *job,
+                              const struct gg_inputs *inputs)
+{
+    const char *table_path = inputs->old_table.path;
+    if (update->target->array->language != GG_LANGUAGE_C || strcmp(table_path, "-") == 0)
+        return;
+    struct gg_names names = {0}, paths = {0};
+    struct gg_buffer path = {0};
+    int folder_size = (int)gg_path_folder_length(table_path);
+    gg_buffer_printf(&path, "%.*s", folder_size, table_path);
+    gg_os_list(folder_size ? path.data : ".", &names, &(struct gg_error){0});
+    for (size_t i = 0; i < names.count; i++) {
+        gg_buffer_truncate(&path, (size_t)folder_size);
+        gg_buffer_puts(&path, names.items[i]);
+        if (!gg_os_is_among(path.data, &inputs->files))
+            gg_names_add(&paths, path.data);
+    }
+    for (size_t i = 0; i < inputs->files.count; i++)
+        gg_names_add(&paths, inputs->files.items[i]);
+    for (size_t i = 0; i < paths.count; i++)
+        if (!gg_os_is_among(paths.items[i], &inputs->outputs))
+            check_other_file(update, paths.items[i], table_path, job->encoding);
+    gg_buffer_free(&path);
+    gg_names_free(&names);
+    gg_names_free(&paths);
+}
+
+/* ---- The outputs ---- */
+
+/* `contents` is empty if nothing was added. */
+static bool make_outputs(const struct gg_target *target, const struct gg_job *job,
+                         const struct gg_inputs *inputs, struct gg_buffer *contents,
+                         struct gg_outputs *outputs, struct gg_error *error)
+{
+    const char *path =
+        job->output ? job->output : gg_names_add(&outputs->paths, inputs->old_table.path);
+    bool to_stream = strcmp(path, "-") == 0;
+    if (!contents->size && !job->output && !to_stream)
+        return true;
+    struct gg_output *output = &outputs->items[outputs->count++];
+    *output = (struct gg_output){to_stream ? NULL : path, .contents = *contents};
+    *contents = (struct gg_buffer){0};
+    if (!output->contents.size)
+        gg_buffer_append(&output->contents, target->tables.file->data, target->tables.file->size);
+
+    if (job->output) {
+        const struct gg_format *named = gg_format_for_extension(gg_path_extension(path));
+        if (named && !named->source_code)
+            gg_warn(error, "%s is written as a copy of %s with the new entries, not as %s", path,
+                    gg_target_file(target), named->name);
+        struct gg_replacement replacement = {true, job->format, &gg_pctolcd_c51};
+        if (!gg_backup_read(&output->backup, output->path, &replacement, error))
+            return false;
+        if (!gg_backup_is_within(&output->backup, &output->contents))
+            gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->outputs);
+    }
+    if (!job->depfile)
+        return true;
+    output = &outputs->items[outputs->count++];
+    output->path = strcmp(job->depfile, "-") != 0 ? job->depfile : NULL;
+    struct gg_replacement replacement = {false, job->format, &gg_pctolcd_c51};
+    if (!gg_backup_read(&output->backup, output->path, &replacement, error) ||
+        !gg_depfile_write(job->output, inputs, &output->contents, error))
+        return false;
+    gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->outputs);
+    return true;
+}
+
+/* ---- The whole ---- */
+
+static bool add_glyphs(const struct gg_table *glyphs, const struct gg_job *job,
+                       const struct gg_inputs *inputs, struct gg_update_report *report,
+                       struct gg_buffer *contents, struct gg_error *error)
+{
+    if (!check_driver_limit(report->target, glyphs->count, error))
+        return false;
+    struct gg_update update;
+    bool ok = gg_update_add(&update, report->target, glyphs, job->encoding, contents,
+                            &report->changes, error);
+    if (ok) {
+        check_other_files(&update, job, inputs);
+        gg_update_report_add(report, &update, &inputs->sources, error);
+    }
+    gg_update_free(&update);
+    return ok;
+}
+
+static bool draw_lacking(const struct gg_job *job, const struct gg_host *host,
+                         struct gg_inputs *inputs, struct gg_update_report *report,
+                         struct gg_tables *tables, struct gg_error *error)
+{
+    keep_lacking(&inputs->chars, job, report);
+    if (!inputs->chars.count)
+        return true;
+    inputs->old_table.turn = report->target->decoded.reading.turn;
+    if (!check_kind_of_table(report->target, &inputs->chars, error) ||
+        !gg_tables_make(tables, job, host, inputs, GG_UTF8, error))
+        return false;
+    drop_known_dots(tables->items, report);
+    return true;
+}
+
+bool gg_update_table_run(const struct gg_target *target, const struct gg_job *job,
+                         const struct gg_host *host, struct gg_inputs *inputs,
+                         struct gg_result *result, struct gg_error *error)
+{
+    struct gg_update_report report = {.target = target};
+    struct gg_buffer contents = {0};
+    bool ok = draw_lacking(job, host, inputs, &report, &result->tables, error);
+    const struct gg_table *glyphs = result->tables.items;
+    if (ok && glyphs && glyphs->count)
+        ok = add_glyphs(glyphs, job, inputs, &report, &contents, error);
+    ok = ok && make_outputs(target, job, inputs, &contents, &result->outputs, error);
+    if (ok)
+        gg_update_report_write(&report, job, &result->notes, error);
+    gg_buffer_free(&contents);
+    gg_update_report_free(&report);
+    return ok;
+}

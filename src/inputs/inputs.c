@@ -1,0 +1,191 @@
+#include "inputs/inputs.h"
+
+#include "base/alloc.h"
+#include "base/bounds.h"
+#include "image/image.h"
+#include "inputs/fonts.h"
+#include "text/charset.h"
+
+void gg_inputs_note_file(struct gg_inputs *inputs, const char *path)
+{
+    if (strcmp(path, "-") != 0)
+        gg_names_add(&inputs->files, path);
+}
+
+bool gg_inputs_load(struct gg_inputs *inputs, const char *path, size_t limit_bytes,
+                    struct gg_file *file, struct gg_error *error)
+{
+    gg_inputs_note_file(inputs, path);
+    return gg_os_load(path, limit_bytes, file, error);
+}
+
+const char *gg_inputs_split(struct gg_inputs *inputs, const char *argument, const char **part)
+{
+    const char *colon = strrchr(argument + gg_os_drive_length(argument), ':');
+    *part = NULL;
+    if (!colon || colon == argument || gg_os_exists(argument))
+        return argument;
+    *part = colon + 1;
+    char *file = gg_strdup(argument);
+    file[colon - argument] = '\0';
+    const char *kept = gg_names_add(&inputs->strings, file);
+    free(file);
+    return kept;
+}
+
+/* ---- Characters ---- */
+
+static bool read_text(struct gg_inputs *inputs, const struct gg_job *job,
+                      const struct gg_input *input, struct gg_error *error)
+{
+    bool from_file = input->setting == GG_SET_TEXT_FILE;
+    struct gg_text text = {.name = "TEXT", .encoding = GG_UTF8};
+    bool ok = true;
+    if (from_file) {
+        gg_inputs_note_file(inputs, input->value);
+        ok = gg_text_read(input->value, job->encoding, &text, error);
+    } else {
+        gg_buffer_puts(&text.utf8, input->value);
+    }
+    ok = ok && gg_chars_add_text(&inputs->chars, &text, from_file, error);
+    gg_buffer_free(&text.utf8);
+    return ok;
+}
+
+static bool read_input(struct gg_inputs *inputs, const struct gg_job *job,
+                       const struct gg_input *input, struct gg_error *error)
+{
+    switch (input->setting) {
+    case GG_SET_TEXT:
+    case GG_SET_TEXT_FILE:
+        return read_text(inputs, job, input, error);
+    case GG_SET_CHARSET:
+        return gg_charset_add(&inputs->chars, input->value, error);
+    case GG_SET_FROM_SOURCE:
+        return gg_sources_add(&inputs->sources, input->value, &inputs->chars, error);
+    default:
+        return true;
+    }
+}
+
+static bool read_characters(struct gg_inputs *inputs, const struct gg_job *job,
+                            struct gg_error *error)
+{
+    inputs->sources = (struct gg_sources){job->encoding,
+                                          &inputs->outputs,
+                                          &inputs->files,
+                                          job->excludes,
+                                          .keil.in_use = job->dialect == GG_DIALECT_C51,
+                                          .maybe_keil = !gg_job_has(job, GG_SET_DIALECT) ||
+                                                        job->dialect == GG_DIALECT_C51,
+                                          .filter = gg_source_filter_apply,
+                                          .filter_context = &inputs->filter};
+    bool any_asked = job->decode != NULL;
+    for (size_t i = 0; i < job->input_count; i++) {
+        if (!read_input(inputs, job, &job->inputs[i], error))
+            return false;
+        any_asked |= !gg_input_is_font(&job->inputs[i]);
+    }
+    gg_sources_warn(&inputs->sources, &inputs->chars, error);
+    /* A font file for which no characters are named holds its whole set. */
+    if (!any_asked && gg_job_has(job, GG_SET_ADDRESS))
+        return gg_charset_add(&inputs->chars, gg_address_name(job->address), error);
+    return true;
+}
+
+/* ---- Images ---- */
+
+/* The characters, if any were given, label the pictures. A sheet may end with blank cells. */
+static bool label_pictures(struct gg_inputs *inputs, struct gg_error *error)
+{
+    struct gg_chars *chars = &inputs->chars;
+    const struct gg_pictures *pictures = &inputs->pictures;
+    size_t needed = pictures->count;
+    while (needed > chars->count && gg_bitmap_is_blank(&pictures->items[needed - 1].bitmap))
+        needed--;
+    if (chars->count && chars->count != needed)
+        return gg_fail(error,
+                       "there are %zu pictures but %zu characters to label them; give one for each",
+                       needed, chars->count);
+    for (size_t i = 0, labels = chars->count; i < (labels ? labels : pictures->count); i++) {
+        if (!labels)
+            gg_chars_add(chars, (struct gg_char){.code = pictures->items[i].code});
+        chars->items[i].picture = (uint32_t)i + 1;
+    }
+    return true;
+}
+
+static struct gg_image_settings image_settings(const struct gg_job *job)
+{
+    bool has_background = gg_job_has(job, GG_SET_BACKGROUND);
+    return (struct gg_image_settings){
+        .tile_width = job->tile.width,
+        .tile_height = job->tile.height,
+        .width = job->size.width,
+        .height = job->size.height,
+        .glyph_width = job->glyph_size.width,
+        .glyph_height = job->glyph_size.height,
+        .threshold = job->threshold,
+        .dither = job->dither,
+        .negative = job->negative,
+        .bpp = job->layout.bpp,
+        .colour = job->layout.colour,
+        .background = has_background ? job->background : gg_colour_blank(job->layout.colour),
+    };
+}
+
+bool gg_inputs_take_pictures(struct gg_inputs *inputs, const struct gg_job *job,
+                             const struct gg_pictures *in_colour, struct gg_error *error)
+{
+    struct gg_image_settings settings = image_settings(job);
+    return gg_image_take(in_colour, job->decode, &settings, &inputs->pictures, error) &&
+           label_pictures(inputs, error);
+}
+
+static bool read_images(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error)
+{
+    struct gg_image_settings settings = image_settings(job);
+    for (size_t i = 0; i < job->input_count; i++) {
+        if (job->inputs[i].setting != GG_SET_IMAGE)
+            continue;
+        struct gg_file file;
+        bool ok = gg_inputs_load(inputs, job->inputs[i].value, GG_MAX_FILE_BYTES, &file, error) &&
+                  gg_image_read(&file, &settings, &inputs->pictures, error);
+        gg_os_unload(&file);
+        if (!ok)
+            return false;
+    }
+    return label_pictures(inputs, error);
+}
+
+bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
+                    const struct gg_pctolcd_style *style, struct gg_error *error)
+{
+    const char *const written[] = {job->output, job->header, job->index, job->depfile};
+    for (size_t i = 0; i < GG_COUNT(written); i++)
+        if (written[i] && strcmp(written[i], "-") != 0)
+            gg_names_add(&inputs->outputs, written[i]);
+    inputs->filter = (struct gg_source_filter){&inputs->outputs, style};
+    if (!read_characters(inputs, job, error))
+        return false;
+    if (!job->format->proportional && !job->format->cells_on_baseline)
+        gg_chars_warn_of_accents(&inputs->chars, error);
+    if (gg_job_has(job, GG_SET_IMAGE))
+        return read_images(inputs, job, error);
+    return job->decodes_colour || gg_font_inputs_read(inputs, job, error);
+}
+
+void gg_inputs_free(struct gg_inputs *inputs)
+{
+    gg_chars_free(&inputs->chars);
+    gg_pictures_free(&inputs->pictures);
+    for (size_t i = 0; i < inputs->font_count; i++) {
+        gg_os_unload(&inputs->fonts[i].file);
+        free(inputs->fonts[i].only);
+    }
+    free(inputs->fonts);
+    gg_sources_free(&inputs->sources);
+    gg_names_free(&inputs->files);
+    gg_names_free(&inputs->outputs);
+    gg_names_free(&inputs->strings);
+}

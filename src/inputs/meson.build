@@ -1,0 +1,4 @@
+job_sources += files(
+  'fonts.c',
+  'inputs.c',
+)

@@ -1,0 +1,223 @@
+#include "project/sources.h"
+
+#include "base/alloc.h"
+#include "base/bounds.h"
+#include "project/exclude.h"
+#include "project/literal_reader.h"
+#include "project/old_fonts.h"
+
+struct walk {
+    struct gg_sources *sources;
+    struct gg_error *error;
+    struct gg_codec *gbk;
+    struct gg_chars chars;
+    size_t root_length;           /* of the scanned folder's path */
+    bool *found;                  /* for each code point, whether `chars` has it */
+    struct gg_path_info *visited; /* folders, so that links cannot lead round in a circle */
+    size_t visited_count;
+};
+
+static enum gg_language language_of(const char *path)
+{
+    const char *extension = gg_path_extension(path);
+    if (gg_word_index("c h cpp hpp cc hh cxx hxx c++ ino pde inl", extension) >= 0)
+        return GG_LANGUAGE_C;
+    if (gg_word_index("a51 asm inc", extension) >= 0)
+        return GG_LANGUAGE_A51;
+    return gg_word_index("py", extension) == 0 ? GG_LANGUAGE_PYTHON : GG_LANGUAGE_NONE;
+}
+
+/* Both C and assembly programmers name files .inc. */
+static bool is_c_include(const struct gg_text *text)
+{
+    return gg_word_index("inc", gg_path_extension(text->name)) == 0 &&
+           (strstr(gg_buffer_text(&text->utf8), "#define") ||
+            strchr(gg_buffer_text(&text->utf8), '{'));
+}
+
+static bool is_excluded(struct gg_sources *sources, const char *path)
+{
+    bool excluded = false;
+    for (size_t i = 0; sources->excludes && i < sources->excludes->count; i++) {
+        const char *glob = sources->excludes->items[i];
+        if (!gg_exclude_matches(glob, path))
+            continue;
+        if (!gg_names_has(&sources->matched, glob))
+            gg_names_add(&sources->matched, glob);
+        excluded = true;
+    }
+    return excluded;
+}
+
+static bool read_literals(struct walk *walk, struct gg_text *text, enum gg_language language)
+{
+    struct gg_sources *sources = walk->sources;
+    text->name = gg_names_add(sources->files, text->name);
+    bool maybe_keil = sources->maybe_keil && language == GG_LANGUAGE_C;
+    struct gg_source_chars found = {text,
+                                    walk->gbk,
+                                    &walk->chars,
+                                    walk->found,
+                                    maybe_keil ? &sources->keil : NULL,
+                                    &sources->icons,
+                                    .error = walk->error};
+    if (!gg_literals_read(&found, language))
+        return false;
+    for (size_t i = 0; i < GG_COUNT(found.encodings); i++)
+        if (found.encodings[i] && !sources->first_in[i])
+            sources->first_in[i] = text->name;
+    if (found.escaped_gbk && !sources->first_escaped_gbk)
+        sources->first_escaped_gbk = text->name;
+    return true;
+}
+
+static bool read_text(struct walk *walk, struct gg_text *text, enum gg_language language)
+{
+    struct gg_sources *sources = walk->sources;
+    bool wanted = sources->filter(sources->filter_context, text, walk->visited_count > 0);
+    if (is_c_include(text))
+        language = GG_LANGUAGE_C;
+    /* Also in a file that the run replaces, whose hanzi would be lost. */
+    if (gg_old_fonts_blank_keys(&text->utf8, language))
+        gg_names_add(&sources->by_position, text->name);
+    return !wanted || read_literals(walk, text, language);
+}
+
+static bool read_source(struct walk *walk, const char *path, enum gg_language language)
+{
+    struct gg_text text;
+    bool ok = gg_text_read_source(path, walk->sources->encoding, language, &text, walk->error) &&
+              read_text(walk, &text, language);
+    gg_buffer_free(&text.utf8);
+    return ok;
+}
+
+static bool first_visit(struct walk *walk, struct gg_path_info folder)
+{
+    for (size_t i = 0; i < walk->visited_count; i++)
+        if (walk->visited[i].number == folder.number && walk->visited[i].device == folder.device)
+            return false;
+    walk->visited = gg_grow(walk->visited, walk->visited_count, sizeof folder);
+    walk->visited[walk->visited_count++] = folder;
+    return true;
+}
+
+/* A depfile lists folders, since their time stamps show when a source comes or goes. One that the
+ * build writes into would always look new.
+ */
+static bool holds_build_output(const struct walk *walk, const char *folder,
+                               const struct gg_names *names)
+{
+    for (size_t i = 0; i < names->count; i++)
+        if (gg_word_index("o obj rel d lst elf axf ihx hex", gg_path_extension(names->items[i])) >=
+            0)
+            return true;
+    bool found = gg_os_same_file(folder, ".");
+    for (size_t i = 0; !found && i < walk->sources->outputs->count; i++) {
+        const char *output = walk->sources->outputs->items[i];
+        struct gg_buffer parent = {0};
+        gg_buffer_printf(&parent, "%.*s.", (int)(gg_path_base(output) - output), output);
+        found = gg_os_same_file(folder, parent.data);
+        gg_buffer_free(&parent);
+    }
+    return found;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): GG_MAX_NESTING bounds it */
+static bool read_folder(struct walk *walk, const char *path, int depth)
+{
+    if (depth > GG_MAX_NESTING)
+        return gg_fail(walk->error, "folders are nested past the limit of %d at %s", GG_MAX_NESTING,
+                       path);
+    if (!first_visit(walk, gg_os_inspect(path)))
+        return true;
+    struct gg_names names = {0};
+    bool ok = gg_os_list(path, &names, walk->error);
+    if (!holds_build_output(walk, path, &names))
+        gg_names_add(&walk->sources->folders, path);
+    for (size_t i = 0; ok && i < names.count; i++) {
+        struct gg_buffer child = {0};
+        gg_buffer_printf(&child, "%s%s%s", path, *gg_path_base(path) ? "/" : "", names.items[i]);
+        bool excluded = is_excluded(walk->sources, child.data + walk->root_length);
+        enum gg_path_kind kind = excluded ? GG_PATH_ABSENT : gg_os_inspect(child.data).kind;
+        enum gg_language language = language_of(child.data);
+        if (kind == GG_PATH_FOLDER)
+            ok = read_folder(walk, child.data, depth + 1);
+        else if ((kind == GG_PATH_FILE || kind == GG_PATH_UNKNOWN) && language != GG_LANGUAGE_NONE)
+            ok = read_source(walk, child.data, language);
+        else if (kind == GG_PATH_UNKNOWN)
+            gg_warn(walk->error,
+                    "%s cannot be looked at; if it is a folder, the sources in it are left out",
+                    child.data);
+        gg_buffer_free(&child);
+    }
+    gg_names_free(&names);
+    return ok;
+}
+
+static bool read_path(struct walk *walk, const char *path)
+{
+    if (gg_os_inspect(path).kind == GG_PATH_FOLDER)
+        return read_folder(walk, path, 0);
+    if (is_excluded(walk->sources, path))
+        return true;
+    if (gg_os_exists(path) && language_of(path) == GG_LANGUAGE_NONE)
+        return gg_fail(walk->error,
+                       "%s is not named like C, C++, Arduino, A51 or Python source; --text-file "
+                       "reads plain text",
+                       path);
+    return read_source(walk, path, language_of(path));
+}
+
+bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_chars *chars,
+                    struct gg_error *error)
+{
+    struct walk walk = {sources, error, .gbk = gg_codec_known("GBK"), .root_length = strlen(path),
+                        .found = gg_alloc(GG_MAX_CODE + 1, sizeof(bool))};
+    bool ok = read_path(&walk, path);
+    gg_chars_drop_invisible(&walk.chars, 0, error);
+    gg_chars_sort(&walk.chars, GG_ORDER_UNICODE);
+    for (size_t i = 0; i < walk.chars.count; i++)
+        gg_chars_add(chars, walk.chars.items[i]);
+    gg_chars_free(&walk.chars);
+    gg_codec_free(walk.gbk);
+    free(walk.found);
+    free(walk.visited);
+    return ok;
+}
+
+static bool has_hanzi(const struct gg_chars *chars)
+{
+    for (size_t i = 0; i < chars->count; i++)
+        if (gg_code_is_hanzi(chars->items[i].code))
+            return true;
+    return false;
+}
+
+void gg_sources_warn(const struct gg_sources *sources, const struct gg_chars *chars,
+                     const struct gg_error *error)
+{
+    for (size_t i = 0; sources->excludes && i < sources->excludes->count; i++) {
+        const char *glob = sources->excludes->items[i];
+        if (!gg_names_has(&sources->matched, glob) && !gg_exclude_is_hidden(glob))
+            gg_warn(error,
+                    "--exclude %s matches nothing; it takes a name, or a path from the scanned "
+                    "folder",
+                    glob);
+    }
+    gg_keil_warn(&sources->keil, error);
+    if (sources->by_position.count && !has_hanzi(chars))
+        gg_warn(error,
+                "no string has hanzi, but %s has a table of them that is used by position. To add "
+                "to it, name the new ones: glyphgen 湿度 --update %s",
+                sources->by_position.items[0], sources->by_position.items[0]);
+}
+
+void gg_sources_free(struct gg_sources *sources)
+{
+    gg_names_free(&sources->folders);
+    gg_names_free(&sources->by_position);
+    gg_names_free(&sources->matched);
+    gg_chars_free(&sources->icons);
+    gg_keil_free(&sources->keil);
+}

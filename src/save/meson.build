@@ -1,0 +1,5 @@
+job_sources += files(
+  'backup.c',
+  'depfile.c',
+  'outputs.c',
+)

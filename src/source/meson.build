@@ -1,0 +1,6 @@
+core_sources += files(
+  'escape.c',
+  'number.c',
+  'scanner.c',
+  'token.c',
+)

@@ -1,0 +1,56 @@
+/* Splits C, A51, Python or pasted numbers into tokens, in time that is linear in the text.
+ * Comments and line ends are tokens too: comments hold the labels of glyphs. */
+#pragma once
+
+#include "source/scanner.h"
+
+enum gg_token_kind {
+    GG_TOKEN_END,
+    GG_TOKEN_NEWLINE,
+    GG_TOKEN_WORD,   /* a name or a number */
+    GG_TOKEN_STRING, /* in either kind of quotes; source/escape.h reads what it holds */
+    GG_TOKEN_COMMENT,
+    GG_TOKEN_SIGN, /* any other character */
+};
+
+/* What a string's prefix and quotes say about it. */
+struct gg_quoting {
+    enum gg_language language;
+    char quote;     /* ' or " */
+    bool raw;       /* it has no escapes */
+    bool bytes;     /* \xB5 is a byte rather than U+00B5 */
+    bool formatted; /* Python's f"{x}" */
+    bool multiline; /* Python's """x""", or R"(x)" in C++ */
+};
+
+/* Of u8"ab", `text` and `size` cover the 2 letters, and `start` and `end` all 6 characters. */
+struct gg_token {
+    enum gg_token_kind kind;
+    const char *text; /* without the prefix, the quotes or the comment marks */
+    size_t size;
+    int line;                /* where it starts */
+    const char *start, *end; /* with them */
+    bool unclosed; /* a string or a comment that was cut off by the end of its line or the text */
+    struct gg_quoting quoting; /* of a string */
+};
+
+struct gg_token gg_token_next(struct gg_scanner *scanner);
+
+static inline bool gg_token_is(const struct gg_token *token, char sign)
+{
+    return token->kind == GG_TOKEN_SIGN && *token->text == sign;
+}
+
+static inline bool gg_token_ends_line(const struct gg_token *token)
+{
+    return token->kind == GG_TOKEN_NEWLINE || token->kind == GG_TOKEN_END;
+}
+
+/* Whether it is one of the `signs`. */
+bool gg_token_is_any(const struct gg_token *token, const char *signs);
+/* Whether it is one of the `words`, which spaces separate. Ignores case. */
+bool gg_token_among(const struct gg_token *token, const char *words);
+
+/* `scanner` is past a { in a Python string. Returns the place after the } that ends this field, or
+ * NULL if it is no field. */
+const char *gg_token_field_end(struct gg_scanner scanner, const struct gg_quoting *quoting);

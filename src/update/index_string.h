@@ -1,6 +1,0 @@
-/* Some drivers find a glyph's position by searching a string of all the table's characters. */
-#pragma once
-
-#include "update/update.h"
-
-void gg_index_string_extend(struct gg_update *update);
