@@ -48,9 +48,9 @@ bool gg_update_table_open(struct gg_target *target, struct gg_file *file, const 
 {
     struct gg_target_settings settings = {
         {.encoding = job->encoding, .spec = job->decode_as}, job->size.width, job->size.height};
-    const char *path = gg_inputs_split(inputs, job->update, &settings.decode.array);
+    const char *path = gg_job_files_split(&inputs->files, job->update, &settings.decode.array);
     inputs->old_table.path = path;
-    return gg_inputs_load(inputs, path, GG_MAX_FILE_BYTES, file, error) &&
+    return gg_job_files_load(&inputs->files, path, GG_MAX_FILE_BYTES, file, error) &&
            gg_target_open(target, file, &settings, error);
 }
 
@@ -223,13 +223,13 @@ static void check_other_files(struct gg_update *update, const struct gg_job *job
     for (size_t i = 0; i < names.count; i++) {
         gg_buffer_truncate(&path, (size_t)folder_size);
         gg_buffer_puts(&path, names.items[i]);
-        if (!gg_os_is_among(path.data, &inputs->files))
+        if (!gg_os_is_among(path.data, &inputs->files.read))
             gg_names_add(&paths, path.data);
     }
-    for (size_t i = 0; i < inputs->files.count; i++)
-        gg_names_add(&paths, inputs->files.items[i]);
+    for (size_t i = 0; i < inputs->files.read.count; i++)
+        gg_names_add(&paths, inputs->files.read.items[i]);
     for (size_t i = 0; i < paths.count; i++)
-        if (!gg_os_is_among(paths.items[i], &inputs->outputs))
+        if (!gg_os_is_among(paths.items[i], &inputs->files.written))
             check_other_file(update, paths.items[i], table_path, job->encoding);
     gg_buffer_free(&path);
     gg_names_free(&names);
@@ -263,7 +263,8 @@ static bool make_outputs(const struct gg_target *target, const struct gg_job *jo
         if (!gg_backup_read(&output->backup, output->path, &replacement, error))
             return false;
         if (!gg_backup_is_within(&output->backup, &output->contents))
-            gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->outputs);
+            gg_backup_plan(&output->backup, output->path, &output->contents,
+                           &inputs->files.written);
     }
     if (!job->depfile)
         return true;
@@ -273,7 +274,7 @@ static bool make_outputs(const struct gg_target *target, const struct gg_job *jo
     if (!gg_backup_read(&output->backup, output->path, &replacement, error) ||
         !gg_depfile_write(job->output, inputs, &output->contents, error))
         return false;
-    gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->outputs);
+    gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->files.written);
     return true;
 }
 

@@ -79,7 +79,7 @@ static const struct gg_installed_face *find_style(const struct gg_installed_face
 
 /* Returns the font's file, or NULL. `*part` comes as the user gave it, and leaves as the face to
  * open in that file. */
-static const char *choose_installed(struct gg_inputs *inputs,
+static const char *choose_installed(struct gg_job_files *files,
                                     const struct gg_installed_faces *faces, const char *name,
                                     int height, const char **part, struct gg_error *error)
 {
@@ -99,50 +99,50 @@ static const char *choose_installed(struct gg_inputs *inputs,
         return NULL;
     char number[16];
     snprintf(number, sizeof number, "%d", face->index);
-    *part = gg_names_add(&inputs->strings, number);
+    *part = gg_names_add(&files->strings, number);
     return face->path;
 }
 
 /* A name may come in GBK, as text may. If it is in no known encoding, it will simply not match. */
-static const char *in_utf8(struct gg_inputs *inputs, const char *argument)
+static const char *in_utf8(struct gg_job_files *files, const char *argument)
 {
     struct gg_text text;
     if (gg_text_from_argument(argument, NULL, &text, &(struct gg_error){0}))
-        argument = gg_names_add(&inputs->strings, gg_buffer_text(&text.utf8));
+        argument = gg_names_add(&files->strings, gg_buffer_text(&text.utf8));
     gg_buffer_free(&text.utf8);
     return argument;
 }
 
-static const char *find_installed(struct gg_inputs *inputs, const char *name, int height,
+static const char *find_installed(struct gg_job_files *files, const char *name, int height,
                                   const char **part, struct gg_error *error)
 {
     struct gg_installed_faces faces = {0};
     gg_os_read_fonts(&faces);
-    const char *path = choose_installed(inputs, &faces, in_utf8(inputs, name), height, part, error);
+    const char *path = choose_installed(files, &faces, in_utf8(files, name), height, part, error);
     if (path)
-        path = gg_names_add(&inputs->strings, path);
+        path = gg_names_add(&files->strings, path);
     gg_installed_free(&faces);
     return path;
 }
 
 /* ---- The job's fonts ---- */
 
-static bool add_font(struct gg_inputs *inputs, const char *argument, int height,
-                     struct gg_error *error)
+static bool add_font(struct gg_fonts *fonts, struct gg_job_files *files, const char *argument,
+                     int height, struct gg_error *error)
 {
-    inputs->fonts = gg_grow(inputs->fonts, inputs->font_count, sizeof *inputs->fonts);
-    struct gg_font_source *font = &inputs->fonts[inputs->font_count++];
+    fonts->items = gg_grow(fonts->items, fonts->count, sizeof *fonts->items);
+    struct gg_font_source *font = &fonts->items[fonts->count++];
     *font = (struct gg_font_source){.builtin = gg_builtin_named(argument)};
     if (font->builtin)
         return true;
-    const char *path = gg_inputs_split(inputs, argument, &font->face);
+    const char *path = gg_job_files_split(files, argument, &font->face);
     if (gg_builtin_named(path) && !gg_os_exists(path))
         return gg_fail(error, "%s has no style '%s'; use --bold or --italic", path, font->face);
     bool has_folder = gg_path_folder_length(path) > 0;
     if (!has_folder && strcmp(path, "-") != 0 && !gg_os_exists(path))
-        path = find_installed(inputs, path, height, &font->face, error);
+        path = find_installed(files, path, height, &font->face, error);
     if (path)
-        gg_inputs_note_file(inputs, path);
+        gg_job_files_note(files, path);
     return path && gg_font_load(path, &font->file, error);
 }
 
@@ -155,8 +155,9 @@ static bool has_any(const struct gg_chars *chars, const bool *codes)
 }
 
 /* SET[,SET]=FONT. No set has an = in its name, though a font may. */
-static bool add_font_for(struct gg_inputs *inputs, const struct gg_job *job, const char *argument,
-                         int height, struct gg_error *error)
+static bool add_font_for(struct gg_fonts *fonts, struct gg_job_files *files,
+                         const struct gg_job *job, const struct gg_chars *chars,
+                         const char *argument, int height, struct gg_error *error)
 {
     const char *equals = strchr(argument, '=');
     if (!equals || equals == argument || !equals[1])
@@ -166,15 +167,16 @@ static bool add_font_for(struct gg_inputs *inputs, const struct gg_job *job, con
     char *names = gg_strdup(argument);
     names[equals - argument] = '\0';
     struct gg_chars set = {0};
-    bool ok = gg_charset_add(&set, names, error) && add_font(inputs, equals + 1, height, error);
+    bool ok =
+        gg_charset_add(&set, names, error) && add_font(fonts, files, equals + 1, height, error);
     if (ok) {
         bool *only = gg_alloc(GG_MAX_CODE + 1, sizeof *only);
         for (size_t i = 0; i < set.count; i++)
             only[set.items[i].code] = only[gg_code_twin(set.items[i].code)] = true;
-        inputs->fonts[inputs->font_count - 1].only = only;
+        fonts->items[fonts->count - 1].only = only;
         /* A vendor's file has all of ASCII, and what sources hold changes from build to build. */
         bool may_come = gg_job_driver(job) || gg_job_has(job, GG_SET_FROM_SOURCE);
-        if (!may_come && !has_any(&inputs->chars, only))
+        if (!may_come && !has_any(chars, only))
             gg_warn(error,
                     "--font-for %s has no effect, since none of those characters is asked for; "
                     "--charset adds them",
@@ -185,26 +187,27 @@ static bool add_font_for(struct gg_inputs *inputs, const struct gg_job *job, con
     return ok;
 }
 
-static bool has_own_font(const struct gg_inputs *inputs, uint32_t code)
+static bool has_own_font(const struct gg_fonts *fonts, uint32_t code)
 {
-    for (size_t i = 0; i < inputs->font_count; i++)
-        if (inputs->fonts[i].only && inputs->fonts[i].only[code])
+    for (size_t i = 0; i < fonts->count; i++)
+        if (fonts->items[i].only && fonts->items[i].only[code])
             return true;
     return false;
 }
 
 /* Only --font-for vouches for a font's icons. DejaVu has the ligature fi at LV_SYMBOL_AUDIO. */
-static void add_icons(struct gg_inputs *inputs)
+static void add_icons(const struct gg_fonts *fonts, const struct gg_chars *icons,
+                      struct gg_chars *chars)
 {
-    const struct gg_chars *icons = &inputs->sources.icons;
     for (size_t i = 0; i < icons->count; i++) {
         struct gg_char icon = icons->items[i];
-        if (!gg_lvgl_icon_is_private(icon.code) || has_own_font(inputs, icon.code))
-            gg_chars_add(&inputs->chars, icon);
+        if (!gg_lvgl_icon_is_private(icon.code) || has_own_font(fonts, icon.code))
+            gg_chars_add(chars, icon);
     }
 }
 
-bool gg_font_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error)
+bool gg_fonts_load(struct gg_fonts *fonts, const struct gg_job *job, struct gg_chars *chars,
+                   const struct gg_chars *icons, struct gg_job_files *files, struct gg_error *error)
 {
     /* An installed family of bitmap fonts has a file for each size. */
     int height = job->glyph_size.height ? job->glyph_size.height : job->size.height;
@@ -212,19 +215,28 @@ bool gg_font_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, str
         height = GG_USUAL_PX;
     for (size_t i = 0; i < job->input_count; i++)
         if (job->inputs[i].setting == GG_SET_FONT &&
-            !add_font(inputs, job->inputs[i].value, height, error))
+            !add_font(fonts, files, job->inputs[i].value, height, error))
             return false;
-    if (!inputs->font_count && !add_font(inputs, "builtin", height, error))
+    if (!fonts->count && !add_font(fonts, files, "builtin", height, error))
         return false;
     /* These come last, since the first font sets the cell and the baseline. */
     for (size_t i = 0; i < job->input_count; i++)
         if (job->inputs[i].setting == GG_SET_FONT_FOR &&
-            !add_font_for(inputs, job, job->inputs[i].value, height, error))
+            !add_font_for(fonts, files, job, chars, job->inputs[i].value, height, error))
             return false;
     if (job->format->for_lvgl)
-        add_icons(inputs);
+        add_icons(fonts, icons, chars);
     /* The characters of a decoded table are not known yet, and a font may have to draw them. */
-    for (size_t i = 0; i < inputs->font_count && !job->decode; i++)
-        gg_bdf_subset(&inputs->fonts[i].file, &inputs->chars);
+    for (size_t i = 0; i < fonts->count && !job->decode; i++)
+        gg_bdf_subset(&fonts->items[i].file, chars);
     return true;
+}
+
+void gg_fonts_free(struct gg_fonts *fonts)
+{
+    for (size_t i = 0; i < fonts->count; i++) {
+        gg_os_unload(&fonts->items[i].file);
+        free(fonts->items[i].only);
+    }
+    free(fonts->items);
 }

@@ -3,35 +3,8 @@
 #include "base/alloc.h"
 #include "base/bounds.h"
 #include "image/image.h"
-#include "inputs/fonts.h"
+
 #include "text/charset.h"
-
-void gg_inputs_note_file(struct gg_inputs *inputs, const char *path)
-{
-    if (strcmp(path, "-") != 0)
-        gg_names_add(&inputs->files, path);
-}
-
-bool gg_inputs_load(struct gg_inputs *inputs, const char *path, size_t limit_bytes,
-                    struct gg_file *file, struct gg_error *error)
-{
-    gg_inputs_note_file(inputs, path);
-    return gg_os_load(path, limit_bytes, file, error);
-}
-
-const char *gg_inputs_split(struct gg_inputs *inputs, const char *argument, const char **part)
-{
-    const char *colon = strrchr(argument + gg_os_drive_length(argument), ':');
-    *part = NULL;
-    if (!colon || colon == argument || gg_os_exists(argument))
-        return argument;
-    *part = colon + 1;
-    char *file = gg_strdup(argument);
-    file[colon - argument] = '\0';
-    const char *kept = gg_names_add(&inputs->strings, file);
-    free(file);
-    return kept;
-}
 
 /* ---- Characters ---- */
 
@@ -42,7 +15,7 @@ static bool read_text(struct gg_inputs *inputs, const struct gg_job *job,
     struct gg_text text = {.name = "TEXT", .encoding = GG_UTF8};
     bool ok = true;
     if (from_file) {
-        gg_inputs_note_file(inputs, input->value);
+        gg_job_files_note(&inputs->files, input->value);
         ok = gg_text_read(input->value, job->encoding, &text, error);
     } else {
         gg_buffer_puts(&text.utf8, input->value);
@@ -72,8 +45,8 @@ static bool read_characters(struct gg_inputs *inputs, const struct gg_job *job,
                             struct gg_error *error)
 {
     inputs->sources = (struct gg_sources){job->encoding,
-                                          &inputs->outputs,
-                                          &inputs->files,
+                                          &inputs->files.written,
+                                          &inputs->files.read,
                                           job->excludes,
                                           .keil.in_use = job->dialect == GG_DIALECT_C51,
                                           .maybe_keil = !gg_job_has(job, GG_SET_DIALECT) ||
@@ -149,7 +122,8 @@ static bool read_images(struct gg_inputs *inputs, const struct gg_job *job, stru
         if (job->inputs[i].setting != GG_SET_IMAGE)
             continue;
         struct gg_file file;
-        bool ok = gg_inputs_load(inputs, job->inputs[i].value, GG_MAX_FILE_BYTES, &file, error) &&
+        bool ok = gg_job_files_load(&inputs->files, job->inputs[i].value, GG_MAX_FILE_BYTES, &file,
+                                    error) &&
                   gg_image_read(&file, &settings, &inputs->pictures, error);
         gg_os_unload(&file);
         if (!ok)
@@ -164,28 +138,23 @@ bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
     const char *const written[] = {job->output, job->header, job->index, job->depfile};
     for (size_t i = 0; i < GG_COUNT(written); i++)
         if (written[i] && strcmp(written[i], "-") != 0)
-            gg_names_add(&inputs->outputs, written[i]);
-    inputs->filter = (struct gg_source_filter){&inputs->outputs, style};
+            gg_names_add(&inputs->files.written, written[i]);
+    inputs->filter = (struct gg_source_filter){&inputs->files.written, style};
     if (!read_characters(inputs, job, error))
         return false;
     if (!job->format->proportional && !job->format->cells_on_baseline)
         gg_chars_warn_of_accents(&inputs->chars, error);
     if (gg_job_has(job, GG_SET_IMAGE))
         return read_images(inputs, job, error);
-    return job->decodes_colour || gg_font_inputs_read(inputs, job, error);
+    return job->decodes_colour || gg_fonts_load(&inputs->fonts, job, &inputs->chars,
+                                                &inputs->sources.icons, &inputs->files, error);
 }
 
 void gg_inputs_free(struct gg_inputs *inputs)
 {
     gg_chars_free(&inputs->chars);
     gg_pictures_free(&inputs->pictures);
-    for (size_t i = 0; i < inputs->font_count; i++) {
-        gg_os_unload(&inputs->fonts[i].file);
-        free(inputs->fonts[i].only);
-    }
-    free(inputs->fonts);
+    gg_fonts_free(&inputs->fonts);
     gg_sources_free(&inputs->sources);
-    gg_names_free(&inputs->files);
-    gg_names_free(&inputs->outputs);
-    gg_names_free(&inputs->strings);
+    gg_job_files_free(&inputs->files);
 }

@@ -1,4 +1,5 @@
 job_sources += files(
+  'files.c',
   'fonts.c',
   'inputs.c',
 )

@@ -34,8 +34,9 @@ struct run {
 static bool fill_from_ini(struct run *run)
 {
     struct gg_file file;
-    bool ok = gg_inputs_load(&run->inputs, run->job.ini, GG_MAX_INI_BYTES, &file, run->error) &&
-              gg_ini_read(&file, &run->job, &run->ini, run->error);
+    bool ok =
+        gg_job_files_load(&run->inputs.files, run->job.ini, GG_MAX_INI_BYTES, &file, run->error) &&
+        gg_ini_read(&file, &run->job, &run->ini, run->error);
     gg_os_unload(&file);
     if (ok)
         gg_job_fill(&run->job, &run->ini.defaults);

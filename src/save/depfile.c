@@ -76,7 +76,7 @@ bool gg_depfile_write(const char *target, const struct gg_inputs *inputs, struct
                       struct gg_error *error)
 {
     /* Each also gets a rule with nothing in it, so that Make carries on when it is deleted. */
-    const struct gg_names *lists[] = {&inputs->files, &inputs->sources.folders};
+    const struct gg_names *lists[] = {&inputs->files.read, &inputs->sources.folders};
     struct gg_buffer empty_rules = {0};
     bool ok = append_path(target, out, error);
     gg_buffer_putc(out, ':');

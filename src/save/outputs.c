@@ -6,18 +6,18 @@
 
 bool gg_outputs_check_paths(const struct gg_inputs *inputs, struct gg_error *error)
 {
-    for (size_t i = 0; i < inputs->outputs.count; i++) {
-        const char *output = inputs->outputs.items[i];
-        for (size_t n = 0; n < inputs->files.count; n++)
-            if (gg_os_same_file(output, inputs->files.items[n]))
+    for (size_t i = 0; i < inputs->files.written.count; i++) {
+        const char *output = inputs->files.written.items[i];
+        for (size_t n = 0; n < inputs->files.read.count; n++)
+            if (gg_os_same_file(output, inputs->files.read.items[n]))
                 return gg_fail_usage(error,
                                      "writing %s would overwrite the input %s; choose another name",
-                                     output, inputs->files.items[n]);
+                                     output, inputs->files.read.items[n]);
         if (gg_os_is_standard_input(output))
             return gg_fail_usage(
                 error, "writing %s would overwrite standard input; choose another name", output);
         for (size_t n = 0; n < i; n++)
-            if (gg_os_same_file(output, inputs->outputs.items[n]))
+            if (gg_os_same_file(output, inputs->files.written.items[n]))
                 return gg_fail_usage(
                     error, "two outputs would both be written to %s; give each its own file",
                     output);
@@ -184,7 +184,7 @@ static void plan_backups(struct gg_outputs *outputs, const struct gg_inputs *inp
 {
     for (size_t i = 0; i < outputs->count; i++) {
         struct gg_output *output = &outputs->items[i];
-        gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->outputs);
+        gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->files.written);
     }
 }
 

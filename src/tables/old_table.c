@@ -8,9 +8,9 @@ bool gg_old_table_read(struct gg_decoded *old, const struct gg_job *job, struct 
                        struct gg_error *error)
 {
     struct gg_decode_settings settings = {.encoding = job->encoding, .spec = job->decode_as};
-    const char *path = gg_inputs_split(inputs, job->decode, &settings.array);
+    const char *path = gg_job_files_split(&inputs->files, job->decode, &settings.array);
     struct gg_file file = {0};
-    bool ok = gg_inputs_load(inputs, path, GG_MAX_FILE_BYTES, &file, error) &&
+    bool ok = gg_job_files_load(&inputs->files, path, GG_MAX_FILE_BYTES, &file, error) &&
               gg_decode(&file, &settings, old, error);
     gg_os_unload(&file);
     return ok;

@@ -18,8 +18,8 @@ struct gg_raster_settings gg_table_builder_settings(const struct gg_table_builde
     const struct gg_job *job = builder->job;
     int grey_steps = (1 << job->layout.bpp) - 1;
     return (struct gg_raster_settings){
-        .fonts = builder->inputs->fonts,
-        .font_count = builder->inputs->font_count,
+        .fonts = builder->inputs->fonts.items,
+        .font_count = builder->inputs->fonts.count,
         .width = job->size.width,
         .height = job->size.height,
         .glyph_width = job->glyph_size.width,
