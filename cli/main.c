@@ -43,49 +43,27 @@ static void show_candidates(const struct gg_result *result)
     gg_buffer_free(&lines);
 }
 
-/* What the library calls back into while it runs a job. */
-struct running {
-    struct progress progress;
-    struct gg_draft draft; /* of the table's file, if that is large */
-};
-
-static void begin_stage(void *context, enum gg_stage stage, size_t steps)
-{
-    progress_stage(&((struct running *)context)->progress, stage, steps);
-}
-
-static void count_step(void *context)
-{
-    progress_step(&((struct running *)context)->progress);
-}
-
-static bool write_part(void *context, const char *path, const struct gg_buffer *part,
-                       struct gg_error *error)
-{
-    return gg_os_draft_append(path, &((struct running *)context)->draft, part, error);
-}
-
 static bool run_job(const struct gg_job *job, const struct args *args, struct gg_error *error)
 {
-    struct running running = {.progress.ticker = NULL};
+    struct progress progress = {.ticker = NULL};
     struct gg_host host = {
-        .stage = begin_stage,
-        .step = count_step,
+        .stage = progress_stage,
+        .step = progress_step,
         .note = args->quiet ? NULL : print_note,
-        .write_part = write_part,
-        .context = &running,
+
+        .context = &progress,
         .threads = threads_asked_for(),
     };
     struct gg_result result;
     if (!args->quiet)
-        progress_start(&running.progress);
+        progress_start(&progress);
     bool ok = gg_convert(job, &host, &result, error);
-    progress_stop(&running.progress);
+    progress_stop(&progress);
 
     if (result.candidates.count)
         show_candidates(&result);
-    ok = ok && save_outputs(&result.outputs, &running.draft, error);
-    gg_os_draft_discard(&running.draft);
+    ok = ok && save_outputs(&result.outputs, error);
+
     for (size_t i = 0; ok && !args->quiet && i < result.notes.count; i++)
         print_note(NULL, result.notes.items[i]);
     for (size_t i = 0; ok && args->preview && i < result.tables.count; i++)

@@ -36,15 +36,17 @@ void progress_start(struct progress *progress)
         progress->ticker = gg_os_ticker_start(show, progress);
 }
 
-void progress_stage(struct progress *progress, enum gg_stage stage, size_t steps)
+void progress_stage(void *context, enum gg_stage stage, size_t steps)
 {
+    struct progress *progress = context;
     progress->done = 0;
     progress->total = steps;
     progress->stage = stage;
 }
 
-void progress_step(struct progress *progress)
+void progress_step(void *context)
 {
+    struct progress *progress = context;
     progress->done++;
 }
 

@@ -20,6 +20,6 @@ void progress_start(struct progress *progress);
 /* Clears the line. */
 void progress_stop(struct progress *progress);
 
-/* As struct gg_host has them. */
-void progress_stage(struct progress *progress, enum gg_stage stage, size_t steps);
-void progress_step(struct progress *progress);
+/* For a struct gg_host, whose context is a struct progress. */
+void progress_stage(void *context, enum gg_stage stage, size_t steps);
+void progress_step(void *context);

@@ -17,7 +17,7 @@ static void warn_of_backup(const struct gg_output *output, const struct gg_error
                 output->path, backup->path.data);
 }
 
-bool save_outputs(const struct gg_outputs *outputs, struct gg_draft *begun, struct gg_error *error)
+bool save_outputs(const struct gg_outputs *outputs, struct gg_error *error)
 {
     struct gg_save saves[2 * GG_COUNT(outputs->items)];
     size_t count = 0;
@@ -36,8 +36,6 @@ bool save_outputs(const struct gg_outputs *outputs, struct gg_draft *begun, stru
         if (backup->path.size)
             saves[count++] = (struct gg_save){backup->path.data, .contents = &backup->contents};
     }
-    saves[0].draft = *begun;
-    *begun = (struct gg_draft){0};
     if (!gg_os_save(saves, count, error))
         return false;
     for (size_t i = 0; i < outputs->count; i++)

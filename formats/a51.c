@@ -30,7 +30,6 @@ static bool write_a51(const struct gg_document *document, struct gg_written *wri
         gg_buffer_putc(out, '\n');
         gg_numbers_write(document, &numbers, &table->layout, gg_table_bytes(table, entry),
                          entry->size, out);
-        gg_written_flush(written);
     }
     return true;
 }

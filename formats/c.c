@@ -219,7 +219,6 @@ static void define_table(const struct plan *plan, size_t plane, struct gg_writte
         gg_c_numbers(plan->document, &table->layout, gg_table_bytes(table, entry) + plane * size,
                      size, plan->flat ? 1 : 2, out);
         gg_buffer_puts(out, plan->flat ? "" : "    },\n");
-        gg_written_flush(written);
     }
     gg_buffer_puts(out, "};\n");
 }

@@ -109,7 +109,6 @@ static void define_dots(const struct gg_document *document, struct gg_written *w
         gg_comment_entry(document, table, i, out);
         gg_buffer_putc(out, '\n');
         spell_bytes(gg_table_bytes(table, &table->entries[i]), table->entries[i].size, out);
-        gg_written_flush(written);
     }
     gg_buffer_puts(out, ")\n");
 }

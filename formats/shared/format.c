@@ -44,10 +44,3 @@ const struct gg_format *gg_format_for_extension(const char *extension)
         format++;
     return *format;
 }
-
-void gg_written_flush(struct gg_written *written)
-{
-    enum { PART_BYTES = 64 * 1024 };
-    if (written->drain && written->file.size >= PART_BYTES)
-        written->drain(written->context, &written->file);
-}

@@ -46,15 +46,7 @@ struct gg_written {
     struct gg_buffer file;
     struct gg_buffer header; /* the declarations for an external table */
     size_t flash_bytes;      /* starts as the size of the packed glyphs */
-
-    /* If set, it takes what `file` holds so far, and leaves that empty. */
-    void (*drain)(void *context, struct gg_buffer *file);
-    void *context;
 };
-
-/* A format may call this between two lines, once nothing can make it fail. A large file is then
- * passed on in parts, and never held whole. */
-void gg_written_flush(struct gg_written *written);
 
 /* The options that a format can honour. Any other is refused. */
 enum gg_takes {

@@ -7,7 +7,7 @@
 #include "job/ini.h"
 #include "job/no_effect.h"
 #include "job/presets.h"
-#include "os/threads.h"
+
 #include "tables/keys.h"
 #include "tables/old_table.h"
 #include "tables/tables.h"
@@ -22,11 +22,6 @@ struct run {
     struct gg_ini ini;
     struct gg_decoded old_table;
     enum gg_encoding keys;
-    bool tables_made;
-
-    /* Another thread may be filling these in. */
-    bool outputs_begun;
-    struct gg_error outputs_error;
 };
 
 /* ---- Settling the job ---- */
@@ -123,45 +118,17 @@ static bool make_tables(struct run *run)
                           run->error);
 }
 
-/* The two halves share nothing but the settled job. */
-static void run_half(void *context, int number)
-{
-    struct run *run = context;
-    if (number == 0)
-        run->tables_made = make_tables(run);
-    else
-        run->outputs_begun = gg_outputs_begin(&run->result->outputs, &run->job, &run->ini.style,
-                                              &run->outputs_error);
-}
-
-/* Looking through a large old table takes about as long as drawing the new one. */
-static bool replaces_large_file(const struct run *run)
-{
-    enum { LARGE_BYTES = 512 * 1024 };
-    const char *path = gg_job_output_file(&run->job);
-    return path && gg_os_inspect(path).size >= LARGE_BYTES;
-}
-
 static bool run_stages(struct run *run)
 {
     gg_host_stage(run->host, GG_STAGE_READING, 0);
-    if (!settle_job(run))
-        return false;
-
-    run->outputs_error.catalog = run->error->catalog;
-    gg_os_parallel(run->host->threads != 1 && replaces_large_file(run) ? 2 : 1, run_half, run);
-    if (!run->tables_made)
+    if (!settle_job(run) || !make_tables(run))
         return false;
     if (run->job.decode)
         gg_old_table_warn_of_redrawn(&run->job, &run->inputs, &run->result->tables, run->error);
-    if (!run->result->outputs.count) /* there was no second thread */
-        run_half(run, 1);
-    if (!run->outputs_begun)
-        return gg_fail(run->error, "%s", run->outputs_error.message);
 
     gg_host_stage(run->host, GG_STAGE_WRITING, 0);
-    struct gg_output_sources from = {&run->job,       run->host, &run->inputs, &run->result->tables,
-                                     &run->ini.style, run->keys};
+    struct gg_output_sources from = {&run->job, &run->inputs, &run->result->tables, &run->ini.style,
+                                     run->keys};
     return gg_outputs_make(&run->result->outputs, &from, run->error);
 }
 

@@ -14,10 +14,6 @@ struct gg_host {
     void (*step)(void *context);
     /* A line of news that is no warning, such as the layout of a decoded table. */
     void (*note)(void *context, const char *message);
-    /* Takes the next part of a large table's file, which is not a stream. The job may still fail.
-     * What was not passed here is the contents of the first output. */
-    bool (*write_part)(void *context, const char *path, const struct gg_buffer *part,
-                       struct gg_error *error);
     void *context;
     int threads; /* to draw on, up to GG_MAX_THREADS; 0 for as many as pay */
 };

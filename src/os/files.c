@@ -153,72 +153,41 @@ void gg_file_take_over(struct gg_file *file, const struct gg_buffer *contents)
 
 /* ---- Writing ---- */
 
-bool gg_os_takes_draft(const char *path)
-{
-    return !gg_system_is_stream(path);
-}
-
 bool gg_os_would_replace(const char *path)
 {
-    return gg_os_takes_draft(path) && gg_os_inspect(path).kind == GG_PATH_FILE;
+    return !gg_system_is_stream(path) && gg_os_inspect(path).kind == GG_PATH_FILE;
 }
 
-static bool open_draft(const char *path, struct gg_draft *draft, struct gg_error *error)
+static bool write_draft(const struct gg_save *save, struct gg_draft *draft, struct gg_error *error)
 {
-    if (gg_os_inspect(path).kind == GG_PATH_FOLDER)
-        return gg_fail(error, "cannot write %s: it is a folder", path);
-    draft->place = gg_system_follow_links(path);
-    draft->open = gg_system_open_draft(path, draft, error);
-    return draft->open;
-}
-
-bool gg_os_draft_append(const char *path, struct gg_draft *draft, const struct gg_buffer *bytes,
-                        struct gg_error *error)
-{
-    if (!draft->open && !open_draft(path, draft, error))
+    if (gg_os_inspect(save->path).kind == GG_PATH_FOLDER)
+        return gg_fail(error, "cannot write %s: it is a folder", save->path);
+    draft->place = gg_system_follow_links(save->path);
+    if (!gg_system_open_draft(save->path, draft, error))
         return false;
-    return gg_system_write_draft(path, draft, bytes, error);
+    if (gg_system_write_draft(save->path, draft, save->contents, error))
+        return gg_system_close_draft(save->path, draft, error);
+    gg_system_close_draft(save->path, draft, &(struct gg_error){0});
+    return false;
 }
 
-void gg_os_draft_discard(struct gg_draft *draft)
+bool gg_os_save(const struct gg_save *saves, size_t count, struct gg_error *error)
 {
-    if (draft->open)
-        gg_system_close_draft("", draft, &(struct gg_error){0});
-    if (draft->temporary.size)
-        gg_system_remove(draft->temporary.data);
-    gg_buffer_free(&draft->place);
-    gg_buffer_free(&draft->temporary);
-    draft->open = false;
-}
-
-static bool finish_draft(struct gg_save *save, struct gg_error *error)
-{
-    if (!gg_os_draft_append(save->path, &save->draft, save->contents, error))
-        return false;
-    save->draft.open = false;
-    return gg_system_close_draft(save->path, &save->draft, error);
-}
-
-static bool put_in_place(struct gg_save *save, struct gg_error *error)
-{
-    if (!gg_system_replace(save, error))
-        return false;
-    gg_buffer_free(&save->draft.temporary);
-    return true;
-}
-
-bool gg_os_save(struct gg_save *saves, size_t count, struct gg_error *error)
-{
+    struct gg_draft *drafts = gg_alloc(count, sizeof *drafts);
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++)
-        ok = !gg_os_takes_draft(saves[i].path) || finish_draft(&saves[i], error);
+        ok = gg_system_is_stream(saves[i].path) || write_draft(&saves[i], &drafts[i], error);
     for (size_t i = 0; ok && i < count; i++)
-        ok = saves[i].draft.temporary.size || gg_system_write_stream(&saves[i], error);
+        ok = drafts[i].temporary.size || gg_system_write_stream(&saves[i], error);
     /* The first file comes last: if we are killed in between, Make still sees it as out of date. */
     for (size_t i = count; i-- > 0;) {
-        if (ok && saves[i].draft.temporary.size)
-            ok = put_in_place(&saves[i], error);
-        gg_os_draft_discard(&saves[i].draft);
+        struct gg_draft *draft = &drafts[i];
+        ok = ok && (!draft->temporary.size || gg_system_replace(saves[i].path, draft, error));
+        if (!ok && draft->temporary.size)
+            gg_system_remove(draft->temporary.data);
+        gg_buffer_free(&draft->place);
+        gg_buffer_free(&draft->temporary);
     }
+    free(drafts);
     return ok;
 }

@@ -69,29 +69,12 @@ union gg_handle {
 /* Whether saving to `path` (NULL is standard output) would take the place of a file. */
 bool gg_os_would_replace(const char *path);
 
-/* A file that is being written beside the one that it will replace. Start from {0}. */
-struct gg_draft {
-    struct gg_buffer place;     /* the file to replace */
-    struct gg_buffer temporary; /* beside it; empty if there is none to remove */
-    bool open;
-    union gg_handle file;
-};
-
-/* Whether `path` is saved by way of a draft. Otherwise it is a stream, which is written into. */
-bool gg_os_takes_draft(const char *path);
-/* Adds to the draft of `path`, which the first call makes. */
-bool gg_os_draft_append(const char *path, struct gg_draft *draft, const struct gg_buffer *bytes,
-                        struct gg_error *error);
-/* Removes the draft, unless it has taken its file's place. */
-void gg_os_draft_discard(struct gg_draft *draft);
-
 struct gg_save {
     const char *path; /* NULL is standard output */
     const struct gg_buffer *contents;
-    struct gg_draft draft; /* if it has been begun, `contents` is the rest */
 };
 
 /* Writes every file beside its place, and only then renames them, so each is old or whole and new.
  * The last is renamed first. A link is followed; a device or FIFO is written into.
  * No draft is left. */
-bool gg_os_save(struct gg_save *saves, size_t count, struct gg_error *error);
+bool gg_os_save(const struct gg_save *saves, size_t count, struct gg_error *error);

@@ -33,6 +33,13 @@ void gg_system_unmap(const struct gg_file *file);
 
 /* ---- Writing ---- */
 
+/* A file that is being written beside the one that it will replace. */
+struct gg_draft {
+    struct gg_buffer place;     /* the file to replace */
+    struct gg_buffer temporary; /* beside it; empty if there is none to remove */
+    union gg_handle file;
+};
+
 /* Whether the path is written into rather than replaced. NULL is standard output. */
 bool gg_system_is_stream(const char *path);
 bool gg_system_write_stream(const struct gg_save *save, struct gg_error *error);
@@ -41,5 +48,5 @@ bool gg_system_open_draft(const char *path, struct gg_draft *draft, struct gg_er
 bool gg_system_write_draft(const char *path, const struct gg_draft *draft,
                            const struct gg_buffer *bytes, struct gg_error *error);
 bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struct gg_error *error);
-bool gg_system_replace(const struct gg_save *save, struct gg_error *error);
+bool gg_system_replace(const char *path, const struct gg_draft *draft, struct gg_error *error);
 void gg_system_remove(const char *path);

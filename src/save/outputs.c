@@ -70,8 +70,9 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
 
 /* ---- Each file ---- */
 
-bool gg_outputs_begin(struct gg_outputs *outputs, const struct gg_job *job,
-                      const struct gg_pctolcd_style *style, struct gg_error *error)
+/* Also reads the files that they would replace. */
+static bool list_outputs(struct gg_outputs *outputs, const struct gg_job *job,
+                         const struct gg_pctolcd_style *style, struct gg_error *error)
 {
     const char *const paths[] = {job->output ? job->output : "-", job->header, job->index,
                                  job->depfile};
@@ -107,26 +108,6 @@ static bool check_budget(const struct gg_job *job, size_t flash_bytes, struct gg
                    flash_bytes, flash_bytes - job->max_bytes, job->max_bytes);
 }
 
-/* Passes a large file to the host in parts. */
-struct drain {
-    const struct gg_host *host;
-    const char *path;
-    struct gg_codec *gbk; /* NULL if the file stays UTF-8 */
-    struct gg_error *error;
-    bool failed;
-};
-
-static void drain_to_host(void *context, struct gg_buffer *part)
-{
-    struct drain *drain = context;
-    if (drain->gbk)
-        convert_to_gbk(drain->gbk, part);
-    if (!drain->failed)
-        drain->failed =
-            !drain->host->write_part(drain->host->context, drain->path, part, drain->error);
-    gg_buffer_truncate(part, 0);
-}
-
 static bool write_table(struct gg_outputs *outputs, const struct gg_output_sources *from,
                         const struct gg_document *document, struct gg_error *error)
 {
@@ -135,12 +116,8 @@ static bool write_table(struct gg_outputs *outputs, const struct gg_output_sourc
     table->binary = job->format->binary;
 
     bool in_gbk = document->comments == GG_GBK && (job->format->takes & GG_TAKES_COMMENTS);
-    struct drain drain = {from->host, table->path, in_gbk ? document->gbk : NULL, .error = error};
-    struct gg_written written = {.flash_bytes = document->table->bytes.size, .context = &drain};
-    /* A backup is compared with the whole new file, and a stream cannot take anything back. */
-    if (from->host->write_part && !table->backup.contents.size && gg_os_takes_draft(table->path))
-        written.drain = drain_to_host;
-    bool ok = job->format->write(document, &written, error) && !drain.failed &&
+    struct gg_written written = {.flash_bytes = document->table->bytes.size};
+    bool ok = job->format->write(document, &written, error) &&
               check_budget(job, written.flash_bytes, error);
     if (ok && in_gbk) {
         convert_to_gbk(document->gbk, &written.file);
@@ -192,6 +169,8 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
                      struct gg_error *error)
 {
     const struct gg_job *job = from->job;
+    if (!list_outputs(outputs, job, from->pctolcd, error))
+        return false;
     struct gg_buffer default_name = {0};
     bool avoided = gg_identifier_from_path(job->format, gg_job_output_file(job), &default_name);
     if (avoided && !job->name)

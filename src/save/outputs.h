@@ -25,18 +25,14 @@ bool gg_outputs_check_paths(const struct gg_inputs *inputs, struct gg_error *err
 /* What the outputs are made from. */
 struct gg_output_sources {
     const struct gg_job *job;
-    const struct gg_host *host;
+
     const struct gg_inputs *inputs;
     const struct gg_tables *tables;
     const struct gg_pctolcd_style *pctolcd;
     enum gg_encoding keys;
 };
 
-/* Lists the job's outputs, and reads the files that they would replace. Start from {0}, and free
- * the outputs also if this fails. */
-bool gg_outputs_begin(struct gg_outputs *outputs, const struct gg_job *job,
-                      const struct gg_pctolcd_style *style, struct gg_error *error);
-/* Fills in their contents. */
+/* Start from {0}, and free the outputs also if this fails. */
 bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources *from,
                      struct gg_error *error);
 void gg_outputs_free(struct gg_outputs *outputs);

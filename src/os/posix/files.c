@@ -204,10 +204,9 @@ bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struc
     return close(draft->file.descriptor) == 0 || cannot_write(path, error);
 }
 
-bool gg_system_replace(const struct gg_save *save, struct gg_error *error)
+bool gg_system_replace(const char *path, const struct gg_draft *draft, struct gg_error *error)
 {
-    const struct gg_draft *draft = &save->draft;
-    return rename(draft->temporary.data, draft->place.data) == 0 || cannot_write(save->path, error);
+    return rename(draft->temporary.data, draft->place.data) == 0 || cannot_write(path, error);
 }
 
 void gg_system_remove(const char *path)

@@ -362,9 +362,8 @@ bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struc
     return CloseHandle(draft->file.handle) || gg_cannot_write(path, GetLastError(), error);
 }
 
-bool gg_system_replace(const struct gg_save *save, struct gg_error *error)
+bool gg_system_replace(const char *path, const struct gg_draft *draft, struct gg_error *error)
 {
-    const struct gg_draft *draft = &save->draft;
     wchar_t *from = gg_wide_path(draft->temporary.data), *to = gg_wide_path(draft->place.data);
     DWORD fault = 0;
     for (int tries = 0; tries < TRIES; tries++) {
@@ -376,7 +375,7 @@ bool gg_system_replace(const struct gg_save *save, struct gg_error *error)
     }
     free(from);
     free(to);
-    return !fault || gg_cannot_write(save->path, fault, error);
+    return !fault || gg_cannot_write(path, fault, error);
 }
 
 void gg_system_remove(const char *path)
