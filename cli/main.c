@@ -14,16 +14,10 @@
 #include "job/convert.h"
 #include "os/command.h"
 
-static void print_warning(void *context, const char *message)
+static void print_diagnostic(void *context, const struct gg_diagnostic *diagnostic)
 {
     (void)context;
-    terminal_message(SEVERITY_WARNING, message);
-}
-
-static void print_note(void *context, const char *message)
-{
-    (void)context;
-    terminal_message(SEVERITY_NOTE, message);
+    terminal_diagnostic(diagnostic);
 }
 
 static int threads_asked_for(void)
@@ -49,7 +43,7 @@ static bool run_job(const struct gg_job *job, const struct args *args, struct gg
     struct gg_host host = {
         .stage = progress_stage,
         .step = progress_step,
-        .note = args->quiet ? NULL : print_note,
+        .note = args->quiet ? NULL : print_diagnostic,
 
         .context = &progress,
         .threads = threads_asked_for(),
@@ -65,7 +59,7 @@ static bool run_job(const struct gg_job *job, const struct args *args, struct gg
     ok = ok && save_outputs(&result.outputs, error);
 
     for (size_t i = 0; ok && !args->quiet && i < result.notes.count; i++)
-        print_note(NULL, result.notes.items[i]);
+        terminal_diagnostic(&result.notes.items[i]);
     for (size_t i = 0; ok && args->preview && i < result.tables.count; i++)
         if (result.tables.items[i].count || !job->update)
             preview_table(&result.tables.items[i]);
@@ -79,7 +73,7 @@ static bool run_command(struct args *args, struct gg_error *error)
         return help_print(args->action, error);
     if (!cmd_traps_check(args, error))
         return false;
-    error->warn = args->quiet ? NULL : print_warning;
+    error->warn = args->quiet ? NULL : print_diagnostic;
     if (!args_expand_wildcards(args, error))
         return false;
     struct request request;
@@ -94,7 +88,7 @@ static bool run_words(const struct gg_names *words, struct gg_error *error)
         return gg_fail_usage(error,
                              "there are no characters to draw; try: glyphgen 电子 --preview");
     /* This comes first, since garbling can swallow a quote or a space, and with it -q. */
-    error->warn = print_warning;
+    error->warn = print_diagnostic;
     for (size_t i = 0; i < words->count; i++)
         if (!garbled_check(words->items[i], error))
             return false;
@@ -139,7 +133,7 @@ int main(int argc, char **argv)
     gg_names_free(&words);
     if (ok)
         return 0;
-    terminal_message(SEVERITY_ERROR, error.message);
+    terminal_diagnostic(&error.failure);
     if (error.usage)
         terminal_printf(gg_translate(error.catalog, "Try 'glyphgen --help'.\n"));
     return error.usage ? 2 : 1;

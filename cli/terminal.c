@@ -1,7 +1,5 @@
 #include "cli/terminal.h"
 
-#include <stdlib.h>
-
 #include "cli/language.h"
 #include "os/terminal.h"
 #include "text/codec.h"
@@ -55,45 +53,22 @@ void terminal_append_inert(struct gg_buffer *out, const char *text)
     }
 }
 
-/* A message that starts with "FILE:LINE: " is taken apart. Only a file that is there counts, since
- * other messages can hold the same signs, and an IDE could not open it anyway. */
-static bool split_place(const char *message, struct gg_buffer *file, unsigned long *line,
-                        const char **rest)
-{
-    for (const char *colon = strchr(message, ':'); colon; colon = strchr(colon + 1, ':')) {
-        size_t digits = strspn(colon + 1, "0123456789");
-        const char *end = colon + 1 + digits;
-        if (!digits || strncmp(end, ": ", 2) != 0)
-            continue;
-        gg_buffer_truncate(file, 0);
-        gg_buffer_append(file, message, (size_t)(colon - message));
-        if (gg_os_inspect(file->data).kind != GG_PATH_FILE)
-            continue;
-        *line = strtoul(colon + 1, NULL, 10);
-        *rest = end + 2;
-        return true;
-    }
-    return false;
-}
-
-void terminal_message(enum severity severity, const char *message)
+void terminal_diagnostic(const struct gg_diagnostic *diagnostic)
 {
     /* IDEs look for these words in English. */
     static const char *const words[] = {"note", "warning", "error"};
-    struct gg_buffer out = {0}, file = {0};
-    unsigned long line;
-    if (split_place(message, &file, &line, &message)) {
-        terminal_append_inert(&out, file.data);
-        gg_os_append_line_number(&out, line);
-        gg_buffer_printf(&out, ": %s: ", words[severity]);
-    } else if (severity == SEVERITY_WARNING) {
+    struct gg_buffer out = {0};
+    if (diagnostic->line) {
+        terminal_append_inert(&out, diagnostic->file);
+        gg_os_append_line_number(&out, (unsigned long)diagnostic->line);
+        gg_buffer_printf(&out, ": %s: ", words[diagnostic->severity]);
+    } else if (diagnostic->severity == GG_WARNING) {
         gg_buffer_puts(&out, gg_translate(language_for(stderr), "glyphgen: warning: "));
     } else {
         gg_buffer_puts(&out, "glyphgen: ");
     }
-    terminal_append_inert(&out, message);
+    terminal_append_inert(&out, diagnostic->text);
     gg_buffer_putc(&out, '\n');
     terminal_write(stderr, &out);
-    gg_buffer_free(&file);
     gg_buffer_free(&out);
 }

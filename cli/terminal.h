@@ -13,7 +13,6 @@ int terminal_width(const char *text, size_t size);
 /* Appends text of the user's, with whatever a terminal would act on spelled out. */
 void terminal_append_inert(struct gg_buffer *out, const char *text);
 
-enum severity { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR };
-/* A line on standard error, with the message made inert. It starts with "glyphgen: " or, if the
- * message is about a line of a file, as a compiler's does: "main.c:12: warning: ". */
-void terminal_message(enum severity severity, const char *message);
+/* A line on standard error, made inert. It starts with "glyphgen: " or, if it is about a line of a
+ * file, as a compiler's does: "main.c:12: warning: ". */
+void terminal_diagnostic(const struct gg_diagnostic *diagnostic);

@@ -13,7 +13,7 @@ find cli formats src -name '*.[ch]' | sort >"$scratch/sources"
 
 # Each call that translates its format, and which argument that is.
 calls="gg_fail:2 gg_fail_usage:2 gg_warn:2 gg_error_set:3 gg_fail_at:3 gg_warn_at:3
-    gg_error_set_at:3 gg_note:3"
+    gg_error_set_at:3 gg_note:3 gg_note_at:4"
 
 extract() {
     set -- --keyword= --keyword=GG_MESSAGE --keyword=gg_translate:2
@@ -27,7 +27,7 @@ extract() {
 
 # Of a format such as `a ? "x" : "y"` or `"x" MACRO`, xgettext would silently take only a part.
 check_formats_are_literal() {
-    argument='[^,;]+,\s*'
+    argument='(?:[^,;{]|\{[^}]*\})+,\s*'
     whole='(?:"(?:[^"\\]|\\.)*"\s*)+[,)]|gg_translate\('
     for call in $calls; do
         pattern="\\b${call%:*}\\((?>(?:$argument){$((${call#*:} - 1))})(?!$whole)[^\\n]*\\n"

@@ -16,14 +16,25 @@ struct call {
     struct gg_error error;
 };
 
-static void keep_warning(void *context, const char *message)
+static const char *keep_line(struct gg_names *lines, const struct gg_diagnostic *diagnostic)
 {
-    gg_names_add(&((struct call *)context)->warnings, message);
+    struct gg_buffer line = {0};
+    if (diagnostic->line)
+        gg_buffer_printf(&line, "%s:%d: ", diagnostic->file, diagnostic->line);
+    gg_buffer_puts(&line, diagnostic->text);
+    const char *kept = gg_names_add(lines, line.data);
+    gg_buffer_free(&line);
+    return kept;
 }
 
-static void keep_note(void *context, const char *message)
+static void keep_warning(void *context, const struct gg_diagnostic *warning)
 {
-    gg_names_add(&((struct call *)context)->notes, message);
+    keep_line(&((struct call *)context)->warnings, warning);
+}
+
+static void keep_note(void *context, const struct gg_diagnostic *note)
+{
+    keep_line(&((struct call *)context)->notes, note);
 }
 
 static void add_names(struct gg_buffer *out, const char *key, const struct gg_names *names)
@@ -66,7 +77,7 @@ static bool convert(struct call *call, struct args *args, bool plain)
     if (ok && !plain)
         report_outputs(&call->report, &result);
     for (size_t i = 0; ok && i < result.notes.count; i++)
-        keep_note(call, result.notes.items[i]);
+        keep_note(call, &result.notes.items[i]);
     gg_result_free(&result);
     request_free(&request);
     return ok;
@@ -167,8 +178,10 @@ bool bridge_call(const char *task, char *lines, bool chinese)
     struct gg_buffer *json = &call.report.json;
     char **words = split_lines(lines);
     json_open(json, NULL, '{');
+    struct gg_names errors = {0};
     if (!run_task(&call, task, words))
-        json_string(json, "error", call.error.message);
+        json_string(json, "error", keep_line(&errors, &call.error.failure));
+    gg_names_free(&errors);
     add_names(json, "warnings", &call.warnings);
     add_names(json, "notes", &call.notes);
     json_close(json, '}');

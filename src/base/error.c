@@ -2,70 +2,66 @@
 
 #include <stdio.h>
 
-#include "base/buffer.h"
+#include "base/alloc.h"
+
+__attribute__((format(GG_PRINTF_STYLE, 3, 0))) static struct gg_diagnostic
+make_diagnostic(enum gg_severity severity, struct gg_place place, const char *format,
+                va_list arguments)
+{
+    struct gg_diagnostic made = {.severity = severity};
+    if (place.file && place.line) {
+        snprintf(made.file, sizeof made.file, "%s", place.file);
+        made.line = place.line;
+    }
+    vsnprintf(made.text, sizeof made.text, format, arguments);
+    return made;
+}
 
 void gg_error_set(struct gg_error *error, bool usage, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(error->message, sizeof error->message, gg_translate(error->catalog, format),
-              arguments);
+    error->failure = make_diagnostic(GG_ERROR, (struct gg_place){0},
+                                     gg_translate(error->catalog, format), arguments);
     va_end(arguments);
     error->usage = usage;
 }
 
-void gg_warn(const struct gg_error *error, const char *format, ...)
-{
-    if (!error->warn)
-        return;
-    struct gg_buffer message = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    gg_buffer_vprintf(&message, gg_translate(error->catalog, format), arguments);
-    va_end(arguments);
-    error->warn(error->context, gg_buffer_text(&message));
-    gg_buffer_free(&message);
-}
-
-static struct gg_buffer start_message(struct gg_place place)
-{
-    struct gg_buffer message = {0};
-    if (place.file && place.line)
-        gg_buffer_printf(&message, "%s:%d: ", place.file, place.line);
-    return message;
-}
-
 void gg_error_set_at(struct gg_error *error, struct gg_place place, const char *format, ...)
 {
-    struct gg_buffer message = start_message(place);
     va_list arguments;
     va_start(arguments, format);
-    gg_buffer_vprintf(&message, gg_translate(error->catalog, format), arguments);
+    error->failure =
+        make_diagnostic(GG_ERROR, place, gg_translate(error->catalog, format), arguments);
     va_end(arguments);
-    snprintf(error->message, sizeof error->message, "%s", gg_buffer_text(&message));
     error->usage = false;
-    gg_buffer_free(&message);
 }
 
 void gg_warn_at(const struct gg_error *error, struct gg_place place, const char *format, ...)
 {
-    struct gg_buffer message = start_message(place);
+    if (!error->warn)
+        return;
     va_list arguments;
     va_start(arguments, format);
-    gg_buffer_vprintf(&message, gg_translate(error->catalog, format), arguments);
+    struct gg_diagnostic warning =
+        make_diagnostic(GG_WARNING, place, gg_translate(error->catalog, format), arguments);
     va_end(arguments);
-    if (error->warn)
-        error->warn(error->context, gg_buffer_text(&message));
-    gg_buffer_free(&message);
+    error->warn(error->context, &warning);
 }
 
-void gg_note(struct gg_names *notes, const struct gg_error *error, const char *format, ...)
+void gg_note_at(struct gg_notes *notes, const struct gg_error *error, struct gg_place place,
+                const char *format, ...)
 {
-    struct gg_buffer line = {0};
     va_list arguments;
     va_start(arguments, format);
-    gg_buffer_vprintf(&line, gg_translate(error->catalog, format), arguments);
+    struct gg_diagnostic note =
+        make_diagnostic(GG_NOTE, place, gg_translate(error->catalog, format), arguments);
     va_end(arguments);
-    gg_names_add(notes, line.data);
-    gg_buffer_free(&line);
+    gg_notes_add(notes, &note);
+}
+
+void gg_notes_add(struct gg_notes *notes, const struct gg_diagnostic *note)
+{
+    notes->items = gg_grow(notes->items, notes->count, sizeof *note);
+    notes->items[notes->count++] = *note;
 }

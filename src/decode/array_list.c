@@ -163,21 +163,21 @@ bool gg_array_list_prepare(const struct gg_array_list *arrays, struct gg_array *
                            const char *file, struct gg_error *error)
 {
     if (array->fault_kind == GG_ARRAY_UNCLOSED)
-        return gg_fail(error,
-                       "%s:%d: this table has a { without its }; mend it, or put it in a comment",
-                       file, array->fault_line);
+        return gg_fail_at(error, (struct gg_place){file, array->fault_line},
+                          "this table has a { without its }; mend it, or put it in a comment");
     if (array->fault_kind == GG_ARRAY_TOO_MANY_LABELS)
-        return gg_fail(error, "%s:%d: this table has more labels than can be read; split it", file,
-                       array->fault_line);
+        return gg_fail_at(error, (struct gg_place){file, array->fault_line},
+                          "this table has more labels than can be read; split it");
     if (array->fault_line)
-        return gg_fail(
-            error, "%s:%d: cannot read '%s' as part of a table; mend it, or put it in a comment",
-            file, array->fault_line, array->fault);
+        return gg_fail_at(error, (struct gg_place){file, array->fault_line},
+                          "cannot read '%s' as part of a table; mend it, or put it in a comment",
+                          array->fault);
     if (array->condition_line)
-        gg_warn(error, "%s:%d: this condition is taken as true; if it is not, change it to #if 0",
-                file, array->condition_line);
+        gg_warn_at(error, (struct gg_place){file, array->condition_line},
+                   "this condition is taken as true; if it is not, change it to #if 0");
     if (!array->count)
-        return gg_fail(error, "%s:%d: %s holds no numbers", file, array->line, array->name);
+        return gg_fail_at(error, (struct gg_place){file, array->line}, "%s holds no numbers",
+                          array->name);
     if (!array->written_numbers) {
         gg_array_take_out_fields(array, arrays->gbk);
         label_from_keys(arrays, array);

@@ -178,10 +178,10 @@ static bool refuse_size(const struct decoder *decoder)
                        decoder->name, GG_MAX_GLYPHS);
     int line = find_ragged_line(decoder->array, bytes / gg_layout_word_bytes(&given->layout));
     if (line && !table->glyph_bytes)
-        return gg_fail(decoder->error,
-                       "%s:%d: a glyph of %dx%d takes %zu bytes, and the one here has more or "
-                       "fewer; mend it",
-                       decoder->name, line, given->width, given->height, bytes);
+        return gg_fail_at(decoder->error, (struct gg_place){decoder->name, line},
+                          "a glyph of %dx%d takes %zu bytes, and the one here has more or "
+                          "fewer; mend it",
+                          given->width, given->height, bytes);
     bool scan_given = gg_spec_has(&decoder->given, GG_SPEC_SCAN);
     if (table->glyph_bytes && scan_given)
         return gg_fail(decoder->error,

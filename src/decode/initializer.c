@@ -23,8 +23,8 @@ static void read_directive(struct gg_parser *parser)
 {
     if (gg_preprocessor_read_directive(&parser->preprocessor, &parser->scanner, parser->array))
         return;
-    gg_error_set(parser->error, false, "%s:%d: conditions nest deeper than the limit of %d",
-                 parser->file, parser->scanner.line, GG_MAX_NESTING);
+    gg_error_set_at(parser->error, (struct gg_place){parser->file, parser->scanner.line},
+                    "conditions nest deeper than the limit of %d", GG_MAX_NESTING);
     parser->failed = true;
 }
 
@@ -259,8 +259,8 @@ static void open_bracket(struct body *body, const struct gg_token *bracket)
 {
     struct gg_parser *parser = body->parser;
     if (body->depth == GG_MAX_NESTING) {
-        gg_error_set(parser->error, false, "%s:%d: braces nest deeper than the limit of %d",
-                     parser->file, parser->scanner.line, GG_MAX_NESTING);
+        gg_error_set_at(parser->error, (struct gg_place){parser->file, parser->scanner.line},
+                        "braces nest deeper than the limit of %d", GG_MAX_NESTING);
         parser->failed = true;
         return;
     }

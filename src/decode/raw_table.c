@@ -138,9 +138,9 @@ static bool store_numbers(struct gg_raw_table *table, const struct gg_array *arr
     for (size_t i = 0; i < array->count; i++) {
         uint32_t word = (uint32_t)array->numbers[i];
         if (!gg_number_fits(array->numbers[i], 8 * (int)word_bytes))
-            return gg_fail(error,
-                           "%s:%d: number %zu of this table, 0x%X, does not fit %zu bits; mend it",
-                           file, array->line, i + 1, word, 8 * word_bytes);
+            return gg_fail_at(error, (struct gg_place){file, array->line},
+                              "number %zu of this table, 0x%X, does not fit %zu bits; mend it",
+                              i + 1, word, 8 * word_bytes);
         for (size_t n = word_bytes; n-- > 0;)
             *bytes++ = (char)(word >> 8 * n);
     }
@@ -283,10 +283,10 @@ static bool refuse_odd_glyph(const struct gg_raw_table *table, const struct gg_a
         if (placed->at * word_bytes <= odd->start + (placed->trails ? odd->size : 0))
             line = placed->line;
     }
-    return gg_fail(error,
-                   "%s:%d: the glyph here has %zu bytes, but most have %zu; mend it, or move it to "
-                   "an array of its own",
-                   file, line, odd->size, table->glyph_bytes);
+    return gg_fail_at(error, (struct gg_place){file, line},
+                      "the glyph here has %zu bytes, but most have %zu; mend it, or move it to "
+                      "an array of its own",
+                      odd->size, table->glyph_bytes);
 }
 
 /* Whether the table falls into equal runs of whole rows, each with one label somewhere in it. */
@@ -430,7 +430,8 @@ bool gg_raw_table_from_array(struct gg_raw_table *table, struct gg_array *array,
     for (size_t row = 0; array->row_count > 1 && row < array->row_count; row++)
         table->row_bytes = common_divisor(table->row_bytes, row_length(array, row) * word_bytes);
     if (!array->count)
-        return gg_fail(error, "%s:%d: this table holds no glyphs", file, array->line);
+        return gg_fail_at(error, (struct gg_place){file, array->line},
+                          "this table holds no glyphs");
     return store_numbers(table, array, word_bytes, file, error) &&
            read_labels(table, array, word_bytes, pick, file, error);
 }

@@ -74,8 +74,9 @@ static bool refuse(const struct reader *reader, const struct gg_token *token)
 {
     if (token->kind == GG_TOKEN_END)
         return gg_fail(reader->error, "%s is cut short; make it again", reader->file);
-    return gg_fail(reader->error, "%s:%d: cannot read '%.*s' as part of a ROM image; mend it",
-                   reader->file, token->line, gg_min((int)token->size, 40), token->text);
+    return gg_fail_at(reader->error, (struct gg_place){reader->file, token->line},
+                      "cannot read '%.*s' as part of a ROM image; mend it",
+                      gg_min((int)token->size, 40), token->text);
 }
 
 static bool expect(struct reader *reader, char sign)
@@ -342,8 +343,8 @@ bool gg_rom_read_intel_hex(const struct gg_text *text, struct gg_buffer *bytes,
         uint8_t record[HEX_MAX_BYTES] = {0};
         size_t size = strcspn(at, " \t\n");
         if (!parse_record(at, size, record))
-            return gg_fail(error, "%s:%d: this Intel HEX record is damaged; make the file again",
-                           text->name, line);
+            return gg_fail_at(error, (struct gg_place){text->name, line},
+                              "this Intel HEX record is damaged; make the file again");
         at += size;
         const uint8_t *data = record + HEX_HEAD_BYTES;
         uint32_t address = page + ((uint32_t)record[1] << 8 | record[2]);
@@ -356,10 +357,9 @@ bool gg_rom_read_intel_hex(const struct gg_text *text, struct gg_buffer *bytes,
         if (!bytes->size)
             origin = address;
         if (address != origin + bytes->size)
-            return gg_fail(error,
-                           "%s:%d: the addresses jump here, as those of one table do not; cut the "
-                           "table out with srec_cat or objcopy",
-                           text->name, line);
+            return gg_fail_at(error, (struct gg_place){text->name, line},
+                              "the addresses jump here, as those of one table do not; cut the "
+                              "table out with srec_cat or objcopy");
         gg_buffer_append(bytes, data, record[0]);
     }
     return gg_fail(error, "%s is cut short; make it again", text->name);

@@ -8,10 +8,11 @@
 
 static bool refuse(const struct gg_update *update, const struct gg_array *column)
 {
-    return gg_fail(update->error,
-                   "%s:%d: %s does not match its table, or cannot hold the new values; make the "
-                   "file again, with the command in its top comment",
-                   gg_target_file(update->target), column->line, column->name);
+    return gg_fail_at(update->error,
+                      (struct gg_place){gg_target_file(update->target), column->line},
+                      "%s does not match its table, or cannot hold the new values; make the "
+                      "file again, with the command in its top comment",
+                      column->name);
 }
 
 /* The last place before the array where this text stands, or NULL. */

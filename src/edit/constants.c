@@ -178,12 +178,12 @@ void gg_constant_raise(struct gg_search *search, const struct gg_constant *const
     if (array->stated.given) /* in our own files, that goes without saying */
         return;
     if (gg_constant_is_named(constant))
-        gg_note(update->notes, update->error, "%s:%d: raised %.*s from %ld to %ld", place.file,
-                place.line, (int)constant->name.size, constant->name.text, (long)constant->value,
-                (long)wanted);
+        gg_note_at(update->notes, update->error, place, "raised %.*s from %ld to %ld",
+                   (int)constant->name.size, constant->name.text, (long)constant->value,
+                   (long)wanted);
     else
-        gg_note(update->notes, update->error, "%s:%d: raised %ld to %ld", place.file, place.line,
-                (long)constant->value, (long)wanted);
+        gg_note_at(update->notes, update->error, place, "raised %ld to %ld", (long)constant->value,
+                   (long)wanted);
 }
 
 /* ---- What grows by how much ---- */

@@ -306,11 +306,12 @@ static bool compare_with_others(struct gg_form *form, struct gg_error *error)
     form->first_number = counts_from_one;
     if (!odd)
         return true;
-    return gg_fail(error,
-                   "%s:%d: '%.*s' differs from entry to entry, and it is not clear what a new one "
-                   "needs there; add the glyphs by hand",
-                   gg_target_file(target), gg_array_line_at(target->array, odd->span.start),
-                   gg_min((int)(odd->span.end - odd->span.start), 40), odd->token.start);
+    return gg_fail_at(
+        error,
+        (struct gg_place){gg_target_file(target), gg_array_line_at(target->array, odd->span.start)},
+        "'%.*s' differs from entry to entry, and it is not clear what a new one "
+        "needs there; add the glyphs by hand",
+        gg_min((int)(odd->span.end - odd->span.start), 40), odd->token.start);
 }
 
 /* ---- Choosing the model ---- */
@@ -359,17 +360,15 @@ bool gg_form_learn(struct gg_form *form, const struct gg_target *target,
     }
     struct gg_chars character = {&(struct gg_char){.code = entry->code}, 1};
     if (target->has_keys)
-        return gg_fail(error,
-                       "%s:%d: no entry of this table shows how the key and dots of %s are to be "
-                       "written. If its keys are garbled, name the right --encoding; otherwise "
-                       "add one such entry by hand",
-                       gg_target_file(target), target->array->line,
-                       gg_chars_name(&character, error).text);
-    return gg_fail(error,
-                   "%s:%d: no entry of this table shows how %s is to be written; add one such "
-                   "entry by hand",
-                   gg_target_file(target), target->array->line,
-                   gg_chars_name(&character, error).text);
+        return gg_fail_at(error, (struct gg_place){gg_target_file(target), target->array->line},
+                          "no entry of this table shows how the key and dots of %s are to be "
+                          "written. If its keys are garbled, name the right --encoding; otherwise "
+                          "add one such entry by hand",
+                          gg_chars_name(&character, error).text);
+    return gg_fail_at(error, (struct gg_place){gg_target_file(target), target->array->line},
+                      "no entry of this table shows how %s is to be written; add one such "
+                      "entry by hand",
+                      gg_chars_name(&character, error).text);
 }
 
 bool gg_form_learn_pointee(struct gg_form *form, const struct gg_form *entry_form)

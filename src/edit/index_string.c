@@ -53,9 +53,8 @@ static void extend(struct gg_update *update, const struct gg_token *string, bool
     if (spell_characters(update, &added) && may_grow) {
         uint32_t end = (uint32_t)(string->text + string->size - array->text);
         gg_buffer_puts(gg_edits_insert(&update->edits, end), added.data);
-        gg_note(update->notes, update->error,
-                "%s:%d: added %s to the index of the table's characters", place.file, place.line,
-                added.data);
+        gg_note_at(update->notes, update->error, place,
+                   "added %s to the index of the table's characters", added.data);
     } else {
         gg_warn_at(update->error, place,
                    "this string lists the table's characters; if the driver finds them by it, add "

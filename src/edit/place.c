@@ -124,8 +124,8 @@ bool gg_place_entries(struct gg_update *update, const struct gg_form *form)
         update->entries[i].position = update->entries[i].before + i;
     free(keys);
     if (ok && !has_column && update->entries->before < end)
-        gg_note(update->notes, update->error,
-                "%s:%d: the keys here ascend, so the new entries went to their places among them",
-                gg_target_file(target), target->array->line);
+        gg_note_at(update->notes, update->error,
+                   (struct gg_place){gg_target_file(target), target->array->line},
+                   "the keys here ascend, so the new entries went to their places among them");
     return ok;
 }

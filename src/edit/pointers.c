@@ -84,11 +84,11 @@ bool gg_pointee_add(struct gg_update *update, const struct gg_form *form,
         if (gg_form_ends_in_comment(&definition) && last->text[place] != '\n')
             gg_buffer_putc(out, '\n');
     } else {
-        gg_error_set(update->error, false,
-                     "%s:%d: it is not clear how to write another array like %s; add the glyphs "
-                     "by hand",
-                     gg_target_file(target), form->model->pointee->line,
-                     form->model->pointee->name);
+        gg_error_set_at(update->error,
+                        (struct gg_place){gg_target_file(target), form->model->pointee->line},
+                        "it is not clear how to write another array like %s; add the glyphs "
+                        "by hand",
+                        form->model->pointee->name);
     }
     gg_form_free(&definition);
     gg_buffer_free(&name);

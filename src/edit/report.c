@@ -84,10 +84,11 @@ static void warn_of_early_end(const struct gg_target *target, const struct gg_er
     const struct gg_array *array = target->array;
     for (size_t i = 0; i < array->label_count; i++) {
         if (array->labels[i].label.kind == GG_LABEL_TERMINATOR && array->labels[i].at > 0) {
-            gg_warn(error,
-                    "%s:%d: a driver may stop at this empty key, and never reach the new entries; "
-                    "if so, move this entry to the end",
-                    gg_target_file(target), gg_array_line_at(array, array->labels[i].span.start));
+            gg_warn_at(error,
+                       (struct gg_place){gg_target_file(target),
+                                         gg_array_line_at(array, array->labels[i].span.start)},
+                       "a driver may stop at this empty key, and never reach the new entries; "
+                       "if so, move this entry to the end");
             return;
         }
     }
@@ -153,12 +154,12 @@ static size_t count_unlabelled(const struct gg_decoded *decoded)
 }
 
 static void write_additions(const struct gg_update_report *report, const char *name,
-                            struct gg_names *notes, const struct gg_error *error)
+                            struct gg_notes *notes, const struct gg_error *error)
 {
     const struct gg_target *target = report->target;
     struct gg_buffer text = {0};
-    gg_old_table_describe(&target->decoded, name, error->catalog, &text);
-    gg_names_add(notes, text.data);
+    struct gg_diagnostic finding = gg_old_table_describe(&target->decoded, name, error->catalog);
+    gg_notes_add(notes, &finding);
     size_t unlabelled = count_unlabelled(&target->decoded);
     if (unlabelled && !target->index)
         gg_note(notes, error,
@@ -177,12 +178,12 @@ static void write_additions(const struct gg_update_report *report, const char *n
                 "number %zu",
                 name, target->array->count);
     for (size_t i = 0; i < report->changes.count; i++)
-        gg_names_add(notes, report->changes.items[i]);
+        gg_notes_add(notes, &report->changes.items[i]);
     gg_buffer_free(&text);
 }
 
 void gg_update_report_write(const struct gg_update_report *report, const struct gg_job *job,
-                            struct gg_names *notes, const struct gg_error *error)
+                            struct gg_notes *notes, const struct gg_error *error)
 {
     const struct gg_target *target = report->target;
     struct gg_buffer name = {0}, list = {0};
@@ -210,5 +211,5 @@ void gg_update_report_free(struct gg_update_report *report)
     free(report->added.items);
     free(report->present.items);
     gg_chars_free(&report->left_out);
-    gg_names_free(&report->changes);
+    free(report->changes.items);
 }

@@ -21,12 +21,12 @@ struct gg_update_report {
     const struct gg_target *target;
     struct gg_placed_chars added, present;
     struct gg_chars left_out; /* ASCII that was typed */
-    struct gg_names changes;  /* lines about the counts that were raised */
+    struct gg_notes changes;  /* lines about the counts that were raised */
 };
 
 /* Notes what was added, and warns of what may keep the firmware from finding it. */
 void gg_update_report_add(struct gg_update_report *report, const struct gg_update *update,
                           const struct gg_sources *sources, const struct gg_error *error);
 void gg_update_report_write(const struct gg_update_report *report, const struct gg_job *job,
-                            struct gg_names *notes, const struct gg_error *error);
+                            struct gg_notes *notes, const struct gg_error *error);
 void gg_update_report_free(struct gg_update_report *report);

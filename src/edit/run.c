@@ -165,11 +165,10 @@ static bool check_driver_limit(const struct gg_target *target, size_t added, str
                          (known->shape == GG_SHAPE_PAGES) == has_pages;
             if (is_it && target->count <= known->max_glyphs &&
                 target->count + added > known->max_glyphs)
-                return gg_fail(error,
-                               "%s:%d: %s would have %zu glyphs, but its driver counts only to "
-                               "%zu; remove some that are not used, or add fewer",
-                               gg_target_file(target), array->line, array->name,
-                               target->count + added, known->max_glyphs);
+                return gg_fail_at(error, (struct gg_place){gg_target_file(target), array->line},
+                                  "%s would have %zu glyphs, but its driver counts only to "
+                                  "%zu; remove some that are not used, or add fewer",
+                                  array->name, target->count + added, known->max_glyphs);
         }
     }
     return true;

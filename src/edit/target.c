@@ -112,10 +112,9 @@ static bool list_entries(struct gg_target *target, struct gg_error *error)
     if (has_ends && !target->has_keys)
         gg_index_find(target);
     return has_ends ||
-           gg_fail(error,
-                   "%s:%d: the braces of this table do not end where its glyphs do, so there is no "
-                   "sure place for another; add it by hand",
-                   gg_target_file(target), array->line);
+           gg_fail_at(error, (struct gg_place){gg_target_file(target), array->line},
+                      "the braces of this table do not end where its glyphs do, so there is no "
+                      "sure place for another; add it by hand");
 }
 
 /* ---- Choosing the table ---- */
@@ -293,11 +292,12 @@ static bool check_size(const struct gg_target *target, const struct gg_target_se
     if (!settings->height || has_size(reading->width, reading->height, settings) ||
         has_size(reading->height, reading->width, settings))
         return true;
-    return gg_fail_usage(error,
-                         "%s:%d: the glyphs of this table are %dx%d, and --size cannot change "
-                         "that; leave it out, or give --glyph-size to draw smaller ones",
-                         gg_target_file(target), target->array->line, reading->width,
-                         reading->height);
+    gg_error_set_at(error, (struct gg_place){gg_target_file(target), target->array->line},
+                    "the glyphs of this table are %dx%d, and --size cannot change "
+                    "that; leave it out, or give --glyph-size to draw smaller ones",
+                    reading->width, reading->height);
+    error->usage = true;
+    return false;
 }
 
 bool gg_target_open(struct gg_target *target, const struct gg_file *file,
@@ -314,16 +314,14 @@ bool gg_target_open(struct gg_target *target, const struct gg_file *file,
     if (!check_size(target, settings, error) || !list_entries(target, error))
         return false;
     if (target->entries->key && keys_contradict_comments(target))
-        return gg_fail(
-            error,
-            "%s:%d: the keys of this table are not the characters in its comments, in "
-            "UTF-8 or in GBK; make the file again with the new characters, or add them by hand",
-            file->name, target->array->line);
+        return gg_fail_at(
+            error, (struct gg_place){file->name, target->array->line},
+            "the keys of this table are not the characters in its comments, in "
+            "UTF-8 or in GBK; make the file again with the new characters, or add them by hand");
     if (target->array->condition_line && !target->entries->key)
-        return gg_fail(error,
-                       "%s:%d: the positions in this table depend on this condition; change it to "
-                       "#if 1 or #if 0 while you update",
-                       file->name, target->array->condition_line);
+        return gg_fail_at(error, (struct gg_place){file->name, target->array->condition_line},
+                          "the positions in this table depend on this condition; change it to "
+                          "#if 1 or #if 0 while you update");
     return true;
 }
 

@@ -191,8 +191,9 @@ static bool add_entries(struct gg_update *update)
     ok = ok && insert_entries(update, &table_forms);
     if (ok && index) {
         ok = insert_entries(update, &index_forms);
-        gg_note(update->notes, update->error, "%s:%d: added their keys to %s",
-                gg_target_file(index), index->array->line, index->array->name);
+        gg_note_at(update->notes, update->error,
+                   (struct gg_place){gg_target_file(index), index->array->line},
+                   "added their keys to %s", index->array->name);
     }
     free_forms(&table_forms);
     free_forms(&index_forms);
@@ -266,16 +267,16 @@ static bool edit_file(struct gg_update *update, const char *encoding, struct gg_
                              bytes, &expected) &&
               reads_back(update, bytes, &expected, encoding);
     gg_buffer_free(&expected);
-    return ok || gg_fail(update->error,
-                         "%s:%d: with the new entries this table would not read back as it "
-                         "should, so nothing is changed. Name the file's --encoding, or add them "
-                         "by hand",
-                         gg_target_file(target), target->array->line);
+    return ok ||
+           gg_fail_at(update->error, (struct gg_place){gg_target_file(target), target->array->line},
+                      "with the new entries this table would not read back as it "
+                      "should, so nothing is changed. Name the file's --encoding, or add them "
+                      "by hand");
 }
 
 bool gg_update_add(struct gg_update *update, const struct gg_target *target,
                    const struct gg_table *glyphs, const char *encoding, struct gg_buffer *bytes,
-                   struct gg_names *notes, struct gg_error *error)
+                   struct gg_notes *notes, struct gg_error *error)
 {
     const struct gg_table_file *tables = &target->tables;
     struct gg_script script = {gg_edits_encoding(tables->file, &tables->text, encoding),

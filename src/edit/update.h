@@ -13,7 +13,7 @@ struct gg_update {
     size_t count;
     uint32_t *numbers; /* that they point into */
     struct gg_edits edits;
-    struct gg_names *notes; /* lines of news for the user */
+    struct gg_notes *notes; /* lines of news for the user */
     struct gg_error *error;
 };
 
@@ -21,7 +21,7 @@ struct gg_update {
  * file to `bytes`, once it has been read back. Free `update` also if this fails. */
 bool gg_update_add(struct gg_update *update, const struct gg_target *target,
                    const struct gg_table *glyphs, const char *encoding, struct gg_buffer *bytes,
-                   struct gg_names *notes, struct gg_error *error);
+                   struct gg_notes *notes, struct gg_error *error);
 void gg_update_free(struct gg_update *update);
 
 /* The old entry without a label that has just these dots, or SIZE_MAX. */

@@ -221,7 +221,7 @@ int main(int argc, char **argv)
     struct gg_error error = {0};
     puts("#include \"font/strike.h\"");
     if (argc > FONT && !bake(argv, &error)) {
-        fprintf(stderr, "bake: %s\n", error.message);
+        fprintf(stderr, "bake: %s\n", error.failure.text);
         return 1;
     }
     printf("const struct gg_strike %s = {%s, %s, %s, %d, %s};\n", argv[SYMBOL], argv[HEIGHT],

@@ -1,5 +1,6 @@
 #include "job/convert.h"
 
+#include "base/alloc.h"
 #include "base/bounds.h"
 #include "edit/fit.h"
 #include "edit/run.h"
@@ -90,12 +91,10 @@ static bool settle_job(struct run *run)
 
 static void report_old_table(const struct run *run)
 {
-    if (!run->host->note)
-        return;
-    struct gg_buffer note = {0};
-    gg_old_table_describe(&run->old_table, run->job.decode, run->error->catalog, &note);
-    run->host->note(run->host->context, note.data);
-    gg_buffer_free(&note);
+    struct gg_diagnostic note =
+        gg_old_table_describe(&run->old_table, run->job.decode, run->error->catalog);
+    if (run->host->note)
+        run->host->note(run->host->context, &note);
 }
 
 static bool read_inputs(struct run *run)
@@ -190,7 +189,7 @@ void gg_result_free(struct gg_result *result)
 {
     gg_outputs_free(&result->outputs);
     gg_tables_free(&result->tables);
-    gg_names_free(&result->notes);
+    free(result->notes.items);
     gg_table_free(&result->candidates);
     gg_names_free(&result->candidate_options);
 }

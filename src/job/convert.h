@@ -8,7 +8,7 @@ struct gg_result {
     struct gg_job job;         /* the caller's, as far as it came to be filled in */
     struct gg_outputs outputs; /* for the caller to save */
     struct gg_tables tables;   /* for a preview */
-    struct gg_names notes;     /* lines for the user, which are true once the outputs are saved */
+    struct gg_notes notes;     /* lines for the user, which are true once the outputs are saved */
 
     /* If the job failed because the layout of a table to decode is not sure: a picture of each
      * candidate, and a line for each with the option that chooses it. */

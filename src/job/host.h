@@ -13,7 +13,7 @@ struct gg_host {
     /* A step is done. Any thread may call this. */
     void (*step)(void *context);
     /* A line of news that is no warning, such as the layout of a decoded table. */
-    void (*note)(void *context, const char *message);
+    void (*note)(void *context, const struct gg_diagnostic *note);
     void *context;
     int threads; /* to draw on, up to GG_MAX_THREADS; 0 for as many as pay */
 };

@@ -233,10 +233,10 @@ static size_t add_bytes(struct gg_source_chars *found, const struct gg_unit *uni
             add_all(found, gg_buffer_text(&utf8), line);
         } else if (found->warns_of_bytes) {
             found->warns_of_bytes = false;
-            gg_warn(found->error,
-                    "%s:%d: the bytes from \\x%02X on are not UTF-8 or GB2312 text, and are left "
-                    "out; if they are to be shown, type the characters",
-                    found->text->name, line, units[0].value);
+            gg_warn_at(found->error, (struct gg_place){found->text->name, line},
+                       "the bytes from \\x%02X on are not UTF-8 or GB2312 text, and are left "
+                       "out; if they are to be shown, type the characters",
+                       units[0].value);
         }
     }
     gg_buffer_free(&bytes);

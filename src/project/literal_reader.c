@@ -27,16 +27,16 @@ static void add_unit(struct reader *reader, struct gg_unit unit)
     if (!reader->ok)
         return;
     if (unit.kind == GG_UNIT_OUT_OF_RANGE) {
-        gg_warn(error,
-                "%s:%d: an escape here is out of range, and is left out; \\x takes every "
-                "hexadecimal digit that follows it",
-                file, unit.line);
+        gg_warn_at(error, (struct gg_place){file, unit.line},
+                   "an escape here is out of range, and is left out; \\x takes every "
+                   "hexadecimal digit that follows it");
     } else if (unit.kind == GG_UNIT_NAMED) {
-        gg_warn(error, "%s:%d: \\N{...} is not looked up; type the character, or use \\u", file,
-                unit.line);
+        gg_warn_at(error, (struct gg_place){file, unit.line},
+                   "\\N{...} is not looked up; type the character, or use \\u");
     } else if (reader->count == GG_MAX_LITERAL_CHARS) {
-        reader->ok = gg_fail(error, "%s:%d: a literal is longer than the limit of %zu characters",
-                             file, unit.line, GG_MAX_LITERAL_CHARS);
+        reader->ok = gg_fail_at(error, (struct gg_place){file, unit.line},
+                                "a literal is longer than the limit of %zu characters",
+                                GG_MAX_LITERAL_CHARS);
     } else {
         reader->units = gg_grow(reader->units, reader->count, sizeof unit);
         reader->units[reader->count++] = unit;
@@ -159,8 +159,8 @@ static void read_string(struct reader *reader, const struct gg_token *string)
     if (is_character && string->unclosed)
         return; /* an apostrophe, as in prose under #if 0 */
     if (string->unclosed)
-        gg_warn(reader->found->error, "%s:%d: this string does not end", reader->found->text->name,
-                string->line);
+        gg_warn_at(reader->found->error, (struct gg_place){reader->found->text->name, string->line},
+                   "this string does not end");
     if (reader->after_extern || is_docstring(reader, string))
         return;
 
@@ -182,8 +182,9 @@ static struct gg_token next_code_token(struct reader *reader)
     struct gg_token token;
     while ((token = gg_token_next(&reader->scanner)).kind == GG_TOKEN_COMMENT)
         if (token.unclosed)
-            gg_warn(reader->found->error, "%s:%d: this comment does not end",
-                    reader->found->text->name, token.line);
+            gg_warn_at(reader->found->error,
+                       (struct gg_place){reader->found->text->name, token.line},
+                       "this comment does not end");
     return token;
 }
 

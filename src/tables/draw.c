@@ -154,7 +154,9 @@ bool gg_draw_table(const struct gg_drawing *drawing, const struct gg_host *host,
     const struct failure *first = work.failures;
     for (int i = 1; i < threads; i++)
         first = work.failures[i].batch < first->batch ? &work.failures[i] : first;
-    bool ok = first->batch == SIZE_MAX || gg_fail(error, "%s", first->error.message);
+    bool ok = first->batch == SIZE_MAX;
+    if (!ok)
+        error->failure = first->error.failure;
     free(work.batches);
     free(work.failures);
     return ok;

@@ -274,8 +274,8 @@ static struct gg_buffer list_contents(const struct gg_decoded *old,
     return list;
 }
 
-void gg_old_table_describe(const struct gg_decoded *old, const char *name,
-                           const struct gg_catalog *catalog, struct gg_buffer *out)
+struct gg_diagnostic gg_old_table_describe(const struct gg_decoded *old, const char *name,
+                                           const struct gg_catalog *catalog)
 {
     static const char *const by_basis[] = {
         GG_MESSAGE("%s: %s; as given, %s"),
@@ -285,8 +285,10 @@ void gg_old_table_describe(const struct gg_decoded *old, const char *name,
     };
     struct gg_buffer contents = list_contents(old, catalog), option = {0};
     gg_old_table_spell(&old->reading, &option);
-    gg_buffer_printf(out, gg_translate(catalog, by_basis[old->basis]), name, contents.data,
-                     option.data);
+    struct gg_diagnostic note = {.severity = GG_NOTE};
+    snprintf(note.text, sizeof note.text, gg_translate(catalog, by_basis[old->basis]), name,
+             contents.data, option.data);
     gg_buffer_free(&contents);
     gg_buffer_free(&option);
+    return note;
 }

@@ -18,8 +18,8 @@ bool gg_old_table_merge(struct gg_decoded *old, const struct gg_job *job, struct
 void gg_old_table_warn_of_redrawn(const struct gg_job *job, const struct gg_inputs *inputs,
                                   const struct gg_tables *tables, const struct gg_error *error);
 
-/* Appends what was found out about it, as one line for the user. */
-void gg_old_table_describe(const struct gg_decoded *old, const char *name,
-                           const struct gg_catalog *catalog, struct gg_buffer *out);
+/* A note of what was found out about it. */
+struct gg_diagnostic gg_old_table_describe(const struct gg_decoded *old, const char *name,
+                                           const struct gg_catalog *catalog);
 /* Appends "--decode-as 16x16,page,lsb,anode (PCtoLCD2002: 阳码 列行式 逆向)". */
 void gg_old_table_spell(const struct gg_reading *reading, struct gg_buffer *out);

@@ -218,14 +218,13 @@ bool gg_text_from_argument(const char *argument, const char *encoding, struct gg
 bool gg_text_broken(const struct gg_text *text, int line, struct gg_error *error)
 {
     if (text->encoding == GG_OTHER_ENCODING)
-        return gg_fail(error,
-                       "%s:%d: broken text: this is not valid in its encoding, or was garbled "
-                       "before. Type it again, or name the right --encoding",
-                       text->name, line);
-    return gg_fail(error,
-                   "%s:%d: broken text: this is not valid %s, or was garbled before. Type it "
-                   "again, or name the right --encoding",
-                   text->name, line, gg_encoding_name(text->encoding));
+        return gg_fail_at(error, (struct gg_place){text->name, line},
+                          "broken text: this is not valid in its encoding, or was garbled "
+                          "before. Type it again, or name the right --encoding");
+    return gg_fail_at(error, (struct gg_place){text->name, line},
+                      "broken text: this is not valid %s, or was garbled before. Type it "
+                      "again, or name the right --encoding",
+                      gg_encoding_name(text->encoding));
 }
 
 bool gg_text_check(const struct gg_text *text, struct gg_error *error)

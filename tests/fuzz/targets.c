@@ -15,7 +15,7 @@
 #include "project/old_fonts.h"
 
 /* A warning is only put together if somebody listens. */
-static void listen(void *context, const char *message)
+static void listen(void *context, const struct gg_diagnostic *message)
 {
     (void)context;
     (void)message;
@@ -149,11 +149,11 @@ static void run_update(const struct gg_file *file)
         gg_table_add(&glyphs, file->size % 2 ? U'一' : '"', NULL, &box);
         struct gg_update update;
         struct gg_buffer bytes = {0};
-        struct gg_names notes = {0};
+        struct gg_notes notes = {0};
         if (gg_update_add(&update, &target, &glyphs, NULL, &bytes, &notes, &error))
             require(survives(file, &bytes));
         gg_update_free(&update);
-        gg_names_free(&notes);
+        free(notes.items);
         gg_buffer_free(&bytes);
         gg_bitmap_free(&box.bitmap);
         gg_table_free(&glyphs);

@@ -51,7 +51,7 @@ static struct film read_film(void)
     struct film film = {0};
     struct gg_error error = {0};
     cr_assert(gg_gif_read(&file, &(struct gg_frame_taker){record, &film}, &error), "%s",
-              error.message);
+              error.failure.text);
     cr_assert_eq(film.taken, film.count);
     return film;
 }
@@ -195,7 +195,8 @@ Test(gif, a_file_cut_anywhere_is_refused_before_any_frame_is_shown)
         struct film film = {0};
         struct gg_error error = {0};
         cr_assert(!gg_gif_read(&file, &(struct gg_frame_taker){record, &film}, &error));
-        cr_assert(strstr(error.message, "ends early"), "%zu: %s", file.size, error.message);
+        cr_assert(strstr(error.failure.text, "ends early"), "%zu: %s", file.size,
+                  error.failure.text);
         cr_assert_eq(film.taken, 0);
     }
     expect_failure("head -c -1 a.gif >b.gif; glyphgen -i b.gif", 1,

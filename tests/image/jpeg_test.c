@@ -34,7 +34,7 @@ static void expect_colours(const char *arguments, int tolerance)
     struct gg_file file = file_from("cat a.jpg");
     struct gg_image image = {0};
     struct gg_error error = {0};
-    cr_assert(gg_jpeg_read(&file, &image, &error), "%s", error.message);
+    cr_assert(gg_jpeg_read(&file, &image, &error), "%s", error.failure.text);
     expect_output(text("convert %s -format %%wx%%h info:", arguments),
                   text("%dx%d", image.width, image.height));
     struct gg_file expected = file_from(text("convert %s -depth 8 rgba:-", arguments));
@@ -169,7 +169,8 @@ Test(jpeg, a_file_cut_anywhere_is_refused_even_if_given_an_end_marker)
                 bool ok = gg_jpeg_read(&(struct gg_file){"a.jpg", cut, size + extra, false}, &image,
                                        &error);
                 cr_assert(!ok, "'%s' cut at %zu+%zu of %zu", kinds[i], size, extra, whole.size);
-                cr_assert(extra || strstr(error.message, "ends early"), "%s", error.message);
+                cr_assert(extra || strstr(error.failure.text, "ends early"), "%s",
+                          error.failure.text);
                 free(image.pixels);
             }
             free(cut);

@@ -46,12 +46,12 @@ static uint64_t run_all(void)
         bool good = i < GG_COUNT(good_jobs);
         const char *line = good ? good_jobs[i] : bad_jobs[i - GG_COUNT(good_jobs)];
         struct job_run *run = job_run(line);
-        if (run->ok != good || (!good && !*run->error.message))
-            cr_assert_fail("%s: %s", line, run->error.message);
+        if (run->ok != good || (!good && !*run->error.failure.text))
+            cr_assert_fail("%s: %s", line, run->error.failure.text);
         const struct gg_buffer *made = &run->result.outputs.items[0].contents;
         for (size_t n = 0; good && n < made->size; n++)
             hash = hash * 31 + (uint8_t)made->data[n];
-        for (const char *c = run->error.message; *c; c++)
+        for (const char *c = run->error.failure.text; *c; c++)
             hash = hash * 31 + (uint8_t)*c;
         job_run_free(run);
     }

@@ -95,7 +95,7 @@ static void expect_read_back(const char *line, const struct gg_table *table, con
         cr_expect(same_dots(table, again->result.tables.items), "%s\nreads back wrongly with %s",
                   line, reading);
     else
-        cr_expect(may_refuse, "%s\n%s\n%s", line, reading, again->error.message);
+        cr_expect(may_refuse, "%s\n%s\n%s", line, reading, again->error.failure.text);
     job_run_free(again);
 }
 
@@ -196,7 +196,7 @@ static void try_random_jobs(uint32_t seed)
         if (run->ok)
             read_back += check_output(line, run);
         else
-            cr_expect(*run->error.message, "%s\nfailed without a message", line);
+            cr_expect(*run->error.failure.text, "%s\nfailed without a message", line);
         refused += !run->ok;
         job_run_free(run);
     }

@@ -4,10 +4,10 @@
 #include "support/command.h"
 
 /* A warning is only put together if somebody listens. */
-static void listen(void *context, const char *message)
+static void listen(void *context, const struct gg_diagnostic *message)
 {
     (void)context;
-    cr_expect(*message);
+    cr_expect(*message->text);
 }
 
 struct job_run *job_run(const char *line)

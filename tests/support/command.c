@@ -85,7 +85,7 @@ static const char *read_back(const char *path, size_t *size)
     struct gg_file file;
     struct gg_buffer copy = {0};
     struct gg_error error = {0};
-    cr_assert(gg_os_load(path, GG_MAX_FILE_BYTES, &file, &error), "%s", error.message);
+    cr_assert(gg_os_load(path, GG_MAX_FILE_BYTES, &file, &error), "%s", error.failure.text);
     gg_buffer_append(&copy, file.data, file.size);
     gg_os_unload(&file);
     *size = copy.size;
