@@ -14,6 +14,11 @@ struct gg_place {
     int line;
 };
 
+static inline struct gg_place gg_at(const char *file, int line)
+{
+    return (struct gg_place){file, line};
+}
+
 enum gg_severity { GG_NOTE, GG_WARNING, GG_ERROR };
 
 /* Its text is one line, which names the culprit and the way out. That and the file may hold any

@@ -1,14 +1,10 @@
 /* One array of numbers in a text, with the labels that stand between the numbers. It knows where in
- * the text each part stands, so that --update can add to it. */
+ * the text each part stands, so that --update can add to it. Once read, it does not change. */
 #pragma once
 
+#include "decode/banner.h"
 #include "decode/label.h"
-#include "decode/spec.h"
-
-/* A stretch of the text, by its offsets. */
-struct gg_span {
-    uint32_t start, end;
-};
+#include "source/source.h"
 
 struct gg_placed_label {
     struct gg_label label;
@@ -26,29 +22,54 @@ struct gg_record {
     size_t target; /* the array that it points to, counted from 1 in the list; or 0 */
 };
 
-enum { GG_ARRAY_NAME_SIZE = 64, GG_IMAGE2LCD_BYTES = 8 };
-
-enum gg_array_fault_kind { GG_ARRAY_BAD_TOKEN, GG_ARRAY_UNCLOSED, GG_ARRAY_TOO_MANY_LABELS };
-
-struct gg_array {
-    char name[GG_ARRAY_NAME_SIZE]; /* empty if the numbers have none */
-    int line;
-    const char *text;          /* the whole file's, which the spans count from */
-    enum gg_language language; /* GG_LANGUAGE_NONE for a dump or a ROM image */
-    struct gg_span statement;  /* in C, its whole definition */
-    uint32_t body_start;       /* after the opening brace, or the label */
-    bool is_pointed_to;        /* it is one glyph of a table of pointers */
-
+/* The numbers of an array, and what stands among them. */
+struct gg_body {
     int64_t *numbers;      /* negative ones wait for the width of the words: ~0x18 is E7 or FFE7 */
     struct gg_span *spans; /* of each number; empty for one that the compiler fills in */
     size_t count;
     struct gg_record *records;
     size_t record_count;
-    size_t written_numbers, braced_records; /* as the compiler counts them, fields and all */
-    struct gg_placed_label *labels;         /* in order */
+    struct gg_placed_label *labels; /* in order */
     size_t label_count;
     size_t *row_ends; /* a row is what an innermost pair of braces holds */
     size_t row_count;
+};
+
+void gg_body_add_record(struct gg_body *body, struct gg_record record);
+void gg_body_add_label(struct gg_body *body, struct gg_placed_label placed);
+bool gg_body_has_keys(const struct gg_body *body);
+/* A number such as 0xD55C is hangul in Unicode, and a hanzi in GBK. All the keys together tell. */
+void gg_body_settle_hangul(struct gg_body *body);
+struct gg_body gg_body_copy(const struct gg_body *body);
+void gg_body_free(struct gg_body *body);
+
+/* The count of numbers before a row. */
+static inline size_t gg_body_row_start(const struct gg_body *body, size_t row)
+{
+    return row ? body->row_ends[row - 1] : 0;
+}
+
+static inline size_t gg_body_row_length(const struct gg_body *body, size_t row)
+{
+    return body->row_ends[row] - gg_body_row_start(body, row);
+}
+
+enum { GG_ARRAY_NAME_SIZE = 64, GG_IMAGE2LCD_BYTES = 8 };
+
+enum gg_array_fault_kind { GG_ARRAY_BAD_TOKEN, GG_ARRAY_UNCLOSED };
+
+struct gg_array {
+    char name[GG_ARRAY_NAME_SIZE]; /* empty if the numbers have none */
+    int line;
+    const char *text;               /* the whole file's, which the spans count from */
+    enum gg_language language;      /* GG_LANGUAGE_NONE for a dump or a ROM image */
+    const struct gg_source *source; /* NULL for those */
+    const struct gg_symbol *symbol; /* in C and Python */
+    struct gg_span statement;       /* in C, its whole definition */
+    uint32_t body_start;            /* after the opening brace, or the label */
+    bool is_pointed_to;             /* it is one glyph of a table of pointers */
+    const char *library;            /* the format, if it is a part of a display library's font */
+    struct gg_body written;         /* keys, sizes and all; see dots.h */
 
     /* What is known of the width of its numbers. Each is 0 if it says nothing. */
     int type_bits;     /* of the declared type, if that is the same on every target */
@@ -57,9 +78,9 @@ struct gg_array {
     int negative_bits; /* that its negative numbers have at least */
 
     size_t declared_row;                   /* the last dimension of several, or 0 */
-    size_t inner_size;                     /* the product of all dimensions but the first, or 0 */
     int hint_width, hint_height;           /* from its name or a comment */
-    struct gg_spec stated;                 /* by glyphgen's own comment above it */
+    struct gg_banner stated;               /* by glyphgen's own comment above it */
+    bool is_ours;                          /* glyphgen wrote it, though that comment may be gone */
     uint8_t image2lcd[GG_IMAGE2LCD_BYTES]; /* the header, if a comment has it; else all 0 */
     int condition_line;                    /* of an #if inside it that could go either way */
 
@@ -73,14 +94,12 @@ static inline struct gg_span gg_array_span(const struct gg_array *array,
                                            const struct gg_token *first,
                                            const struct gg_token *last)
 {
-    return (struct gg_span){(uint32_t)(first->start - array->text),
-                            (uint32_t)(last->end - array->text)};
+    return gg_span_of(array->text, first, last);
 }
 
-/* `hex_digits` is as in struct gg_number. */
+/* For the readers. `hex_digits` is as in struct gg_number. */
 void gg_array_add(struct gg_array *array, int64_t number, int hex_digits, struct gg_span span);
-void gg_array_add_record(struct gg_array *array, struct gg_record record);
-void gg_array_add_label(struct gg_array *array, struct gg_placed_label placed);
+
 /* Takes from a comment inside the array its label, or else any cell that it names. */
 void gg_array_add_comment(struct gg_array *array, const struct gg_token *comment, bool trails,
                           struct gg_codec *gbk);
@@ -93,17 +112,7 @@ void gg_array_end_row(struct gg_array *array);
 void gg_array_fault(struct gg_array *array, const struct gg_token *token);
 void gg_array_fault_of_kind(struct gg_array *array, enum gg_array_fault_kind kind, int line);
 
-/* The count of numbers before a row. */
-static inline size_t gg_array_row_start(const struct gg_array *array, size_t row)
-{
-    return row ? array->row_ends[row - 1] : 0;
-}
-
 /* The line of a place in its text. This counts from the top, so it is for messages. */
 int gg_array_line_at(const struct gg_array *array, uint32_t offset);
-bool gg_array_has_keys(const struct gg_array *array);
-
-/* The width of its numbers. */
-int gg_array_word_bits(const struct gg_array *array);
-
-void gg_array_free(struct gg_array *array);
+/* The width of the numbers in `body`, which is the array's own or its dots. */
+int gg_array_word_bits(const struct gg_array *array, const struct gg_body *body);

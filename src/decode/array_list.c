@@ -4,16 +4,16 @@
 #include <string.h>
 
 #include "base/alloc.h"
-#include "decode/banner.h"
-#include "decode/fields.h"
 
-enum { MAX_ARRAYS = 20000 };
+#include "decode/library.h"
+
+enum { MAX_ARRAYS = 100000 };
 
 /* How much of the table's name its columns share. */
 static size_t stem_size(const struct gg_array *table)
 {
     size_t size = strlen(table->name), suffix = strlen("_black");
-    bool is_black_plane = table->stated.reading.layout.colour == GG_BWR && size > suffix &&
+    bool is_black_plane = table->stated.spec.reading.layout.colour == GG_BWR && size > suffix &&
                           strcmp(table->name + size - suffix, "_black") == 0;
     return is_black_plane ? size - suffix : size;
 }
@@ -29,8 +29,8 @@ struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct g
                                     const char *file, struct gg_error *error)
 {
     struct gg_array *last = arrays->count ? &arrays->items[arrays->count - 1] : NULL;
-    if (last && !last->count && !last->fault_line && !gg_array_has_keys(last)) {
-        gg_array_free(last);
+    if (last && !last->written.count && !last->fault_line && !gg_body_has_keys(&last->written)) {
+        gg_body_free(&last->written);
         arrays->count--;
     }
     if (arrays->count == MAX_ARRAYS) {
@@ -40,24 +40,40 @@ struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct g
     }
     arrays->items = gg_grow(arrays->items, arrays->count, sizeof *arrays->items);
     struct gg_array *array = &arrays->items[arrays->count++];
-    *array = (struct gg_array){
-        .line = name->line, .text = arrays->text, .stated = gg_banner_read(&arrays->banner)};
-    gg_buffer_truncate(&arrays->banner, 0);
+    *array = (struct gg_array){.line = name->line,
+                               .text = arrays->text,
+                               .stated = gg_banner_take(&arrays->comments, arrays->text)};
+    array->is_ours = array->stated.spec.given;
     snprintf(array->name, sizeof array->name, "%.*s", (int)name->size, name->text);
     gg_label_find_cell(name->text, name->size, &array->hint_width, &array->hint_height);
     if (arrays->count > 1 && is_red_plane_of(array, array - 1)) { /* alone, it has one bit a dot */
         array->stated = array[-1].stated;
-        array->stated.reading.layout = gg_layout_of_plane(array->stated.reading.layout);
+        array->stated.spec.reading.layout = gg_layout_of_plane(array->stated.spec.reading.layout);
     }
     return array;
+}
+
+static int compare_to_array(const void *symbol, const void *array)
+{
+    const struct gg_token *name = ((const struct gg_symbol *)symbol)->name;
+    const struct gg_token *other = ((const struct gg_array *)array)->symbol->name;
+    return (name > other) - (name < other);
+}
+
+struct gg_array *gg_array_list_find(const struct gg_array_list *arrays,
+                                    const struct gg_symbol *symbol)
+{
+    if (!symbol || !arrays->count || !arrays->items->symbol)
+        return NULL;
+    return bsearch(symbol, arrays->items, arrays->count, sizeof *arrays->items, compare_to_array);
 }
 
 void gg_array_list_free(struct gg_array_list *arrays)
 {
     for (size_t i = 0; i < arrays->count; i++)
-        gg_array_free(&arrays->items[i]);
+        gg_body_free(&arrays->items[i].written);
     free(arrays->items);
-    gg_buffer_free(&arrays->banner);
+    gg_buffer_free(&arrays->comments.fields);
 }
 
 /* ---- The columns beside a table of ours ---- */
@@ -69,8 +85,11 @@ static bool is_column_of(const struct gg_array *array, const struct gg_array *ta
     size_t size = stem_size(table);
     if (is_red_plane_of(array, table))
         return true;
-    return strncmp(array->name, table->name, size) == 0 &&
-           gg_word_index("_offsets _widths _heights _keys _delays_ms", array->name + size) >= 0;
+    if (!table->is_ours || strncmp(array->name, table->name, size) != 0 || !array->written.count)
+        return false;
+    if (strcmp(array->name + size, "_keys") == 0)
+        return *table->stated.keys;
+    return gg_word_index("_offsets _widths _heights _delays_ms", array->name + size) >= 0;
 }
 
 const struct gg_array *gg_array_list_column(const struct gg_array_list *arrays,
@@ -83,27 +102,6 @@ const struct gg_array *gg_array_list_column(const struct gg_array_list *arrays,
     return NULL;
 }
 
-/* A --lookup table that has lost its comments still has its keys. */
-static void label_from_keys(const struct gg_array_list *arrays, struct gg_array *table)
-{
-    const struct gg_array *keys = gg_array_list_column(arrays, table, "_keys");
-    const struct gg_array *offsets = gg_array_list_column(arrays, table, "_offsets");
-    size_t glyph_count = offsets ? offsets->count : table->row_count;
-    if (table->label_count || !keys || keys->count != glyph_count)
-        return;
-    size_t earliest = 0;
-    for (size_t i = 0; i < glyph_count; i++) {
-        size_t at = offsets ? (size_t)offsets->numbers[i] : gg_array_row_start(table, i);
-        if (at < earliest || at >= table->count) {
-            table->label_count = 0;
-            return;
-        }
-        struct gg_label key = gg_label_from_numbers(&keys->numbers[i], 1, arrays->gbk);
-        gg_array_add_label(table, (struct gg_placed_label){key, .at = at, .line = table->line});
-        earliest = at + 1;
-    }
-}
-
 /* ---- Choosing ---- */
 
 bool gg_array_list_is_table(const struct gg_array_list *arrays, size_t index)
@@ -113,7 +111,7 @@ bool gg_array_list_is_table(const struct gg_array_list *arrays, size_t index)
     for (size_t back = 1; back <= MAX_COLUMNS && back <= index; back++)
         if (is_column_of(array, array - back))
             return false;
-    return array->count > 0 && !array->is_pointed_to;
+    return array->written.count > 0 && !array->is_pointed_to && !array->library;
 }
 
 static bool is_called(const struct gg_array *array, const char *wanted)
@@ -126,7 +124,7 @@ static bool is_called(const struct gg_array *array, const char *wanted)
 static void describe(const struct gg_array *array, const struct gg_catalog *catalog,
                      struct gg_buffer *list)
 {
-    size_t bytes = array->count * (size_t)gg_array_word_bits(array) / 8;
+    size_t bytes = array->written.count * (size_t)gg_array_word_bits(array, &array->written) / 8;
     gg_list_next(list, catalog);
     if (*array->name)
         gg_buffer_printf(list, gg_translate(catalog, "%s (line %d, %zu bytes)"), array->name,
@@ -137,13 +135,14 @@ static void describe(const struct gg_array *array, const struct gg_catalog *cata
 }
 
 /* Counts the arrays that answer to `wanted`, and lists them as far as a message has room. */
-static size_t find_arrays(struct gg_array_list *arrays, const char *wanted, struct gg_array **found,
-                          const struct gg_catalog *catalog, struct gg_buffer *list)
+static size_t find_arrays(const struct gg_array_list *arrays, const char *wanted,
+                          const struct gg_array **found, const struct gg_catalog *catalog,
+                          struct gg_buffer *list)
 {
     enum { MAX_LIST_BYTES = 1400 };
     size_t count = 0, listed = 0;
     for (size_t i = 0; i < arrays->count; i++) {
-        struct gg_array *array = &arrays->items[i];
+        const struct gg_array *array = &arrays->items[i];
         bool answers = wanted ? is_called(array, wanted) : gg_array_list_is_table(arrays, i);
         if (!answers)
             continue;
@@ -159,37 +158,30 @@ static size_t find_arrays(struct gg_array_list *arrays, const char *wanted, stru
     return count;
 }
 
-bool gg_array_list_prepare(const struct gg_array_list *arrays, struct gg_array *array,
-                           const char *file, struct gg_error *error)
+bool gg_array_check(const struct gg_array *array, const char *file, struct gg_error *error)
 {
+    if (array->library)
+        return gg_library_refuse(file, array->library, error);
     if (array->fault_kind == GG_ARRAY_UNCLOSED)
-        return gg_fail_at(error, (struct gg_place){file, array->fault_line},
+        return gg_fail_at(error, gg_at(file, array->fault_line),
                           "this table has a { without its }; mend it, or put it in a comment");
-    if (array->fault_kind == GG_ARRAY_TOO_MANY_LABELS)
-        return gg_fail_at(error, (struct gg_place){file, array->fault_line},
-                          "this table has more labels than can be read; split it");
     if (array->fault_line)
-        return gg_fail_at(error, (struct gg_place){file, array->fault_line},
+        return gg_fail_at(error, gg_at(file, array->fault_line),
                           "cannot read '%s' as part of a table; mend it, or put it in a comment",
                           array->fault);
     if (array->condition_line)
-        gg_warn_at(error, (struct gg_place){file, array->condition_line},
+        gg_warn_at(error, gg_at(file, array->condition_line),
                    "this condition is taken as true; if it is not, change it to #if 0");
-    if (!array->count)
-        return gg_fail_at(error, (struct gg_place){file, array->line}, "%s holds no numbers",
-                          array->name);
-    if (!array->written_numbers) {
-        gg_array_take_out_fields(array, arrays->gbk);
-        label_from_keys(arrays, array);
-    }
+    if (!array->written.count)
+        return gg_fail_at(error, gg_at(file, array->line), "%s holds no numbers", array->name);
     return true;
 }
 
-struct gg_array *gg_array_list_choose(struct gg_array_list *arrays, const char *file,
-                                      const char *wanted, const char *option,
-                                      struct gg_error *error)
+const struct gg_array *gg_array_list_choose(const struct gg_array_list *arrays, const char *file,
+                                            const char *wanted, const char *option,
+                                            struct gg_error *error)
 {
-    struct gg_array *found = NULL;
+    const struct gg_array *found = NULL;
     struct gg_buffer list = {0};
     size_t count = find_arrays(arrays, wanted, &found, error->catalog, &list);
     if (count > 1 && wanted)
@@ -200,6 +192,8 @@ struct gg_array *gg_array_list_choose(struct gg_array_list *arrays, const char *
                      option, file, list.data);
     else if (!count && wanted && find_arrays(arrays, NULL, &found, error->catalog, &list))
         gg_error_set(error, false, "%s has no array called '%s', only %s", file, wanted, list.data);
+    else if (!count && arrays->library)
+        gg_library_refuse(file, arrays->library, error);
     else if (!count)
         gg_error_set(error, false,
                      "%s holds no table of numbers; glyphgen reads C arrays, DB lines, Python, "

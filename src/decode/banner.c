@@ -5,22 +5,31 @@
 #include <string.h>
 
 #include "base/bounds.h"
-
-#define LAYOUT "Layout:"
+#include "text/encoding.h"
 
 enum { MAX_BANNER_BYTES = GG_MB };
 
+/* What follows a field's name in the comment, or else `otherwise`. */
+static const char *find_field(const struct gg_token *comment, const char *name,
+                              const char *otherwise)
+{
+    const char *found = memmem(comment->text, comment->size, name, strlen(name));
+    bool starts_line = found && (found == comment->text || found[-1] == '*');
+    return starts_line ? found + strlen(name) : otherwise;
+}
+
 /* In assembler each line is a comment of its own, and a long command is broken anywhere. So the
  * comments are joined, each without the space that it starts with. */
-void gg_banner_gather(struct gg_buffer *banner, const struct gg_token *comment)
+void gg_banner_gather(struct gg_banner_comments *comments, const struct gg_token *comment)
 {
+    struct gg_buffer *banner = &comments->fields;
     const char *end = comment->text + comment->size;
-    const char *space =
-        memmem(comment->text, comment->size, " " LAYOUT " ", strlen(" " LAYOUT " "));
-    bool starts_line = space && (space == comment->text || space[-1] == '*');
-    if (starts_line) {
+    const char *layout = find_field(comment, " Layout: ", NULL);
+    comments->glyph_count = find_field(comment, " Glyphs: ", comments->glyph_count);
+    comments->size = find_field(comment, " Size: ", comments->size);
+    if (layout) {
         gg_buffer_truncate(banner, 0);
-        gg_buffer_append(banner, space + 1, (size_t)(end - space - 1));
+        gg_buffer_append(banner, layout, (size_t)(end - layout));
     } else if (comment->size && banner->size && banner->size < MAX_BANNER_BYTES) {
         gg_buffer_append(banner, comment->text + 1, comment->size - 1);
     }
@@ -59,10 +68,10 @@ static struct gg_turn read_turn(const char *command)
     return turn;
 }
 
-struct gg_spec gg_banner_read(const struct gg_buffer *banner)
+static struct gg_spec read_fields(const struct gg_buffer *banner)
 {
     struct gg_spec spec;
-    if (!banner->size || !parse_layout(banner->data + strlen(LAYOUT), &spec))
+    if (!banner->size || !parse_layout(banner->data, &spec))
         return GG_SPEC_OPEN;
     spec.given |=
         GG_SPEC_WORD | GG_SPEC_UNGUESSED; /* which it leaves out if they are the defaults */
@@ -76,4 +85,35 @@ struct gg_spec gg_banner_read(const struct gg_buffer *banner)
         spec.reading.turn = read_turn(command);
     spec.given |= GG_SPEC_TURN;
     return spec;
+}
+
+static struct gg_span span_of_number(const char *text, const char *field)
+{
+    const char *start = field ? field + strspn(field, " ") : "";
+    size_t digits = strspn(start, "0123456789");
+    return digits ? (struct gg_span){(uint32_t)(start - text), (uint32_t)(start + digits - text)}
+                  : (struct gg_span){0};
+}
+
+struct gg_banner gg_banner_take(struct gg_banner_comments *comments, const char *text)
+{
+    struct gg_banner banner = {.spec = read_fields(&comments->fields)};
+    if (banner.spec.given) {
+        banner.glyph_count = span_of_number(text, comments->glyph_count);
+        banner.size = span_of_number(text, comments->size);
+    }
+    comments->glyph_count = comments->size = NULL;
+    const char *keys = option_value(gg_buffer_text(&comments->fields), " --keys ");
+    if (keys)
+        snprintf(banner.keys, sizeof banner.keys, "%.*s", (int)strcspn(keys, " \n"), keys);
+    const char *usual_name = gg_codec_built_in_name(banner.keys);
+    if (usual_name)
+        snprintf(banner.keys, sizeof banner.keys, "%s", usual_name);
+    gg_buffer_truncate(&comments->fields, 0);
+    return banner;
+}
+
+struct gg_codec *gg_banner_key_codec(const struct gg_banner *banner)
+{
+    return gg_encoding_classify(banner->keys) == GG_UTF8 ? NULL : gg_codec_known(banner->keys);
 }

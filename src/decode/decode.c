@@ -6,6 +6,7 @@
 #include "base/bounds.h"
 #include "decode/colour.h"
 #include "decode/confirm.h"
+#include "decode/dots.h"
 #include "decode/halves.h"
 #include "decode/image2lcd.h"
 #include "text/unicode.h"
@@ -142,24 +143,25 @@ static struct gg_reading as_reported(const struct decoder *decoder, struct gg_re
 
 /* ---- Failing ---- */
 
-static bool ends_line(const struct gg_array *array, size_t number)
+static bool ends_line(const struct gg_array *array, const struct gg_body *dots, size_t number)
 {
-    uint32_t end = array->spans[number].end, next = array->spans[number + 1].start;
+    uint32_t end = dots->spans[number].end, next = dots->spans[number + 1].start;
     return end < next && memchr(array->text + end, '\n', next - end);
 }
 
 /* Where glyphs of so many numbers stop ending with their lines. 0 if they never did, or always do.
  */
-static int find_ragged_line(const struct gg_array *array, size_t glyph_numbers)
+static int find_ragged_line(const struct gg_array *array, const struct gg_body *dots,
+                            size_t glyph_numbers)
 {
     if (!array || !glyph_numbers)
         return 0;
     size_t start = 0;
-    while (start + glyph_numbers < array->count && ends_line(array, start + glyph_numbers - 1))
+    while (start + glyph_numbers < dots->count && ends_line(array, dots, start + glyph_numbers - 1))
         start += glyph_numbers;
-    if (!start || array->count % glyph_numbers == 0 || !array->spans[start].end)
+    if (!start || dots->count % glyph_numbers == 0 || !dots->spans[start].end)
         return 0;
-    return gg_array_line_at(array, array->spans[start].start);
+    return gg_array_line_at(array, dots->spans[start].start);
 }
 
 static bool refuse_size(const struct decoder *decoder)
@@ -176,9 +178,10 @@ static bool refuse_size(const struct decoder *decoder)
     if (table->size / bytes > GG_MAX_GLYPHS)
         return gg_fail(decoder->error, "%s would be more than the limit of %zu glyphs; split it",
                        decoder->name, GG_MAX_GLYPHS);
-    int line = find_ragged_line(decoder->array, bytes / gg_layout_word_bytes(&given->layout));
+    int line = find_ragged_line(decoder->array, &decoder->decoded->dots,
+                                bytes / gg_layout_word_bytes(&given->layout));
     if (line && !table->glyph_bytes)
-        return gg_fail_at(decoder->error, (struct gg_place){decoder->name, line},
+        return gg_fail_at(decoder->error, gg_at(decoder->name, line),
                           "a glyph of %dx%d takes %zu bytes, and the one here has more or "
                           "fewer; mend it",
                           given->width, given->height, bytes);
@@ -223,6 +226,7 @@ static struct gg_bitmap stack_samples(const struct gg_candidate *candidate)
 
 static bool refuse_to_guess(const struct decoder *decoder)
 {
+    decoder->decoded->evidence = decoder->guess.best->evidence;
     for (size_t i = 0; i < decoder->guess.count; i++) {
         const struct gg_candidate *other = &decoder->guess.best[i];
         decoder->decoded->candidates[i] = as_reported(decoder, other->reading);
@@ -372,12 +376,15 @@ static bool decode_colour(struct decoder *decoder, const struct gg_spec *header)
         red = gg_array_list_column(arrays, decoder->array, "_red");
     if (!red)
         return gg_decode_colour(&source, decoder->decoded, decoder->error);
-    struct gg_raw_table red_plane;
+    struct gg_raw_table red_plane = {0};
+    struct gg_body red_dots = gg_dots_of(arrays, red);
     source.red = &red_plane;
-    bool ok = gg_table_file_take(decoder->tables, &arrays->items[red - arrays->items], &source.spec,
-                                 &red_plane, decoder->error) &&
+    bool ok = gg_array_check(red, decoder->name, decoder->error) &&
+              gg_raw_table_from_array(&red_plane, red, &red_dots, &source.spec, false,
+                                      decoder->name, decoder->error) &&
               gg_decode_colour(&source, decoder->decoded, decoder->error);
     gg_raw_table_free(&red_plane);
+    gg_body_free(&red_dots);
     return ok;
 }
 
@@ -395,9 +402,9 @@ static void take_delays(const struct decoder *decoder)
         decoder->array
             ? gg_array_list_column(&decoder->tables->arrays, decoder->array, "_delays_ms")
             : NULL;
-    for (size_t i = 0; delays && i < delays->count && i < frames->count; i++) {
+    for (size_t i = 0; delays && i < delays->written.count && i < frames->count; i++) {
         frames->items[i].is_frame = true;
-        frames->items[i].delay_ms = (uint32_t)delays->numbers[i];
+        frames->items[i].delay_ms = (uint32_t)delays->written.numbers[i];
     }
 }
 
@@ -437,20 +444,29 @@ static bool decode(struct decoder *decoder)
     return finish(decoder);
 }
 
-bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
-                     const struct gg_spec *spec, struct gg_decoded *decoded, struct gg_error *error)
+bool gg_decode_array(const struct gg_table_file *tables, const struct gg_array *array,
+                     const struct gg_decode_settings *settings, struct gg_decoded *decoded,
+                     struct gg_error *error)
 {
     struct gg_codec *gbk = tables->arrays.gbk;
     struct decoder decoder = {tables,
-                              tables->file->name,
+                              tables->name,
                               array,
-                              .given = *spec,
-                              .stated = array ? array->stated : GG_SPEC_OPEN,
+                              .given = settings->spec,
+                              .stated = array ? array->stated.spec : GG_SPEC_OPEN,
                               .references = {gg_likeness_new(gbk), gbk},
                               .decoded = decoded,
                               .error = error};
     *decoded = (struct gg_decoded){0};
-    bool ok = gg_table_file_take(tables, array, spec, &decoder.table, error) && decode(&decoder);
+    bool ok = true;
+    if (array) {
+        decoded->dots = gg_dots_of(&tables->arrays, array);
+        ok = gg_raw_table_from_array(&decoder.table, array, &decoded->dots, &settings->spec,
+                                     settings->skips_odd_entries, tables->name, error);
+    } else {
+        decoder.table = gg_table_file_bytes(tables);
+    }
+    ok = ok && decode(&decoder);
     if (ok)
         take_delays(&decoder);
     gg_raw_table_free(&decoder.table);
@@ -458,18 +474,20 @@ bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
     return ok;
 }
 
-static bool decode_chosen(struct gg_table_file *tables, const struct gg_decode_settings *settings,
-                          struct gg_decoded *decoded, struct gg_error *error)
+static bool decode_chosen(const struct gg_table_file *tables,
+                          const struct gg_decode_settings *settings, struct gg_decoded *decoded,
+                          struct gg_error *error)
 {
-    const char *file = tables->file->name;
+    const char *file = tables->name;
     if (tables->is_binary && settings->array)
         return gg_fail(error, "%s is binary, and has no arrays; leave out ':%s'", file,
                        settings->array);
     if (tables->is_binary)
-        return gg_decode_array(tables, NULL, &settings->spec, decoded, error);
-    struct gg_array *array =
+        return gg_decode_array(tables, NULL, settings, decoded, error);
+    const struct gg_array *array =
         gg_array_list_choose(&tables->arrays, file, settings->array, "decode", error);
-    return array && gg_decode_array(tables, array, &settings->spec, decoded, error);
+    return array && gg_array_check(array, file, error) &&
+           gg_decode_array(tables, array, settings, decoded, error);
 }
 
 bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *settings,
@@ -486,6 +504,7 @@ bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *sett
 void gg_decoded_free(struct gg_decoded *decoded)
 {
     free(decoded->extents);
+    gg_body_free(&decoded->dots);
     gg_pictures_free(&decoded->pictures);
     gg_pictures_free(&decoded->candidate_pictures);
 }

@@ -7,9 +7,10 @@
 #include "raster/pictures.h"
 
 struct gg_decode_settings {
-    const char *array;    /* its name or line; NULL if the file has only one */
-    const char *encoding; /* NULL to detect it */
-    struct gg_spec spec;  /* GG_SPEC_OPEN if nothing is known */
+    const char *array;      /* its name or line; NULL if the file has only one */
+    const char *encoding;   /* NULL to detect it */
+    struct gg_spec spec;    /* GG_SPEC_OPEN if nothing is known */
+    bool skips_odd_entries; /* see gg_raw_table_from_array() */
 };
 
 /* Where the reading comes from: --decode-as, glyphgen's own comment, the looks of the glyphs, or
@@ -20,7 +21,8 @@ struct gg_decoded {
     struct gg_pictures pictures; /* upright, in order */
     struct gg_extent {
         size_t start, end;
-    } * extents; /* of each, among the array's numbers */
+    } * extents;         /* of each, among the numbers of `dots` */
+    struct gg_body dots; /* of the array, if the table is one */
     struct gg_reading reading;
     enum gg_basis basis;
     enum gg_evidence evidence;
@@ -39,9 +41,9 @@ struct gg_decoded {
 /* Free `decoded` also if this fails. */
 bool gg_decode(const struct gg_file *file, const struct gg_decode_settings *settings,
                struct gg_decoded *decoded, struct gg_error *error);
-/* Likewise, for one array of a file that has been read, or for NULL the whole of a binary one. An
- * array can be decoded only once. */
-bool gg_decode_array(const struct gg_table_file *tables, struct gg_array *array,
-                     const struct gg_spec *spec, struct gg_decoded *decoded,
+/* Likewise, for one array of a file that has been read, or for NULL the whole of a binary one. It
+ * takes what could be read of the array, so call gg_array_check() first. */
+bool gg_decode_array(const struct gg_table_file *tables, const struct gg_array *array,
+                     const struct gg_decode_settings *settings, struct gg_decoded *decoded,
                      struct gg_error *error);
 void gg_decoded_free(struct gg_decoded *decoded);

@@ -33,14 +33,14 @@ static bool starts_with_address(struct gg_scanner scanner)
 static void follow_address(struct dump *dump, struct gg_array *array, const struct gg_token *token)
 {
     int64_t address = gg_digits_value(token->text, token->size, 16);
-    if (array->count == 0)
+    if (array->written.count == 0)
         dump->origin = address;
     size_t offset = (size_t)(address - dump->origin);
     if (dump->repeats && dump->last_line && offset <= GG_MAX_TEXT_BYTES)
-        while (array->count < offset)
-            gg_array_add(array, array->numbers[array->count - dump->last_line], 2,
+        while (array->written.count < offset)
+            gg_array_add(array, array->written.numbers[array->written.count - dump->last_line], 2,
                          gg_array_span(array, token, token));
-    if (address < 0 || offset != array->count)
+    if (address < 0 || offset != array->written.count)
         gg_array_fault(array, token);
     dump->repeats = false;
 }
@@ -124,9 +124,9 @@ static void read_line(struct gg_scanner *scanner, struct dump *dump, struct gg_a
         } else if (dump->addressed && gg_token_is(&token, ':')) {
             has_colon = true;
         } else if (!gg_token_is(&token, ',')) {
-            size_t before = array->count;
+            size_t before = array->written.count;
             read_group(dump, array, &token);
-            added += array->count - before;
+            added += array->written.count - before;
         }
         if (dump->addressed && added && at_characters(*scanner, has_colon))
             gg_scanner_skip_line(scanner);

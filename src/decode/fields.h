@@ -3,6 +3,6 @@
 
 #include "decode/array.h"
 
-/* Leaves only the dots in the array's numbers. A key that is written as numbers becomes a label,
- * and each key comes to stand before its dots, wherever it was written. */
-void gg_array_take_out_fields(struct gg_array *array, struct gg_codec *gbk);
+/* `body` starts as a copy of the array's, and is left with only the dots for numbers. A key that is
+ * written as numbers becomes a label, and each key comes to stand before its dots. */
+void gg_fields_take_out(struct gg_body *body, const struct gg_array *array, struct gg_codec *gbk);

@@ -115,7 +115,8 @@ struct gg_label gg_label_from_numbers(const int64_t *numbers, size_t count, stru
     if (first == 0 && numbers[count - 1] == 0)
         return (struct gg_label){GG_LABEL_TERMINATOR, .code = GG_NO_CODE};
     if (count == 1 && first >= 0x80)
-        return (struct gg_label){GG_LABEL_KEY, .code = from_number(first, gbk)};
+        return (struct gg_label){GG_LABEL_KEY, from_number(first, gbk),
+                                 .as_hangul = first >= 0xAC00 && first <= 0xD7A3 ? first : 0};
     char bytes[MAX_KEY_BYTES] = {0};
     size_t size = 0;
     for (; size < count && size < sizeof bytes && numbers[size]; size++)

@@ -1,59 +1,20 @@
 /* Tables without a C declaration, read line by line: an assembler's DB lines, the text of
  * PCtoLCD2002's output box, and hex dumps. */
-#include <ctype.h>
-#include <string.h>
-
-#include "decode/array_list.h"
-#include "decode/banner.h"
-#include "decode/dump.h"
+#include "decode/readers.h"
 #include "source/number.h"
 
-enum style {
-    STYLE_LIST,      /* 0x1F, 1FH or 31 */
-    STYLE_ASSEMBLER, /* the same after DB or DW; other lines are code */
-    STYLE_DUMP,      /* 1f, perhaps between an address and a column of characters */
-};
-
 struct reader {
-    struct gg_scanner scanner;
     struct gg_array_list *arrays;
-    struct gg_array *array; /* NULL before the first label or number */
-    uint32_t line_start;    /* after its label, if it has one */
-    const char *file;
+    const struct gg_source *source; /* NULL for a dump */
+    struct gg_array *array;         /* NULL before the first label or number */
+    uint32_t line_start;            /* after its label, if it has one */
+    struct gg_place place;
     struct gg_error *error;
 };
 
 #define DATA_WORDS "db dw"
 
 /* ---- Telling the styles apart ---- */
-
-/* Whether the text from `start` to `end` ends in a number in parentheses. */
-static bool ends_in_index(const char *start, const char *end)
-{
-    while (end > start && isspace((uint8_t)end[-1]))
-        end--;
-    if (end == start || end[-1] != ')')
-        return false;
-    const char *close = end - 1, *digits = close;
-    while (digits > start && isdigit((uint8_t)digits[-1]))
-        digits--;
-    return digits < close && digits > start && digits[-1] == '(';
-}
-
-/* PCtoLCD2002 starts with an index, " 电(0) 子(1)", which may hold quotes and semicolons. */
-static bool skip_index_line(struct gg_scanner *scanner)
-{
-    struct gg_scanner ahead = *scanner;
-    gg_scanner_skip_line(&ahead);
-    if (!ends_in_index(scanner->at, ahead.at))
-        return false;
-    const char *first_index = memchr(scanner->at, '(', (size_t)(ahead.at - scanner->at));
-    if (first_index - scanner->at > (ptrdiff_t)strlen("   U+10FFFF"))
-        return false; /* more than a character comes before it */
-    gg_scanner_take(&ahead);
-    *scanner = ahead;
-    return true;
-}
 
 /* Whether `token` is an assembler's DB or DW. `ahead` is past it. */
 static bool starts_data(const struct gg_token *token, struct gg_scanner ahead, bool seems_dump)
@@ -79,12 +40,14 @@ static bool is_dumped_byte(const struct gg_token *token)
     return !is_decimal && !gg_token_among(token, DATA_WORDS);
 }
 
-static enum style find_style(struct gg_scanner scanner)
+enum gg_language gg_language_of_lines(const struct gg_text *text)
 {
+    struct gg_scanner scanner =
+        gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_PASTED);
     /* Only so many tokens of a line speak for a list, since a dump may end in any characters. */
     enum { FIRST_TOKENS = 4 };
     size_t hex_numbers = 0, dumped_bytes = 0, commas = 0, place_in_line = 0;
-    while (skip_index_line(&scanner))
+    while (gg_scanner_skip_index_line(&scanner))
         continue;
     for (struct gg_token token; (token = gg_token_next(&scanner)).kind != GG_TOKEN_END;) {
         place_in_line = token.kind == GG_TOKEN_NEWLINE ? 0 : place_in_line + 1;
@@ -92,22 +55,23 @@ static enum style find_style(struct gg_scanner scanner)
         if (place_in_line > FIRST_TOKENS)
             continue;
         if (starts_data(&token, scanner, dumped_bytes > 0))
-            return STYLE_ASSEMBLER;
+            return GG_LANGUAGE_A51;
         hex_numbers += gg_token_number(&token, true).hex_digits > 0; /* 0x1F or 1FH */
         commas += gg_token_is(&token, ',');
     }
     bool is_decimal_list = commas && !dumped_bytes;
-    return hex_numbers > dumped_bytes || is_decimal_list ? STYLE_LIST : STYLE_DUMP;
+    return hex_numbers > dumped_bytes || is_decimal_list ? GG_LANGUAGE_PASTED : GG_LANGUAGE_NONE;
 }
 
 /* ---- Arrays ---- */
 
 static bool open_array(struct reader *reader, const struct gg_token *name)
 {
-    reader->array = gg_array_list_open(reader->arrays, name, reader->file, reader->error);
+    reader->array = gg_array_list_open(reader->arrays, name, reader->place.file, reader->error);
     if (!reader->array)
         return false;
-    reader->array->language = reader->scanner.language;
+    reader->array->language = reader->source ? reader->source->language : GG_LANGUAGE_NONE;
+    reader->array->source = reader->source;
     reader->array->body_start = reader->line_start;
     return true;
 }
@@ -117,7 +81,7 @@ static bool ensure_array(struct reader *reader)
 {
     if (reader->array)
         return true;
-    return open_array(reader, &(struct gg_token){.text = "", .line = reader->scanner.line});
+    return open_array(reader, &(struct gg_token){.text = "", .line = reader->place.line});
 }
 
 /* ---- Lists and assembler ---- */
@@ -141,12 +105,12 @@ static bool read_comment(struct reader *reader, const struct gg_token *comment, 
 {
     struct gg_array_list *arrays = reader->arrays;
     /* A label may come before the first number. But the command in our own banner is none. */
-    if (!reader->array && !arrays->banner.size) {
+    if (!reader->array && !arrays->comments.fields.size) {
         bool is_label = gg_label_from_comment(comment, arrays->gbk).kind > GG_LABEL_HINT;
         if (is_label && !ensure_array(reader))
             return false;
     }
-    gg_banner_gather(&arrays->banner, comment);
+    gg_banner_gather(&arrays->comments, comment);
     if (reader->array)
         gg_array_add_comment(reader->array, comment, trails, arrays->gbk);
     return true;
@@ -164,101 +128,88 @@ static bool read_data_word(struct reader *reader, const struct gg_token *word)
     return true;
 }
 
-static bool read_line(struct reader *reader, enum style style)
+/* `first` starts the line. */
+static bool read_line(struct reader *reader, const struct gg_token *first)
 {
-    bool in_data = style == STYLE_LIST, after_number = false, ok = true;
-    struct gg_token before = {0};
-    reader->line_start = (uint32_t)(reader->scanner.at - reader->arrays->text);
-    while (ok) {
-        struct gg_token token = gg_token_next(&reader->scanner);
-        if (gg_token_ends_line(&token))
-            break;
-        if (token.kind == GG_TOKEN_COMMENT) {
-            ok = read_comment(reader, &token, after_number);
+    bool in_data = reader->source->language == GG_LANGUAGE_PASTED, after_number = false, ok = true;
+    const char *text = reader->arrays->text, *start = first->start;
+    while (start > text && start[-1] != '\n')
+        start--;
+    reader->line_start = (uint32_t)(start - text);
+    for (const struct gg_token *token = first; ok && !gg_token_ends_line(token); token++) {
+        reader->place.line = token->line;
+        if (token->kind == GG_TOKEN_COMMENT) {
+            ok = read_comment(reader, token, after_number);
         } else if (in_data) {
-            ok = read_item(reader, &token);
-            after_number = token.kind != GG_TOKEN_STRING && !gg_token_is(&token, '{');
-        } else if (gg_token_is(&token, ':') && before.kind == GG_TOKEN_WORD) {
-            reader->line_start = (uint32_t)(token.end - reader->arrays->text);
-            ok = open_array(reader, &before);
-        } else if (gg_token_among(&token, DATA_WORDS)) {
-            ok = read_data_word(reader, &token);
+            ok = read_item(reader, token);
+            after_number = token->kind != GG_TOKEN_STRING && !gg_token_is(token, '{');
+        } else if (gg_token_is(token, ':') && token[-1].kind == GG_TOKEN_WORD) {
+            reader->line_start = (uint32_t)(token->end - text);
+            ok = open_array(reader, token - 1);
+        } else if (gg_token_among(token, DATA_WORDS)) {
+            ok = read_data_word(reader, token);
             in_data = true;
         }
-        before = token;
     }
     return ok;
+}
+
+/* With fewer numbers than lines, it is some other text rather than a table with a slip in it. */
+static void drop_other_text(struct gg_array *array, int lines)
+{
+    if (array && array->fault_line && array->written.count < (size_t)lines)
+        gg_body_free(&array->written);
+}
+
+bool gg_arrays_read_lines(struct gg_array_list *arrays, const struct gg_source *source,
+                          struct gg_error *error)
+{
+    struct reader reader = {arrays, source, .place.file = source->text.name, .error = error};
+    arrays->text = source->text.utf8.data;
+    for (const struct gg_token *token = source->tokens.first; token < source->tokens.end; token++)
+        if (gg_token_ends_line(token - 1) && !read_line(&reader, token))
+            return false;
+    if (source->language == GG_LANGUAGE_PASTED)
+        drop_other_text(reader.array, source->tokens.end->line);
+    return true;
 }
 
 /* ---- Dumps ---- */
 
 /* Our own comment at the top of a memh file has to be read before the array is opened. It ends at
  * the first label. The comments of other dumps are left to be read as part of the array. */
-static void read_dump_banner(struct reader *reader)
+static void read_dump_banner(struct gg_array_list *arrays, struct gg_scanner *scanner)
 {
-    struct gg_scanner ahead = reader->scanner;
-    for (;;) {
+    for (struct gg_scanner ahead = *scanner;;) {
         struct gg_token token = gg_token_next(&ahead);
         if (token.kind == GG_TOKEN_NEWLINE)
             continue;
-        if (token.kind != GG_TOKEN_COMMENT)
+        if (token.kind != GG_TOKEN_COMMENT ||
+            gg_label_from_comment(&token, arrays->gbk).kind == GG_LABEL_OURS)
             return;
-        if (gg_label_from_comment(&token, reader->arrays->gbk).kind == GG_LABEL_OURS)
-            return;
-        gg_banner_gather(&reader->arrays->banner, &token);
-        if (reader->arrays->banner.size)
-            reader->scanner = ahead;
+        gg_banner_gather(&arrays->comments, &token);
+        if (arrays->comments.fields.size)
+            *scanner = ahead;
     }
 }
 
-static bool read_dump(struct reader *reader, enum gg_dump_groups groups)
+bool gg_arrays_read_dump(struct gg_array_list *arrays, const struct gg_text *text,
+                         enum gg_dump_groups groups, struct gg_error *error)
 {
-    read_dump_banner(reader);
-    if (!ensure_array(reader))
+    struct gg_scanner scanner =
+        gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_PASTED);
+    read_dump_banner(arrays, &scanner);
+    struct reader reader = {arrays, .place = {text->name, scanner.line}, .error = error};
+    if (!ensure_array(&reader))
         return false;
-    reader->array->language = GG_LANGUAGE_NONE;
-    if (groups == GG_GROUPS_UNKNOWN && gg_spec_has(&reader->array->stated, GG_SPEC_WORD))
+    if (groups == GG_GROUPS_UNKNOWN && gg_spec_has(&reader.array->stated.spec, GG_SPEC_WORD))
         groups = GG_GROUPS_WORDS; /* it is a memh file of ours */
-    int bits = gg_dump_read(&reader->scanner, reader->array, groups, reader->arrays->gbk);
-    if (bits && !reader->array->fault_line)
-        gg_warn(reader->error,
+    int bits = gg_dump_read(&scanner, reader.array, groups, arrays->gbk);
+    if (bits && !reader.array->fault_line)
+        gg_warn(error,
                 "%s: its groups of digits are read as bytes; if they are words, add word%d to "
                 "--decode-as",
-                reader->file, bits);
+                text->name, bits);
+    drop_other_text(reader.array, scanner.line);
     return true;
-}
-
-/* ---- The whole text ---- */
-
-static bool read_lines(struct reader *reader, enum style style)
-{
-    if (style == STYLE_ASSEMBLER)
-        reader->scanner.language = GG_LANGUAGE_A51;
-    while (reader->scanner.at < reader->scanner.end) {
-        if (skip_index_line(&reader->scanner))
-            continue;
-        if (!read_line(reader, style))
-            return false;
-    }
-    return true;
-}
-
-/* With fewer numbers than lines, it is some other text rather than a table with a slip in it. */
-static bool is_other_text(const struct reader *reader)
-{
-    const struct gg_array *array = reader->array;
-    return array && array->fault_line && array->count < (size_t)reader->scanner.line;
-}
-
-bool gg_array_list_read_lines(struct gg_array_list *arrays, const struct gg_text *text,
-                              enum gg_dump_groups groups, struct gg_error *error)
-{
-    struct reader reader = {gg_scanner_start(text->utf8.data, text->utf8.size, GG_LANGUAGE_PASTED),
-                            arrays, .file = text->name, .error = error};
-    enum style style = find_style(reader.scanner);
-    gg_buffer_truncate(&arrays->banner, 0);
-    bool ok = style == STYLE_DUMP ? read_dump(&reader, groups) : read_lines(&reader, style);
-    if (ok && style != STYLE_ASSEMBLER && is_other_text(&reader))
-        reader.array->count = 0;
-    return ok;
 }

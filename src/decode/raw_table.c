@@ -13,132 +13,14 @@ static void add_slice(struct gg_slices *slices, struct gg_slice slice)
     slices->items[slices->count++] = slice;
 }
 
-static size_t row_length(const struct gg_array *array, size_t row)
+static bool store_numbers(struct gg_raw_table *table, const struct gg_body *body, size_t word_bytes,
+                          struct gg_place place, struct gg_error *error)
 {
-    return array->row_ends[row] - gg_array_row_start(array, row);
-}
-
-static size_t count_labels(const struct gg_array *array, enum gg_label_kind least)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < array->label_count; i++)
-        count += array->labels[i].label.kind >= least;
-    return count;
-}
-
-/* ---- Tidying the array ---- */
-
-/* C fills a short row with zeros, as in `{0}` for a space. But where a glyph takes several rows,
- * drivers read only what is written. So rows are filled only if they are glyphs, and mostly full.
- */
-static bool has_rows_to_fill(const struct gg_array *array)
-{
-    size_t full_rows = 0, zero_rows = 0;
-    for (size_t row = 0; row < array->row_count; row++) {
-        if (row_length(array, row) > array->declared_row)
-            return false;
-        zero_rows +=
-            row_length(array, row) == 1 && array->numbers[gg_array_row_start(array, row)] == 0;
-        full_rows += row_length(array, row) == array->declared_row;
-    }
-    if (full_rows == array->row_count || 2 * full_rows < array->row_count)
-        return false;
-    size_t labels = count_labels(array, GG_LABEL_COMMENT);
-    if (labels && labels < array->row_count && full_rows + zero_rows < array->row_count)
-        return false;                                             /* a glyph takes several rows */
-    return array->row_ends[array->row_count - 1] == array->count; /* no number is outside a row */
-}
-
-static void fill_short_rows(struct gg_array *array)
-{
-    size_t length = array->declared_row;
-    int64_t *numbers = gg_alloc(array->row_count * length, sizeof *numbers);
-    struct gg_span *spans = gg_alloc(array->row_count * length, sizeof *spans);
-    for (size_t row = 0, start = 0, i = 0; row < array->row_count; row++) {
-        size_t end = array->row_ends[row];
-        memcpy(numbers + row * length, array->numbers + start, (end - start) * sizeof *numbers);
-        memcpy(spans + row * length, array->spans + start, (end - start) * sizeof *spans);
-        if (array->record_count == array->row_count)
-            array->records[row] = (struct gg_record){row * length, (row + 1) * length,
-                                                     .span = array->records[row].span};
-        for (; i < array->label_count && array->labels[i].at <= end; i++) {
-            size_t *at = &array->labels[i].at;
-            *at = row * length + (*at == end ? length : *at - start);
-        }
-        array->row_ends[row] = (row + 1) * length;
-        start = end;
-    }
-    free(array->numbers);
-    free(array->spans);
-    array->numbers = numbers;
-    array->spans = spans;
-    array->count = array->row_count * length;
-}
-
-/* The entry with the empty key is no glyph; drivers stop at it. */
-static void drop_terminator(struct gg_array *array)
-{
-    size_t i = array->label_count;
-    while (i && array->labels[i - 1].label.kind < GG_LABEL_KEY)
-        i--;
-    if (i && array->labels[i - 1].label.kind == GG_LABEL_TERMINATOR) {
-        array->count = array->labels[i - 1].at;
-        array->label_count = i - 1;
-    }
-}
-
-/* A label on a line of its own comes before its glyph, unless all such come after theirs. */
-static void find_trailing_comments(struct gg_array *array)
-{
-    const struct gg_placed_label *first = NULL, *last = NULL;
-    for (size_t i = 0; i < array->label_count; i++) {
-        if (array->labels[i].label.kind >= GG_LABEL_COMMENT) {
-            first = first ? first : &array->labels[i];
-            last = &array->labels[i];
-        }
-    }
-    if (!first || first->trails || first->at == 0 || last->at != array->count)
-        return;
-    for (size_t i = 0; i < array->label_count; i++)
-        if (array->labels[i].label.kind == GG_LABEL_COMMENT)
-            array->labels[i].trails = true;
-}
-
-/* A blank slot among hanzi is often a half-width space, pasted twice with its running number. */
-static void join_pasted_halves(struct gg_array *array)
-{
-    for (size_t i = 1; i < array->label_count; i++) {
-        struct gg_placed_label *first = &array->labels[i - 1], *second = first + 1;
-        bool is_same = first->label.kind == GG_LABEL_COMMENT && first->label.code == ' ' &&
-                       second->label.code == ' ' && first->label.number == second->label.number;
-        if (is_same && first->trails && second->trails && first->label.number)
-            first->label.kind = GG_LABEL_NONE;
-    }
-}
-
-/* An editor that cannot show a character may save it as "?", which a table has only once. */
-static void forget_question_marks(struct gg_array *array)
-{
-    size_t question_marks = 0;
-    for (size_t i = 0; i < array->label_count; i++)
-        question_marks += array->labels[i].label.code == '?';
-    if (question_marks < 2 || 2 * question_marks <= count_labels(array, GG_LABEL_COMMENT))
-        return;
-    for (size_t i = 0; i < array->label_count; i++) {
-        struct gg_label *label = &array->labels[i].label;
-        if (label->code == '?' && label->kind != GG_LABEL_OURS)
-            *label = (struct gg_label){label->kind, GG_NO_CODE, .garbled = true};
-    }
-}
-
-static bool store_numbers(struct gg_raw_table *table, const struct gg_array *array,
-                          size_t word_bytes, const char *file, struct gg_error *error)
-{
-    char *bytes = gg_buffer_extend(&table->owned, array->count * word_bytes);
-    for (size_t i = 0; i < array->count; i++) {
-        uint32_t word = (uint32_t)array->numbers[i];
-        if (!gg_number_fits(array->numbers[i], 8 * (int)word_bytes))
-            return gg_fail_at(error, (struct gg_place){file, array->line},
+    char *bytes = gg_buffer_extend(&table->owned, body->count * word_bytes);
+    for (size_t i = 0; i < body->count; i++) {
+        uint32_t word = (uint32_t)body->numbers[i];
+        if (!gg_number_fits(body->numbers[i], 8 * (int)word_bytes))
+            return gg_fail_at(error, place,
                               "number %zu of this table, 0x%X, does not fit %zu bits; mend it",
                               i + 1, word, 8 * word_bytes);
         for (size_t n = word_bytes; n-- > 0;)
@@ -186,12 +68,11 @@ static const struct gg_placed_label *better_label(const struct gg_placed_label *
 
 /* Moves `span` on to the next one; false after the last. Where there are keys, only they end one.
  */
-static bool next_span(const struct gg_array *array, bool keyed, size_t *next_label,
-                      struct span *span)
+static bool next_span(const struct gg_body *body, bool keyed, size_t *next_label, struct span *span)
 {
-    *span = (struct span){span->end, array->count, NULL};
-    for (; *next_label < array->label_count; ++*next_label) {
-        const struct gg_placed_label *placed = &array->labels[*next_label];
+    *span = (struct span){span->end, body->count, NULL};
+    for (; *next_label < body->label_count; ++*next_label) {
+        const struct gg_placed_label *placed = &body->labels[*next_label];
         if (placed->label.kind < GG_LABEL_COMMENT)
             continue;
         /* It is this span's if it leads from the start, or trails some of the span's numbers. */
@@ -204,7 +85,7 @@ static bool next_span(const struct gg_array *array, bool keyed, size_t *next_lab
             break;
         }
     }
-    return span->start < array->count;
+    return span->start < body->count;
 }
 
 #define SIZES_DIFFER SIZE_MAX
@@ -236,14 +117,14 @@ static void count_span(struct span_sizes *sizes, const struct gg_slice *slice)
 }
 
 /* Fills the table's `mixed` with the spans, and its `labels` with theirs. */
-static struct span_sizes gather_spans(struct gg_raw_table *table, const struct gg_array *array,
+static struct span_sizes gather_spans(struct gg_raw_table *table, const struct gg_body *body,
                                       size_t word_bytes)
 {
     struct span_sizes sizes = {0};
     struct span span = {0};
-    bool keyed = gg_array_has_keys(array);
+    bool keyed = gg_body_has_keys(body);
     size_t next_label = 0, last_trailing_end = 0;
-    while (next_span(array, keyed, &next_label, &span)) {
+    while (next_span(body, keyed, &next_label, &span)) {
         struct gg_label label = {.code = GG_NO_CODE};
         if (span.placed)
             label = span.placed->label;
@@ -271,19 +152,19 @@ static struct span_sizes gather_spans(struct gg_raw_table *table, const struct g
     return sizes;
 }
 
-static bool refuse_odd_glyph(const struct gg_raw_table *table, const struct gg_array *array,
-                             size_t word_bytes, const char *file, struct gg_error *error)
+static bool refuse_odd_glyph(const struct gg_raw_table *table, const struct gg_body *body,
+                             size_t word_bytes, struct gg_place place, struct gg_error *error)
 {
     const struct gg_slice *odd = table->mixed.items;
     while (odd < table->mixed.items + table->mixed.count - 1 && odd->size % table->glyph_bytes == 0)
         odd++;
-    int line = array->line;
-    for (size_t i = 0; i < array->label_count; i++) {
-        const struct gg_placed_label *placed = &array->labels[i];
+
+    for (size_t i = 0; i < body->label_count; i++) {
+        const struct gg_placed_label *placed = &body->labels[i];
         if (placed->at * word_bytes <= odd->start + (placed->trails ? odd->size : 0))
-            line = placed->line;
+            place.line = placed->line;
     }
-    return gg_fail_at(error, (struct gg_place){file, line},
+    return gg_fail_at(error, place,
                       "the glyph here has %zu bytes, but most have %zu; mend it, or move it to "
                       "an array of its own",
                       odd->size, table->glyph_bytes);
@@ -374,11 +255,11 @@ static bool keep_one_size(struct gg_raw_table *table, const struct gg_spec *pick
     return true;
 }
 
-static bool read_labels(struct gg_raw_table *table, const struct gg_array *array, size_t word_bytes,
-                        const struct gg_spec *pick, const char *file, struct gg_error *error)
+static bool read_labels(struct gg_raw_table *table, const struct gg_body *body, size_t word_bytes,
+                        const struct gg_spec *pick, struct gg_place place, struct gg_error *error)
 {
-    struct span_sizes sizes = gather_spans(table, array, word_bytes);
-    bool keyed = gg_array_has_keys(array);
+    struct span_sizes sizes = gather_spans(table, body, word_bytes);
+    bool keyed = gg_body_has_keys(body);
     table->all_ascii = !sizes.other;
     if (has_half_cells(table, &sizes) || sizes.labels_give_cells) {
         table->glyph_bytes = sizes.longest;
@@ -392,17 +273,16 @@ static bool read_labels(struct gg_raw_table *table, const struct gg_array *array
         size_t bytes = usual_span_size(table, sizes.majority, keyed);
         table->glyph_bytes = bytes;
         if (bytes && (table->size % bytes != 0 || table->label_step % bytes != 0))
-            return refuse_odd_glyph(table, array, word_bytes, file, error);
+            return refuse_odd_glyph(table, body, word_bytes, place, error);
     }
     table->mixed.count = 0; /* all glyphs have one size */
     return true;
 }
 
-static void gather_hints(struct gg_raw_table *table, const struct gg_array *array,
-                         size_t word_bytes)
+static void gather_hints(struct gg_raw_table *table, const struct gg_body *body, size_t word_bytes)
 {
-    for (size_t i = 0; i < array->label_count; i++) {
-        const struct gg_placed_label *placed = &array->labels[i];
+    for (size_t i = 0; i < body->label_count; i++) {
+        const struct gg_placed_label *placed = &body->labels[i];
         if (placed->label.kind != GG_LABEL_HINT || (placed->trails && placed->at == 0))
             continue;
         size_t number = placed->trails ? placed->at - 1 : placed->at; /* one of its glyph's */
@@ -411,29 +291,42 @@ static void gather_hints(struct gg_raw_table *table, const struct gg_array *arra
     }
 }
 
-bool gg_raw_table_from_array(struct gg_raw_table *table, struct gg_array *array, int word_bits,
-                             const struct gg_spec *pick, const char *file, struct gg_error *error)
+/* Numbers of a plain int, or of no type, may be any width that holds them. */
+static int choose_word_bits(const struct gg_array *array, const struct gg_body *body,
+                            const struct gg_spec *given)
 {
+    int own_bits = gg_array_word_bits(array, body);
+    bool any_width = !array->type_bits && !array->spelled_bits;
+    if (gg_spec_has(given, GG_SPEC_WORD)) {
+        /* The user may also know that only the low part of each number is in use. */
+        int given_bits = given->reading.layout.word_bits;
+        return any_width || given_bits < own_bits ? given_bits : own_bits;
+    }
+    if (any_width && gg_spec_has(&array->stated.spec, GG_SPEC_WORD))
+        return array->stated.spec.reading.layout.word_bits;
+    return own_bits;
+}
+
+bool gg_raw_table_from_array(struct gg_raw_table *table, const struct gg_array *array,
+                             const struct gg_body *body, const struct gg_spec *given,
+                             bool skips_odd_entries, const char *file, struct gg_error *error)
+{
+    int word_bits = choose_word_bits(array, body, given);
     size_t word_bytes = (size_t)word_bits / 8;
+    struct gg_place place = {file, array->line};
     *table = (struct gg_raw_table){.word_bits = word_bits > 8 ? word_bits : 0,
                                    .nameless = !*array->name,
                                    .declared_bytes = array->declared_row * word_bytes,
                                    .hint_width = array->hint_width,
                                    .hint_height = array->hint_height};
-    if (has_rows_to_fill(array))
-        fill_short_rows(array);
-    drop_terminator(array);
-    find_trailing_comments(array);
-    join_pasted_halves(array);
-    forget_question_marks(array);
-    gather_hints(table, array, word_bytes);
-    for (size_t row = 0; array->row_count > 1 && row < array->row_count; row++)
-        table->row_bytes = common_divisor(table->row_bytes, row_length(array, row) * word_bytes);
-    if (!array->count)
-        return gg_fail_at(error, (struct gg_place){file, array->line},
-                          "this table holds no glyphs");
-    return store_numbers(table, array, word_bytes, file, error) &&
-           read_labels(table, array, word_bytes, pick, file, error);
+    gather_hints(table, body, word_bytes);
+    for (size_t row = 0; body->row_count > 1 && row < body->row_count; row++)
+        table->row_bytes =
+            common_divisor(table->row_bytes, gg_body_row_length(body, row) * word_bytes);
+    if (!body->count)
+        return gg_fail_at(error, place, "this table holds no glyphs");
+    return store_numbers(table, body, word_bytes, place, error) &&
+           read_labels(table, body, word_bytes, skips_odd_entries ? given : NULL, place, error);
 }
 
 void gg_raw_table_free(struct gg_raw_table *table)

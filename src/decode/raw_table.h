@@ -38,8 +38,10 @@ struct gg_raw_table {
     struct gg_buffer owned;      /* what `bytes` points to, unless that is a binary file */
 };
 
-/* In a keyed table, entries of odd sizes are an error, unless `pick` is given. Then only those are
- * kept that fit its cell, or else have the commonest size. Free `table` also if this fails. */
-bool gg_raw_table_from_array(struct gg_raw_table *table, struct gg_array *array, int word_bits,
-                             const struct gg_spec *pick, const char *file, struct gg_error *error);
+/* `body` is the array's dots. In a keyed table, entries of odd sizes are an error unless they are
+ * to be skipped. Then only those are kept that fit the given cell, or else have the commonest size.
+ * Free `table` also if this fails. */
+bool gg_raw_table_from_array(struct gg_raw_table *table, const struct gg_array *array,
+                             const struct gg_body *body, const struct gg_spec *given,
+                             bool skips_odd_entries, const char *file, struct gg_error *error);
 void gg_raw_table_free(struct gg_raw_table *table);

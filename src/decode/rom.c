@@ -30,7 +30,7 @@ static void pass_comment(struct reader *reader, size_t mark_size, const char *en
     reader->comment =
         (struct gg_token){GG_TOKEN_COMMENT, text, size, reader->line, start, .end = text + size};
     if (reader->arrays && !reader->array)
-        gg_banner_gather(&reader->arrays->banner, &reader->comment);
+        gg_banner_gather(&reader->arrays->comments, &reader->comment);
     reader->at = text + size + (text[size] != '\0');
     for (; text < reader->at; text++)
         reader->line += *text == '\n';
@@ -74,7 +74,7 @@ static bool refuse(const struct reader *reader, const struct gg_token *token)
 {
     if (token->kind == GG_TOKEN_END)
         return gg_fail(reader->error, "%s is cut short; make it again", reader->file);
-    return gg_fail_at(reader->error, (struct gg_place){reader->file, token->line},
+    return gg_fail_at(reader->error, gg_at(reader->file, token->line),
                       "cannot read '%.*s' as part of a ROM image; mend it",
                       gg_min((int)token->size, 40), token->text);
 }
@@ -111,9 +111,9 @@ static bool store_word(struct reader *reader, size_t address, const struct gg_to
     size_t parts = (size_t)(bits / array->type_bits);
     if (word->kind != GG_TOKEN_WORD || address >= GG_MAX_TEXT_BYTES / 4 / parts)
         return refuse(reader, word);
-    while (array->count < (address + 1) * parts)
+    while (array->written.count < (address + 1) * parts)
         gg_array_add(array, 0, 0, (struct gg_span){0});
-    int64_t *numbers = array->numbers + address * parts;
+    int64_t *numbers = array->written.numbers + address * parts;
     memset(numbers, 0, parts * sizeof *numbers);
     for (size_t i = 0; i < word->size; i++) {
         int64_t carry = gg_digits_value(word->text + i, 1, base);
@@ -257,8 +257,8 @@ bool gg_rom_is_coe(const struct gg_text *text)
 /* COE does not state it. So it is what our own comment says, or what the longest word needs. */
 static int64_t coe_word_bits(struct reader ahead, int base)
 {
-    if (gg_spec_has(&ahead.array->stated, GG_SPEC_WORD))
-        return ahead.array->stated.reading.layout.word_bits;
+    if (gg_spec_has(&ahead.array->stated.spec, GG_SPEC_WORD))
+        return ahead.array->stated.spec.reading.layout.word_bits;
     int64_t bits = 8;
     for (struct gg_token word; (word = next_token(&ahead)).kind && !gg_token_is(&word, ';');) {
         int64_t spelled = (int64_t)word.size * (base == 16 ? 4 : 1);
@@ -343,7 +343,7 @@ bool gg_rom_read_intel_hex(const struct gg_text *text, struct gg_buffer *bytes,
         uint8_t record[HEX_MAX_BYTES] = {0};
         size_t size = strcspn(at, " \t\n");
         if (!parse_record(at, size, record))
-            return gg_fail_at(error, (struct gg_place){text->name, line},
+            return gg_fail_at(error, gg_at(text->name, line),
                               "this Intel HEX record is damaged; make the file again");
         at += size;
         const uint8_t *data = record + HEX_HEAD_BYTES;
@@ -357,7 +357,7 @@ bool gg_rom_read_intel_hex(const struct gg_text *text, struct gg_buffer *bytes,
         if (!bytes->size)
             origin = address;
         if (address != origin + bytes->size)
-            return gg_fail_at(error, (struct gg_place){text->name, line},
+            return gg_fail_at(error, gg_at(text->name, line),
                               "the addresses jump here, as those of one table do not; cut the "
                               "table out with srec_cat or objcopy");
         gg_buffer_append(bytes, data, record[0]);

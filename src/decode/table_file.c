@@ -1,62 +1,54 @@
 #include "decode/table_file.h"
 
 #include "base/bounds.h"
+#include "decode/library.h"
+#include "decode/readers.h"
 #include "decode/rom.h"
 #include "text/unicode.h"
 
-/* Judged by its start: a table in any encoding is mostly ASCII, and has no control characters. */
-static bool is_text(const struct gg_file *file, const char *encoding)
+struct census {
+    size_t plain, controls, broken, other;
+};
+
+static struct census take_census(struct gg_file file, size_t most_bytes, const char *encoding)
 {
-    enum { START_BYTES = 4096 };
-    struct gg_file start = *file;
+    struct census census = {0};
     struct gg_text text;
-    start.size = file->size < START_BYTES ? file->size : START_BYTES;
-    gg_text_decode(&start, encoding, &text, &(struct gg_error){0}); /* a stray NUL fails later */
-    size_t plain = 0, controls = 0, other = 0;
+    file.size = file.size < most_bytes ? file.size : most_bytes;
+    gg_text_decode(&file, encoding, &text, &(struct gg_error){0}); /* a stray NUL fails later */
     for (const char *at = text.utf8.data; at < text.utf8.data + text.utf8.size;) {
         uint32_t code = gg_utf8_next(&at);
         if (code == 0)
             at++;
         bool is_blank = code == '\t' || code == '\n' || code == '\f';
+        census.broken += code == GG_REPLACEMENT;
         if (code >= 0x80)
-            other++;
+            census.other++;
         else if ((code < ' ' && !is_blank) || code == 0x7F)
-            controls++;
+            census.controls++;
         else
-            plain++;
+            census.plain++;
     }
     gg_buffer_free(&text.utf8);
-    size_t stray_controls_allowed = (plain + 400) / 500;
-    if (controls > stray_controls_allowed || other >= 4 * plain)
+    return census;
+}
+
+/* A table in any encoding has no control characters, and is mostly ASCII. But any amount of Chinese
+ * may come before it, so the start of a file can only show that it is text. */
+static bool is_text(const struct gg_file *file, const char *encoding)
+{
+    enum { START_BYTES = 4096, LEAST_PLAIN = 64 };
+    struct census census = take_census(*file, START_BYTES, encoding);
+    if (census.other >= 4 * census.plain)
+        census = take_census(*file, GG_MAX_TEXT_BYTES, encoding);
+    size_t stray_controls_allowed = (census.plain + 400) / 500;
+    if (census.controls > stray_controls_allowed)
         return false;
     /* A few bytes of a font can pass for text by chance, so one that is named so must do better. */
     if (gg_word_index("bin fon dzk rom", gg_path_extension(file->name)) >= 0)
-        return plain > 16 * other + 64;
-    return true;
-}
-
-static bool refuse_own_font(const char *name, const char *format, struct gg_error *error)
-{
-    return gg_fail(error,
-                   "%s is a font in the format %s, which cannot be decoded or updated; make it "
-                   "again, with the characters that you want",
-                   name, format);
-}
-
-/* These hold dots among other numbers, which would be misread, or be left out of step. */
-static bool check_not_own_font(const struct gg_text *text, struct gg_error *error)
-{
-    static const struct {
-        const char *mark, *format;
-    } fonts[] = {
-        {"_GLYPHGEN_INDEX = (", "py"},
-        {"/* header of an MD_Parola font */", "parola"},
-        {"/* header and records of a VLW font */", "vlw"},
-    };
-    for (size_t i = 0; i < GG_COUNT(fonts); i++)
-        if (strstr(gg_buffer_text(&text->utf8), fonts[i].mark))
-            return refuse_own_font(text->name, fonts[i].format, error);
-    return true;
+        return census.plain > 16 * census.other + LEAST_PLAIN;
+    return census.other < 4 * census.plain ||
+           (census.plain > LEAST_PLAIN && census.broken < census.plain);
 }
 
 /* Files that another option reads, and that would be noise here. */
@@ -72,8 +64,9 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
     if (gg_file_starts_with(file, "STARTFONT") ||
         gg_word_index("art ttf ttc otf woff pcf", gg_path_extension(file->name)) >= 0)
         return gg_fail(error, "%s is a font, not a table; give it to --font", file->name);
-    if (gg_word_index("vlw", gg_path_extension(file->name)) >= 0)
-        return refuse_own_font(file->name, "vlw", error);
+    const char *library = gg_library_of_bytes(file->data, file->size);
+    if (library)
+        return gg_library_refuse(file->name, library, error);
     if (gg_word_index("v sv vhd vhdl", gg_path_extension(file->name)) >= 0)
         return gg_fail(error,
                        "%s is Verilog or VHDL, which is not read; copy its hexadecimal numbers "
@@ -82,59 +75,121 @@ static bool check_signature(const struct gg_file *file, struct gg_error *error)
     return true;
 }
 
-/* For a text whose name does not tell. If it is not Python, the list stays empty. */
-static bool try_python(struct gg_array_list *arrays, const struct gg_text *text)
+/* ---- The kinds of text ---- */
+
+struct reading {
+    struct gg_table_file *tables;
+    const struct gg_spec *spec;
+    struct gg_error *error;
+};
+
+static bool read_arrays(struct gg_table_file *tables, struct gg_error *error)
+{
+    enum gg_language language = tables->source->language;
+    if (language == GG_LANGUAGE_C || language == GG_LANGUAGE_PYTHON)
+        return gg_arrays_read_variables(&tables->arrays, tables->source, error);
+    return gg_arrays_read_lines(&tables->arrays, tables->source, error);
+}
+
+static bool read_as(const struct reading *reading, enum gg_language language)
+{
+    reading->tables->source = gg_source_parse(&reading->tables->text, language);
+    return read_arrays(reading->tables, reading->error);
+}
+
+static void forget_source(struct gg_table_file *tables)
+{
+    gg_array_list_free(&tables->arrays);
+    tables->arrays =
+        (struct gg_array_list){.text = tables->text.utf8.data, .gbk = tables->arrays.gbk};
+    gg_source_free(tables->source);
+    tables->source = NULL;
+}
+
+static bool read_intel_hex(const struct reading *reading)
+{
+    reading->tables->is_binary = true;
+    return gg_rom_read_intel_hex(&reading->tables->text, &reading->tables->hex_bytes,
+                                 reading->error);
+}
+
+static bool read_mif(const struct reading *reading)
+{
+    return gg_rom_read_mif(&reading->tables->arrays, &reading->tables->text, reading->error);
+}
+
+static bool read_coe(const struct reading *reading)
+{
+    return gg_rom_read_coe(&reading->tables->arrays, &reading->tables->text, reading->error);
+}
+
+static bool may_be_c(const struct gg_text *text)
+{
+    return gg_language_of(text->name) != GG_LANGUAGE_PYTHON && strchr(text->utf8.data, '[');
+}
+
+static bool read_c(const struct reading *reading)
+{
+    return read_as(reading, GG_LANGUAGE_C);
+}
+
+static bool may_be_python(const struct gg_text *text)
+{
+    return strchr(text->utf8.data, '=');
+}
+
+/* Other text may hold a `name = (1, 2)` too, so unless its name tells, it takes a glyph's worth. */
+static bool read_python(const struct reading *reading)
 {
     enum { LEAST_NUMBERS = 8 };
-    gg_array_list_read_python(arrays, text, &(struct gg_error){0});
+    const struct gg_array_list *arrays = &reading->tables->arrays;
+    bool ok = read_as(reading, GG_LANGUAGE_PYTHON);
+    bool is_python = gg_language_of(reading->tables->name) == GG_LANGUAGE_PYTHON;
     for (size_t i = 0; i < arrays->count; i++)
-        if (arrays->items[i].count >= LEAST_NUMBERS)
-            return true;
-    gg_array_list_free(arrays);
-    *arrays = (struct gg_array_list){.text = arrays->text, .gbk = arrays->gbk};
-    return false;
+        is_python |= arrays->items[i].written.count >= LEAST_NUMBERS;
+    if (!is_python)
+        forget_source(reading->tables);
+    return ok || !is_python;
 }
 
-static bool read_arrays(struct gg_array_list *arrays, const struct gg_text *text,
-                        const struct gg_spec *spec, struct gg_error *error)
+static bool may_be_lines(const struct gg_text *text)
 {
-    if (gg_rom_is_mif(text))
-        return gg_rom_read_mif(arrays, text, error);
-    if (gg_rom_is_coe(text))
-        return gg_rom_read_coe(arrays, text, error);
-    if (gg_word_index("py", gg_path_extension(text->name)) >= 0)
-        return gg_array_list_read_python(arrays, text, error);
-    if (!gg_array_list_read_c(arrays, text, error))
-        return false;
-    if (arrays->count || try_python(arrays, text))
-        return true;
+    return gg_language_of(text->name) != GG_LANGUAGE_PYTHON;
+}
+
+static bool read_lines(const struct reading *reading)
+{
+    struct gg_table_file *tables = reading->tables;
+    enum gg_language language = gg_language_of_lines(&tables->text);
+    if (language != GG_LANGUAGE_NONE)
+        return read_as(reading, language);
     enum gg_dump_groups groups = GG_GROUPS_UNKNOWN;
-    if (gg_spec_has(spec, GG_SPEC_WORD))
-        groups = spec->reading.layout.word_bits > 8 ? GG_GROUPS_WORDS : GG_GROUPS_BYTES;
-    else if (gg_word_index("memh mem", gg_path_extension(text->name)) >= 0)
+    if (gg_spec_has(reading->spec, GG_SPEC_WORD))
+        groups = reading->spec->reading.layout.word_bits > 8 ? GG_GROUPS_WORDS : GG_GROUPS_BYTES;
+    else if (gg_word_index("memh mem", gg_path_extension(tables->name)) >= 0)
         groups = GG_GROUPS_WORDS;
-    return gg_array_list_read_lines(arrays, text, groups, error);
+    return gg_arrays_read_dump(&tables->arrays, &tables->text, groups, reading->error);
 }
 
-/* Numbers of a plain int, or of no type, may be any width that holds them. */
-static int choose_word_bits(const struct gg_array *array, const struct gg_spec *given)
-{
-    int own_bits = gg_array_word_bits(array);
-    bool any_width = !array->type_bits && !array->spelled_bits;
-    if (gg_spec_has(given, GG_SPEC_WORD)) {
-        /* The user may also know that only the low part of each number is in use. */
-        int given_bits = given->reading.layout.word_bits;
-        return any_width || given_bits < own_bits ? given_bits : own_bits;
-    }
-    if (any_width && gg_spec_has(&array->stated, GG_SPEC_WORD))
-        return array->stated.reading.layout.word_bits;
-    return own_bits;
-}
+/* They are tried in this order, until one finds something or fails. */
+static const struct {
+    bool (*may_be)(const struct gg_text *text);
+    bool (*read)(const struct reading *reading);
+} kinds[] = {
+    {gg_rom_is_intel_hex, read_intel_hex},
+    {gg_rom_is_mif, read_mif},
+    {gg_rom_is_coe, read_coe},
+    {may_be_c, read_c},
+    {may_be_python, read_python},
+    {may_be_lines, read_lines},
+};
+
+/* ---- Any file ---- */
 
 bool gg_table_file_read(struct gg_table_file *tables, const struct gg_file *file,
                         const char *encoding, const struct gg_spec *spec, struct gg_error *error)
 {
-    *tables = (struct gg_table_file){file, .arrays.gbk = gg_codec_known("GBK")};
+    *tables = (struct gg_table_file){file->name, file, .arrays.gbk = gg_codec_known("GBK")};
     if (!check_signature(file, error))
         return false;
     tables->is_binary = !is_text(file, encoding);
@@ -143,38 +198,40 @@ bool gg_table_file_read(struct gg_table_file *tables, const struct gg_file *file
     if (file->size > GG_MAX_TEXT_BYTES)
         return gg_fail(error, "%s is past the limit of %zu MB for text; copy the one table out",
                        file->name, GG_MAX_TEXT_BYTES / GG_MB);
-    if (!gg_text_decode(file, encoding, &tables->text, error) ||
-        !check_not_own_font(&tables->text, error))
+    if (!gg_source_decode(file, encoding, gg_language_of(file->name), &tables->text, error))
         return false;
-    tables->is_binary = gg_rom_is_intel_hex(&tables->text);
-    if (tables->is_binary)
-        return gg_rom_read_intel_hex(&tables->text, &tables->hex_bytes, error);
-    tables->arrays.text = tables->text.utf8.data;
-    return read_arrays(&tables->arrays, &tables->text, spec, error);
+    for (size_t i = 0; i < GG_COUNT(kinds); i++) {
+        forget_source(tables);
+        if (kinds[i].may_be(&tables->text) &&
+            !kinds[i].read(&(struct reading){tables, spec, error}))
+            return false;
+        if (tables->is_binary || tables->arrays.count || tables->arrays.library)
+            break;
+    }
+    return true;
+}
+
+void gg_table_file_from_source(struct gg_table_file *tables, struct gg_source *source)
+{
+    *tables = (struct gg_table_file){source->text.name, .source = source,
+                                     .arrays.gbk = gg_codec_known("GBK")};
+    read_arrays(tables, &(struct gg_error){0});
 }
 
 void gg_table_file_free(struct gg_table_file *tables)
 {
+    forget_source(tables);
     gg_codec_free(tables->arrays.gbk);
-    gg_array_list_free(&tables->arrays);
     gg_buffer_free(&tables->text.utf8);
     gg_buffer_free(&tables->hex_bytes);
 }
 
-bool gg_table_file_take(const struct gg_table_file *tables, struct gg_array *array,
-                        const struct gg_spec *spec, struct gg_raw_table *table,
-                        struct gg_error *error)
+struct gg_raw_table gg_table_file_bytes(const struct gg_table_file *tables)
 {
-    const struct gg_file *file = tables->file;
-    *table = (struct gg_raw_table){file->data, .size = file->size};
     if (tables->hex_bytes.size)
-        *table = (struct gg_raw_table){(const uint8_t *)tables->hex_bytes.data,
-                                       .size = tables->hex_bytes.size};
-    if (!array)
-        return true;
-    return gg_array_list_prepare(&tables->arrays, array, file->name, error) &&
-           gg_raw_table_from_array(table, array, choose_word_bits(array, spec),
-                                   tables->skips_odd_entries ? spec : NULL, file->name, error);
+        return (struct gg_raw_table){(const uint8_t *)tables->hex_bytes.data,
+                                     .size = tables->hex_bytes.size};
+    return (struct gg_raw_table){tables->file->data, .size = tables->file->size};
 }
 
 void gg_array_names(const struct gg_file *file, struct gg_names *names)
@@ -183,7 +240,8 @@ void gg_array_names(const struct gg_file *file, struct gg_names *names)
     gg_table_file_read(&tables, file, NULL, &GG_SPEC_OPEN, &(struct gg_error){0});
     for (size_t i = 0; i < tables.arrays.count; i++) {
         const struct gg_array *array = &tables.arrays.items[i];
-        if (*array->name && (array->count || array->label_count || array->fault_line))
+        if (*array->name &&
+            (array->written.count || array->written.label_count || array->fault_line))
             gg_names_add(names, array->name);
     }
     gg_table_file_free(&tables);

@@ -8,35 +8,13 @@
 
 static bool refuse(const struct gg_update *update, const struct gg_array *column)
 {
-    return gg_fail_at(update->error,
-                      (struct gg_place){gg_target_file(update->target), column->line},
+    return gg_fail_at(update->error, gg_at(update->table->file->name, column->line),
                       "%s does not match its table, or cannot hold the new values; make the "
                       "file again, with the command in its top comment",
                       column->name);
 }
 
-/* The last place before the array where this text stands, or NULL. */
-static const char *last_before(const struct gg_array *array, const char *wanted)
-{
-    const char *last = NULL;
-    for (const char *at = array->text;
-         (at = strstr(at, wanted)) && at < array->text + array->body_start; at++)
-        last = at;
-    return last;
-}
-
 /* ---- Keys ---- */
-
-/* Their encoding stands in the comment on NAME_next(). NULL if it is UTF-8, for which the keys are
- * code points. */
-static struct gg_codec *open_key_codec(const struct gg_array *column,
-                                       char name[GG_ENCODING_NAME_SIZE])
-{
-    static const char lead[] = "Takes one character off a ";
-    const char *found = last_before(column, lead), *word = found ? found + strlen(lead) : "";
-    snprintf(name, GG_ENCODING_NAME_SIZE, "%.*s", (int)strcspn(word, " "), word);
-    return found && strcmp(name, "UTF-8") != 0 ? gg_codec_new(name) : NULL;
-}
 
 static uint32_t key_of(struct gg_codec *codec, uint32_t code)
 {
@@ -45,14 +23,14 @@ static uint32_t key_of(struct gg_codec *codec, uint32_t code)
 
 bool gg_columns_read_keys(struct gg_update *update, uint32_t *old_keys)
 {
-    const struct gg_target *target = update->target;
-    const struct gg_array *column = gg_target_column(target, "_keys");
-    char encoding[GG_ENCODING_NAME_SIZE];
-    struct gg_codec *codec = open_key_codec(column, encoding);
-    bool matches = *encoding && column->count == target->count;
-    for (size_t i = 0; matches && i < target->count; i++) {
-        old_keys[i] = (uint32_t)column->numbers[i];
-        matches = old_keys[i] == key_of(codec, target->entries[i].code) &&
+    const struct gg_font_table *table = update->table;
+    const struct gg_array *column = gg_font_table_column(table, "_keys");
+    const char *encoding = table->glyphs.array->stated.keys;
+    struct gg_codec *codec = gg_banner_key_codec(&table->glyphs.array->stated);
+    bool matches = column->written.count == table->glyphs.count;
+    for (size_t i = 0; matches && i < table->glyphs.count; i++) {
+        old_keys[i] = (uint32_t)column->written.numbers[i];
+        matches = old_keys[i] == key_of(codec, table->glyphs.entries[i].code) &&
                   (!i || old_keys[i] > old_keys[i - 1]);
     }
     struct gg_chars lacking = {0};
@@ -62,7 +40,7 @@ bool gg_columns_read_keys(struct gg_update *update, uint32_t *old_keys)
         if (!entry->key)
             gg_chars_add(&lacking, (struct gg_char){.code = entry->code});
     }
-    struct gg_place place = {gg_target_file(target), column->line};
+    struct gg_place place = {table->file->name, column->line};
     bool ok = matches || refuse(update, column);
     if (ok && lacking.count)
         ok = gg_fail_at(update->error, place,
@@ -81,13 +59,14 @@ enum column { OFFSETS, WIDTHS, HEIGHTS, KEYS, COLUMNS };
 static size_t new_value(const struct gg_update *update, enum column column,
                         const struct gg_new_entry *entry, size_t added)
 {
-    const struct gg_target *target = update->target;
+    const struct gg_font_table *table = update->table;
     if (column == KEYS)
         return entry->key;
     if (column != OFFSETS)
         return (size_t)(column == WIDTHS ? entry->width : entry->height);
-    bool is_last = entry->before == target->count;
-    return added + (is_last ? target->array->count : target->entries[entry->before].start);
+    bool is_last = entry->before == table->glyphs.count;
+    return added +
+           (is_last ? table->glyphs.dots.count : table->glyphs.entries[entry->before].start);
 }
 
 static void spell_value(enum column column, size_t value, struct gg_buffer *out)
@@ -100,23 +79,23 @@ static bool update_column(struct gg_update *update, enum column column,
 {
     const struct gg_new_entry *entry = update->entries, *end = entry + update->count;
     size_t added = 0, most = 0;
-    if (array->count != update->target->count || array->fault_line)
+    if (array->written.count != update->table->glyphs.count || array->fault_line)
         return refuse(update, array);
-    for (size_t i = 0; i <= array->count; i++) {
+    for (size_t i = 0; i <= array->written.count; i++) {
         for (size_t run = 1; entry < end && entry->before == i; added += entry++->count, run++) {
             enum { PER_LINE = 12 };
             const char *comma = run % PER_LINE ? ", " : ",\n    ";
             size_t value = new_value(update, column, entry, added);
-            uint32_t place = i ? array->spans[i - 1].end : array->spans[0].start;
+            uint32_t place = i ? array->written.spans[i - 1].end : array->written.spans[0].start;
             struct gg_buffer *out = gg_edits_insert(&update->edits, place);
             gg_buffer_puts(out, i ? comma : "");
             spell_value(column, value, out);
             gg_buffer_puts(out, i ? "" : comma);
             most |= value;
         }
-        if (column == OFFSETS && added && i < array->count) {
-            size_t value = (size_t)array->numbers[i] + added;
-            spell_value(column, value, gg_edits_replace(&update->edits, array->spans[i]));
+        if (column == OFFSETS && added && i < array->written.count) {
+            size_t value = (size_t)array->written.numbers[i] + added;
+            spell_value(column, value, gg_edits_replace(&update->edits, array->written.spans[i]));
             most |= value;
         }
     }
@@ -127,43 +106,40 @@ static bool update_column(struct gg_update *update, enum column column,
 
 /* ---- Numbers in the code and comments ---- */
 
-/* The number that follows `lead` at `at`, or -1. */
-static long number_after(const struct gg_array *array, const char *at, const char *lead,
-                         struct gg_span *span)
-{
-    if (!at)
-        return -1;
-    at += strlen(lead);
-    at += strspn(at, " \t\n");
-    size_t digits = strspn(at, "0123456789");
-    *span = (struct gg_span){(uint32_t)(at - array->text), (uint32_t)(at + digits - array->text)};
-    return digits && digits < 10 ? strtol(at, NULL, 10) : -1;
-}
-
 /* No offset follows the last glyph, so NAME_length() has its length written out. */
 static bool update_last_length(struct gg_update *update)
 {
-    const struct gg_array *keys = gg_target_column(update->target, "_keys");
+    const struct gg_array *array = update->table->glyphs.array,
+                          *keys = gg_font_table_column(update->table, "_keys");
     const struct gg_new_entry *last = &update->entries[update->count - 1];
-    if (!keys || !gg_target_column(update->target, "_offsets") || last->before < keys->count)
+    if (!keys || !gg_font_table_column(update->table, "_offsets") ||
+        last->before < keys->written.count)
         return true;
-    const char *test = strstr(keys->text + keys->body_start, "_COUNT - 1)");
-    struct gg_span span;
-    long length = number_after(keys, test ? strstr(test, "return") : NULL, "return", &span);
+    char name[2 * GG_ARRAY_NAME_SIZE];
+    int size = snprintf(name, sizeof name, "%s_length", array->name);
+    const struct gg_symbol *function =
+        gg_source_find(array->source, GG_FUNCTION, name, (size_t)size);
+    if (!function || gg_range_is_empty(function->value))
+        return refuse(update, keys);
+    const struct gg_token *number =
+        gg_next(gg_range_find(gg_inside(function->value.first), "return"));
+    int64_t length = gg_token_number(number, false).value;
     if (length < 0)
         return refuse(update, keys);
     if ((size_t)length != last->count)
-        gg_buffer_printf(gg_edits_replace(&update->edits, span), "%zu", last->count);
+        gg_buffer_printf(gg_edits_replace(&update->edits, gg_array_span(array, number, number)),
+                         "%zu", last->count);
     return true;
 }
 
 static void renumber_labels(struct gg_update *update)
 {
-    const struct gg_array *array = update->target->array;
+    const struct gg_array *array = update->table->glyphs.array;
+    const struct gg_body *dots = &update->table->glyphs.dots;
     size_t position = 0, added = 0;
-    for (size_t i = 0; i < array->label_count; i++) {
-        struct gg_span label = array->labels[i].span, number;
-        if (array->labels[i].label.kind != GG_LABEL_OURS)
+    for (size_t i = 0; i < dots->label_count; i++) {
+        struct gg_span label = dots->labels[i].span, number;
+        if (dots->labels[i].label.kind != GG_LABEL_OURS)
             continue;
         while (added < update->count && update->entries[added].before <= position)
             added++;
@@ -176,22 +152,25 @@ static void renumber_labels(struct gg_update *update)
     }
 }
 
+static void raise_field(struct gg_update *update, struct gg_span span, size_t by)
+{
+    const char *digits = update->table->glyphs.array->text + span.start;
+    if (span.end)
+        gg_buffer_printf(gg_edits_replace(&update->edits, span), "%zu",
+                         (size_t)strtoul(digits, NULL, 10) + by);
+}
+
 static void update_top_comment(struct gg_update *update, size_t column_bytes)
 {
-    const struct gg_target *target = update->target;
-    const struct gg_array *array = target->array;
-    struct gg_span count = {0}, size = {0};
-    if (!array->stated.given || number_after(array, last_before(array, " Glyphs: "),
-                                             " Glyphs: ", &count) != (long)target->count)
+    const struct gg_array *array = update->table->glyphs.array;
+    struct gg_span count = array->stated.glyph_count;
+    if (!count.end || strtoul(array->text + count.start, NULL, 10) != update->table->glyphs.count)
         return;
-    gg_buffer_printf(gg_edits_replace(&update->edits, count), "%zu", target->count + update->count);
-    long bytes = number_after(array, last_before(array, " Size: "), " Size: ", &size);
-    if (bytes < 0)
-        return;
-    size_t word_bytes = gg_layout_word_bytes(&target->decoded.reading.layout), added = 0;
+    size_t word_bytes = gg_layout_word_bytes(&update->table->decoded.reading.layout), added = 0;
     for (size_t i = 0; i < update->count; i++)
         added += update->entries[i].count * word_bytes + column_bytes;
-    gg_buffer_printf(gg_edits_replace(&update->edits, size), "%zu", (size_t)bytes + added);
+    raise_field(update, count, update->count);
+    raise_field(update, array->stated.size, added);
 }
 
 bool gg_columns_update(struct gg_update *update)
@@ -199,7 +178,7 @@ bool gg_columns_update(struct gg_update *update)
     static const char *const suffixes[] = {"_offsets", "_widths", "_heights", "_keys"};
     size_t column_bytes = 0;
     for (enum column column = 0; column < COLUMNS; column++) {
-        const struct gg_array *array = gg_target_column(update->target, suffixes[column]);
+        const struct gg_array *array = gg_font_table_column(update->table, suffixes[column]);
         if (!array)
             continue;
         if (!update_column(update, column, array))

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 
+#include "project/keil.h"
 #include "text/unicode.h"
 
 /* The marks in a pattern. Any such byte in the comment itself is dropped. */
@@ -95,6 +96,23 @@ static bool has_letters(const char *text)
     return false;
 }
 
+/* As in 宋体12; 此字体下对应的点阵为, and in PCtoLCD2002's (16 X 16 , Arial ). */
+static bool names_font(const char *text)
+{
+    static const char *const names[] = {
+        "字体",     "字體",   "宋体",     "宋體",     "黑体",  "黑體",   "楷体",  "楷體",
+        "明体",     "明體",   "仿宋",     "隶书",     "幼圆",  "雅黑",   "等线",  "华文",
+        "SimSun",   "SimHei", "KaiTi",    "FangSong", "YaHei", "Songti", "Heiti", "WenQuanYi",
+        "Fixedsys", "Arial",  "Consolas", "Courier",  "Tahoma"};
+    for (size_t i = 0; i < GG_COUNT(names); i++)
+        if (strcasestr(text, names[i]))
+            return true;
+    int width, height;
+    const char *open = strchr(text, '(');
+    return open && gg_label_find_cell(open, strlen(open), &width, &height) && strstr(open, " X ") &&
+           strstr(open, " , ");
+}
+
 struct gg_comment gg_comment_read(const struct gg_token *token, uint32_t code, struct gg_codec *gbk)
 {
     struct gg_comment comment = {.number = -1};
@@ -105,18 +123,14 @@ struct gg_comment gg_comment_read(const struct gg_token *token, uint32_t code, s
         bool ends_in_space = token->text[token->size - 1] == ' ';
         gg_buffer_puts(pattern,
                        ends_in_space ? " " NUMBER ": " OUR_LABEL " " : " " NUMBER ": " OUR_LABEL);
-        return (struct gg_comment){*pattern, strtol(token->text, NULL, 10), true, true};
+        return (struct gg_comment){*pattern, strtol(token->text, NULL, 10), .names_it = true,
+                                   .is_usual = true};
     }
     for (size_t i = 0; i < token->size; i++)
         if ((uint8_t)token->text[i] > *OUR_LABEL)
             gg_buffer_putc(pattern, token->text[i]);
 
-    int width, height;
-    if (!label.kind && gg_label_find_cell(token->text, token->size, &width, &height) &&
-        strstr(pattern->data, "点阵")) {
-        comment.is_usual = true; /* 此字体下对应的点阵为：宽x高=16x16 */
-        return comment;
-    }
+    comment.names_font = names_font(pattern->data);
     if (label.kind == GG_LABEL_COMMENT || (label.kind && label.code >= 0x80))
         code = label.code;
     bool may_be_named = code >= 0x80 || label.code == code;
@@ -140,24 +154,29 @@ void gg_comment_cut_down(struct gg_comment *comment)
 /* ---- Spelling it ---- */
 
 /* Whether it is sure to stay text in any comment, to any compiler. */
-static bool can_show(const struct gg_script *script, uint32_t code)
+static bool can_show(const struct gg_file_encoding *in_file, uint32_t code)
 {
     if (code < 0x80)
         return code >= ' ' && code <= '~' && !strchr("\\*/", (int)code);
     if (gg_code_is_invisible(code) || code == 0x2028 || code == 0x2029)
         return false;
     struct gg_buffer bytes = {0};
-    size_t size = gg_script_bytes(script, code, &bytes);
+    size_t size = gg_file_bytes_of(in_file, code, &bytes);
     bool is_safe = size && bytes.data[size - 1] != '\\';
     gg_buffer_free(&bytes);
     return is_safe;
 }
 
 static void spell_our_label(const struct gg_new_entry *entry, const struct gg_reading *cell,
-                            const struct gg_script *script, struct gg_buffer *out)
+                            const struct gg_file_encoding *in_file, struct gg_buffer *out)
 {
     gg_buffer_printf(out, "U+%04X", entry->code);
-    if (can_show(script, entry->code) && !gg_code_is_space(entry->code)) {
+    /* As in a new file, which has no byte that Keil C51 would drop. */
+    uint32_t gbk = gg_encoding_classify(in_file->name) == GG_GBK
+                       ? gg_codec_gb_code(in_file->gbk, entry->code)
+                       : 0;
+    if (can_show(in_file, entry->code) && !gg_code_is_space(entry->code) &&
+        !gg_code_is_combining(entry->code) && !gg_keil_damages(gbk)) {
         gg_buffer_putc(out, ' ');
         gg_utf8_append(out, entry->code);
     }
@@ -166,20 +185,20 @@ static void spell_our_label(const struct gg_new_entry *entry, const struct gg_re
 }
 
 void gg_comment_spell(const struct gg_comment *comment, const struct gg_new_entry *entry,
-                      long number, const struct gg_reading *cell, const struct gg_script *script,
-                      struct gg_buffer *out)
+                      long number, const struct gg_reading *cell,
+                      const struct gg_file_encoding *in_file, struct gg_buffer *out)
 {
     const char *at = comment->pattern.data;
     for (uint32_t code; (code = gg_utf8_next(&at));) {
         if (code == (uint8_t)*NUMBER)
             gg_buffer_printf(out, "%ld", number);
         else if (code == (uint8_t)*OUR_LABEL)
-            spell_our_label(entry, cell, script, out);
-        else if (code == (uint8_t)*CHARACTER && can_show(script, entry->code))
+            spell_our_label(entry, cell, in_file, out);
+        else if (code == (uint8_t)*CHARACTER && can_show(in_file, entry->code))
             gg_utf8_append(out, entry->code);
         else if (code == (uint8_t)*CHARACTER || code == (uint8_t)*CODE_POINT)
             gg_buffer_printf(out, "U+%04X", entry->code);
-        else if (code >= 0x80 && (code == GG_REPLACEMENT || !can_show(script, code)))
+        else if (code >= 0x80 && (code == GG_REPLACEMENT || !can_show(in_file, code)))
             gg_buffer_putc(out, '?');
         else
             gg_utf8_append(out, code);

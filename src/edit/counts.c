@@ -1,269 +1,293 @@
 #include "edit/counts.h"
 
-#include <ctype.h>
-#include <strings.h>
+#include "base/alloc.h"
+#include "source/name.h"
+#include "source/types.h"
 
-#include "edit/length.h"
-
-static bool names_table(const struct gg_search *search, const struct gg_token *token)
-{
-    const char *name = search->target->array->name;
-    return gg_token_spells(token, name, strlen(name));
-}
-
-/* For a number that is known to be meant for the table. It may have had room to spare, or may have
- * left out some entries on purpose. */
-static void follow(struct gg_search *search, const struct gg_constant *constant,
-                   struct gg_growth growth)
-{
-    if (constant->value >= growth.before && constant->value < growth.after)
-        gg_constant_raise(search, constant, growth.after);
-    else if (constant->value > 0 && constant->value < growth.before)
-        gg_constant_doubt(search, constant, growth.after);
-}
-
-/* Whether the count might as well be a size of the glyphs, in dots or in bytes. */
-static bool equals_a_size(const struct gg_search *search, int64_t count)
-{
-    const struct gg_reading *cell = &search->target->decoded.reading;
-    int64_t bytes = (int64_t)gg_layout_size(&cell->layout, cell->width, cell->height);
-    return count == cell->width || count == cell->height || count == cell->width / 2 ||
-           count == (cell->width + 7) / 8 || count == bytes;
-}
-
-/* ---- Structs that describe the table: {table, 6, ...} ---- */
-
-struct member {
-    struct gg_token name; /* if it has a designator */
-    struct gg_constant constant;
+/* The numbers that have been dealt with: raised, or named in a warning. */
+struct raiser {
+    struct gg_update *update;
+    struct gg_term *settled; /* each with the value that it gets, or that the user is to give it */
+    size_t count;
 };
 
-/* False unless a comma and a constant follow. */
-static bool read_member(const struct gg_search *search, struct gg_scanner *ahead,
-                        struct member *member)
+static bool is_settled(const struct raiser *raiser, const struct gg_term *term)
 {
-    struct gg_token token = gg_next_code(ahead);
-    if (!gg_token_is(&token, ','))
-        return false;
-    *member = (struct member){.name.text = ""};
-    token = gg_next_code(ahead);
-    if (gg_token_is(&token, '.')) {
-        member->name = gg_next_code(ahead);
-        gg_next_code(ahead);
-        token = gg_next_code(ahead);
-    }
-    struct gg_scanner after = *ahead;
-    struct gg_token end = gg_next_code(&after);
-    member->constant = gg_constant_resolve(search, &token);
-    return gg_token_is_any(&end, ",}") && member->constant.value >= 0;
-}
-
-static void follow_descriptor(struct gg_search *search, struct gg_scanner ahead)
-{
-    enum { MAX_MEMBERS = 6, WAVESHARE_MEMBERS = 4 }; /* the count, and three sizes */
-    struct gg_growth growth = gg_growth_of_entries(search);
-    struct member members[MAX_MEMBERS];
-    size_t count = 0;
-    while (count < MAX_MEMBERS && read_member(search, &ahead, &members[count]))
-        count++;
-    for (size_t i = 0; i < count; i++) {
-        const struct member *member = &members[i];
-        if (member->constant.value != growth.before)
-            continue;
-        bool is_count =
-            i == 0 && (count == WAVESHARE_MEMBERS || !equals_a_size(search, growth.before));
-        if (member->name.size)
-            is_count = gg_name_has_part(&member->name, GG_COUNT_WORDS " len length");
-        if (is_count)
-            gg_constant_raise(search, &member->constant, growth.after);
-        else
-            gg_constant_doubt(search, &member->constant, growth.after);
-        return;
-    }
-}
-
-/* ---- Loops that search it: for (...; k < 6; ...) if (table[k].key[0] == ...) ---- */
-
-enum { NEAR_TOKENS = 60 };
-
-/* `ahead` is in the head of the loop, after its condition. */
-static bool compares_entries(const struct gg_search *search, struct gg_scanner ahead,
-                             const struct gg_token *counter)
-{
-    bool indexes = false, compares = false;
-    int depth = 1;
-    struct gg_token before = {0};
-    for (int i = 0; i < NEAR_TOKENS; i++) {
-        struct gg_token token = gg_next_code(&ahead);
-        depth += gg_token_is_any(&token, "({") - gg_token_is_any(&token, ")}");
-        if (depth <= 0 && gg_token_is_any(&token, ";}"))
-            break;
-        compares |= gg_token_is(&token, '=') && gg_token_is_any(&before, "=!");
-        compares |= gg_token_among(&token, "strcmp strncmp memcmp");
-        if (names_table(search, &token)) {
-            struct gg_scanner after = ahead;
-            struct gg_token open = gg_next_code(&after), index = gg_next_code(&after);
-            indexes |=
-                gg_token_is(&open, '[') && gg_token_spells(&index, counter->text, counter->size);
-        }
-        before = token;
-    }
-    return indexes && compares;
-}
-
-static bool is_near_table(const struct gg_search *search, struct gg_scanner ahead, int since_table)
-{
-    for (int i = 0; i < NEAR_TOKENS && since_table > NEAR_TOKENS; i++) {
-        struct gg_token token = gg_next_code(&ahead);
-        if (names_table(search, &token))
+    for (size_t i = 0; i < raiser->count; i++)
+        if (raiser->settled[i].token == term->token)
             return true;
-    }
-    return since_table <= NEAR_TOKENS;
+    return false;
 }
 
-/* `ahead` is past the < or > that follows the counter. The table's name was so many tokens ago. */
-static void follow_bound(struct gg_search *search, const struct gg_token *counter, bool is_less,
-                         struct gg_scanner ahead, int since_table)
+static void settle(struct raiser *raiser, struct gg_term number, int64_t value)
 {
-    struct gg_growth growth = gg_growth_of_entries(search);
-    struct gg_token bound = gg_next_code(&ahead);
-    bool or_equal = gg_token_is(&bound, '=');
-    if (or_equal)
-        bound = gg_next_code(&ahead);
-    if (or_equal == is_less) /* k <= 5 and k > 5 name the last entry */
-        growth = (struct gg_growth){growth.before - 1, growth.after - 1};
-    struct gg_token end = gg_next_code(&ahead);
-    if (!gg_token_is_any(&end, ";)") || !is_near_table(search, ahead, since_table))
-        return;
-    struct gg_constant constant = gg_constant_resolve(search, &bound);
-    if (is_less && gg_token_is(&end, ';') && compares_entries(search, ahead, counter)) {
-        constant.is_variable = true; /* as its counter is, which may have 8 bits */
-        follow(search, &constant, growth);
-    } else if (constant.value == growth.before && !equals_a_size(search, constant.value)) {
-        gg_constant_doubt(search, &constant, growth.after);
-    }
+    number.value = value;
+    raiser->settled = gg_grow(raiser->settled, raiser->count, sizeof number);
+    raiser->settled[raiser->count++] = number;
 }
 
-/* ---- Names that say what they count ---- */
-
-#define HANZI_WORDS "hz hzk hanzi chinese cn chn gb glyph glyphs zimo"
-
-/* As HZK_COUNT and hz16_num do, for Hzk and hz16. */
-static bool starts_with_table(const struct gg_search *search, const struct gg_token *name)
+static void set_number(struct gg_terms *terms, const struct gg_token *number, int64_t value)
 {
-    const char *table = search->target->array->name;
-    size_t size = strlen(table);
-    if (name->size <= size || strncasecmp(name->text, table, size) != 0)
+    for (size_t i = 0; i < terms->count; i++)
+        if (terms->items[i].token == number)
+            terms->items[i].value = value;
+}
+
+/* ---- Which number of an expression to change ---- */
+
+/* -1 if it has none. */
+static int64_t value_with(struct gg_terms terms, const struct gg_term *number, int64_t value)
+{
+    set_number(&terms, number->token, value);
+    return gg_terms_value(&terms, &value) ? value : -1;
+}
+
+static bool is_written_number(const struct gg_term *term)
+{
+    return term->value >= 0 && term->token->kind == GG_TOKEN_WORD;
+}
+
+/* The only number, or else the one that is the count, as the 6 of 6 * 32 is. In W * 2 * 16 with 16
+ * glyphs there are two: a plain one is then safer, since nothing else depends on it. NULL if it is
+ * not clear. */
+static const struct gg_term *choose_number(const struct gg_terms *terms, struct gg_growth entries,
+                                           int64_t needed)
+{
+    const struct gg_term *any = NULL, *plain = NULL, *named = NULL;
+    size_t numbers = 0, named_count = 0;
+    for (const struct gg_term *term = terms->items; term < terms->items + terms->count; term++) {
+        numbers += term->value >= 0;
+        any = is_written_number(term) ? term : any;
+        if (!is_written_number(term) || term->value < entries.before ||
+            term->value >= entries.after || value_with(*terms, term, entries.after) < needed)
+            continue;
+        if (term->constant && gg_name_has_part(term->constant->name, GG_COUNT_WORDS))
+            return term;
+        named_count += term->constant != NULL;
+        named = term->constant ? term : named;
+        plain = plain || term->constant ? plain : term;
+    }
+    return numbers == 1 ? any : plain ? plain : named_count == 1 ? named : NULL;
+}
+
+/* The least value of the number that makes the whole enough, by bisection; or 0. */
+static int64_t find_value(const struct gg_terms *terms, const struct gg_term *number,
+                          int64_t needed)
+{
+    int64_t too_low = number->value, enough = number->value + needed;
+    if (value_with(*terms, number, enough) < needed)
+        return 0;
+    while (enough - too_low > 1) {
+        int64_t middle = too_low + (enough - too_low) / 2;
+        if (value_with(*terms, number, middle) >= needed)
+            enough = middle;
+        else
+            too_low = middle;
+    }
+    return enough;
+}
+
+/* ---- Changing it ---- */
+
+static const struct gg_source *source_of(const struct gg_term *number, const struct gg_count *count)
+{
+    return number->constant ? number->constant->source : count->source;
+}
+
+/* One of an unknown type may have 8 bits. */
+static bool would_overflow(const struct gg_scope *scope, const struct gg_symbol *variable,
+                           struct gg_growth growth)
+{
+    if (!variable || variable->dimensions ||
+        (variable->kind != GG_VARIABLE && variable->kind != GG_MEMBER) ||
+        variable->source->language != GG_LANGUAGE_C)
         return false;
-    size += name->text[size] == '_';
-    return gg_token_among(
-        &(struct gg_token){GG_TOKEN_WORD, name->text + size, .size = name->size - size},
-        "count cnt num number total");
+    struct gg_type type = gg_type_of(scope, variable);
+    int64_t most =
+        type.bits == 8 && !type.is_unsigned && growth.before <= INT8_MAX ? INT8_MAX : UINT8_MAX;
+    return type.bits <= 8 && !type.least_bits && growth.before <= most && growth.after > most;
 }
 
-/* HZ_COUNT, but not SAMPLE_HZ_N, nor FONT_NUM, which may count fonts. */
-static bool counts_glyphs(const struct gg_constant *constant)
+static bool write_number(struct gg_update *update, const struct gg_count *count,
+                         const struct gg_term *number, int64_t wanted)
 {
-
-    const struct gg_token *name = &constant->name;
-    return gg_name_has_only(name, GG_COUNT_WORDS " " HANZI_WORDS " font char chars word of x") &&
-           gg_name_has_part(name, GG_COUNT_WORDS) && gg_name_has_part(name, HANZI_WORDS);
+    const struct gg_array *array = update->table->glyphs.array;
+    const struct gg_scope *scope = &update->uses.scope;
+    struct gg_place place = gg_source_place(array->source, number->token);
+    if (would_overflow(scope, count->holder, count->growth) ||
+        would_overflow(scope, number->constant, (struct gg_growth){number->value, wanted}))
+        return gg_fail_at(update->error, place,
+                          "this %ld has to become %ld, which may not fit its type; change both by "
+                          "hand, and run the command again",
+                          (long)number->value, (long)wanted);
+    struct gg_span span = gg_array_span(array, number->token, number->token);
+    struct gg_number_spelling spelling = gg_number_spelling_at(array, span);
+    gg_number_spell(&spelling, (uint32_t)wanted, gg_edits_replace(&update->edits, span));
+    if (array->stated.spec.given) /* in our own files, that goes without saying */
+        return true;
+    if (number->constant)
+        gg_note_at(update->notes, update->error, place, "raised %.*s from %ld to %ld",
+                   (int)number->constant->name->size, number->constant->name->text,
+                   (long)number->value, (long)wanted);
+    else
+        gg_note_at(update->notes, update->error, place, "raised %ld to %ld", (long)number->value,
+                   (long)wanted);
+    return true;
 }
 
-static void follow_name(struct gg_search *search, const struct gg_constant *constant)
+static bool is_own_length(const struct gg_update *update, const struct gg_count *count)
 {
-    const struct gg_token *name = &constant->name;
-    struct gg_growth growth = gg_growth_of_entries(search), numbers = gg_growth_of_numbers(search);
-    if (starts_with_table(search, name)) {
-        follow(search, constant, growth);
-        return;
+    return count->kind == GG_COUNT_LENGTH && count->source == update->uses.scope.source;
+}
+
+static const char *name_of(const struct gg_update *update, const struct gg_count *count,
+                           char name[GG_ARRAY_NAME_SIZE])
+{
+    if (count->kind != GG_COUNT_LENGTH)
+        return update->used.name;
+    snprintf(name, GG_ARRAY_NAME_SIZE, "%.*s", (int)count->holder->name->size,
+             count->holder->name->text);
+    return name;
+}
+
+static bool give_up(const struct gg_update *update, const struct gg_count *count, bool is_unknown)
+{
+    char room[GG_ARRAY_NAME_SIZE];
+    const char *name = name_of(update, count, room);
+    struct gg_place place = gg_source_place(count->source, count->range.first);
+    if (is_own_length(update, count) && !is_unknown)
+        return gg_fail_at(
+            update->error, place,
+            "it is not clear how to raise the declared length of %s; make it at least "
+            "%ld, and run the command again",
+            name, (long)count->growth.after);
+    if (count->kind == GG_COUNT_LENGTH)
+        gg_warn_at(update->error, place,
+                   "the declared length of %s could not be raised; see that it is at least %ld",
+                   name, (long)count->growth.after);
+    else
+        gg_warn_at(update->error, place,
+                   "the driver finds the new glyphs of %s only if this number is %ld; change it",
+                   name, (long)count->growth.after);
+    return true;
+}
+
+/* A name that also stands for something else is not ours to change. */
+static bool report_shared(const struct gg_update *update, const struct gg_count *count,
+                          const struct gg_token *name, struct gg_place other)
+{
+    struct gg_place place = gg_source_place(count->source, count->range.first);
+    if (is_own_length(update, count))
+        return gg_fail_at(update->error, place,
+                          "this length has to become %ld, but %.*s is also used at %s:%d; change "
+                          "it by hand, and run the command again",
+                          (long)count->growth.after, (int)name->size, name->text, other.file,
+                          other.line);
+    gg_warn_at(update->error, place,
+               "change this number to %ld, since %s has grown; %.*s was left, since it is also "
+               "used at %s:%d",
+               (long)count->growth.after, update->used.name, (int)name->size, name->text,
+               other.file, other.line);
+    return true;
+}
+
+static bool raise_count(struct raiser *raiser, const struct gg_count *count,
+                        const struct gg_terms *terms)
+{
+    struct gg_update *update = raiser->update;
+    const struct gg_term *number = choose_number(terms, update->used.entries, count->growth.after);
+    int64_t wanted = number ? find_value(terms, number, count->growth.after) : 0;
+    if (!wanted || is_settled(raiser, number))
+        return give_up(update, count, false);
+    if (number->constant && !gg_uses_is_count_name(&update->uses, number->constant->name)) {
+        struct gg_place other = gg_uses_other_meaning(&update->uses, number->constant);
+        if (other.line)
+            return report_shared(update, count, number->constant->name, other);
     }
-    bool may_be_length =
-        gg_name_has_part(name, "len length size max") && !equals_a_size(search, constant->value);
-    bool may_count = may_be_length || gg_name_has_part(name, GG_COUNT_WORDS);
-    bool is_of_glyphs = gg_name_has_part(name, HANZI_WORDS " font");
-    if (may_be_length && is_of_glyphs && constant->value == numbers.before)
-        gg_constant_doubt(search, constant, numbers.after);
-    if (constant->value != growth.before)
-        return;
-    if (counts_glyphs(constant) && search->may_edit && search->target->is_only_hanzi_table)
-        gg_constant_raise(search, constant, growth.after);
-    else if (may_count && (is_of_glyphs || search->may_edit))
-        gg_constant_doubt(search, constant, growth.after);
+    settle(raiser, *number, wanted);
+    if (source_of(number, count) == update->uses.scope.source)
+        return write_number(update, count, number, wanted);
+    gg_warn_at(update->error, gg_source_place(source_of(number, count), number->token),
+               "change this %ld to %ld, since %s has grown; --update changes no file but "
+               "the table's own",
+               (long)number->value, (long)wanted, update->used.name);
+    return true;
 }
 
-/* ---- The search ---- */
+/* ---- Each count ---- */
 
-static bool is_in_definition(const struct gg_search *search, const struct gg_token *token)
+static void doubt(struct raiser *raiser, const struct gg_count *count, const struct gg_terms *terms,
+                  int64_t value)
 {
-    const struct gg_array *array = search->target->array;
-    return search->may_edit && token->start >= array->text + array->statement.start &&
-           token->start < array->text + array->body_start;
-}
-
-static void follow_uses(struct gg_search *search)
-{
-    enum { MAX_USES = 200 }; /* each may search the text again */
-    struct gg_scanner scanner = gg_search_scan(search);
-    bool is_extern = false;
-    int parentheses = 0, uses = 0, since_table = NEAR_TOKENS;
-    for (struct gg_token before = {0}, token;
-         (token = gg_next_code(&scanner)).kind && uses < MAX_USES; before = token) {
-        parentheses += gg_token_is(&token, '(') - gg_token_is(&token, ')');
-        is_extern =
-            gg_token_among(&token, "extern") || (is_extern && !gg_token_is_any(&token, ";{"));
-        since_table = gg_min(since_table, NEAR_TOKENS) + 1;
-        if (gg_token_is_any(&token, "<>") && before.kind == GG_TOKEN_WORD &&
-            search->target->has_keys)
-            follow_bound(search, &before, gg_token_is(&token, '<'), scanner, since_table);
-        if (!names_table(search, &token))
-            continue;
-        uses++;
-        since_table = 0;
-        if (is_extern || is_in_definition(search, &token))
-            gg_length_follow(search, &token, scanner);
-        else if (parentheses == 0 && gg_token_is_any(&before, "{,="))
-            follow_descriptor(search, scanner);
+    for (size_t i = 0; i < terms->count; i++)
+        if (is_settled(raiser, &terms->items[i]))
+            return;
+    const struct gg_term *number =
+        choose_number(terms, raiser->update->used.entries, count->growth.after);
+    struct gg_place place = gg_source_place(count->source, count->range.first);
+    if (number && number->value == value) {
+        place = gg_source_place(source_of(number, count), number->token);
+        settle(raiser, *number, value);
     }
+    gg_warn_at(raiser->update->error, place,
+               "if this %ld is the count or length of %s, make it %ld", (long)value,
+               raiser->update->used.name, (long)count->growth.after);
 }
 
-static void follow_names(struct gg_search *search)
+/* `variant` is as in struct gg_scope. */
+static bool follow(struct raiser *raiser, const struct gg_count *count, int variant)
 {
-    int braces = 0;
-    struct gg_scanner scanner = gg_search_scan(search);
-    for (struct gg_token before = {0}, token; (token = gg_token_next(&scanner)).kind;
-         before = token) {
-        braces += gg_token_is(&token, '{') - gg_token_is(&token, '}');
-        if (token.kind != GG_TOKEN_WORD || isdigit((uint8_t)*token.text))
-            continue;
-        struct gg_constant constant = gg_constant_defined(search, &before, &token, scanner);
-        bool is_local = constant.is_variable && braces > 0;
-        if (constant.value > 0 && !is_local)
-            follow_name(search, &constant);
-    }
+    struct gg_scope scope = raiser->update->uses.scope;
+    scope.source = count->source;
+    scope.variant = variant;
+    struct gg_terms terms;
+    gg_expand(&scope, count->range, &terms);
+    for (size_t i = 0; i < raiser->count; i++)
+        set_number(&terms, raiser->settled[i].token, raiser->settled[i].value);
+    int64_t value;
+    bool is_length = count->kind == GG_COUNT_LENGTH;
+    if (!gg_terms_value(&terms, &value))
+        return !is_length || give_up(raiser->update, count, terms.has_undefined);
+    if (value >= count->growth.after) /* it had room to spare */
+        return true;
+    /* Too low for the old table, it may leave entries out on purpose, or be for another table. */
+    bool was_enough = value >= count->growth.before;
+    if (is_length ? was_enough || !variant : was_enough && count->kind == GG_COUNT_CERTAIN)
+        return raise_count(raiser, count, &terms);
+    if (!is_length && value > 0)
+        doubt(raiser, count, &terms, value);
+    return true;
 }
 
-static bool search_text(struct gg_update *update, const struct gg_text *text, bool may_edit)
+/* A length whose macro each branch of an #if defines has to be enough in each of them. */
+static bool follow_all_variants(struct raiser *raiser, const struct gg_count *count)
 {
-    const struct gg_target *target = update->target;
-    struct gg_search search = {update, target, text, target->array->language, .may_edit = may_edit};
-    if (search.language == GG_LANGUAGE_C && target->index) {
-        search.target = target->index;
-        follow_uses(&search);
-        search.target = target;
-    }
-    if (search.language == GG_LANGUAGE_C)
-        follow_uses(&search);
-    follow_names(&search);
-    return !search.failed;
+    struct gg_scope scope = raiser->update->uses.scope;
+    scope.source = count->source;
+    struct gg_terms terms;
+    gg_expand(&scope, count->range, &terms);
+    bool ok = terms.variants > 1 || follow(raiser, count, 0);
+    for (int variant = 1; ok && terms.variants > 1 && variant <= terms.variants; variant++)
+        ok = follow(raiser, count, variant);
+    return ok;
 }
 
 bool gg_counts_raise(struct gg_update *update)
 {
-    return search_text(update, &update->target->tables.text, true);
-}
-
-void gg_counts_check(struct gg_update *update, const struct gg_text *other)
-{
-    search_text(update, other, false);
+    const struct gg_uses *uses = &update->uses;
+    struct raiser raiser = {.update = update};
+    bool ok = true;
+    for (enum gg_count_kind kind = GG_COUNT_CERTAIN; kind <= GG_COUNT_LIKELY; kind++)
+        for (size_t i = 0; ok && i < uses->count_count; i++)
+            ok = uses->counts[i].kind != kind || follow_all_variants(&raiser, &uses->counts[i]);
+    free(raiser.settled);
+    if (ok && uses->parallel)
+        gg_warn_at(update->error, gg_source_place(uses->parallel->source, uses->parallel->name),
+                   "if %.*s has an element for each glyph of %s, add those of the new ones to it",
+                   (int)uses->parallel->name->size, uses->parallel->name->text, update->used.name);
+    if (ok && uses->shadowed)
+        gg_warn_at(update->error, gg_source_place(uses->scope.source, uses->shadowed),
+                   "this branch of an #if was not read; if it has the count of %s, make that %ld",
+                   update->used.name, (long)update->used.entries.after);
+    return ok;
 }

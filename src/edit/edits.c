@@ -17,14 +17,6 @@ struct gg_buffer *gg_edits_insert(struct gg_edits *edits, uint32_t at)
     return gg_edits_replace(edits, (struct gg_span){at, at});
 }
 
-bool gg_edits_replaces(const struct gg_edits *edits, struct gg_span span)
-{
-    for (size_t i = 0; i < edits->count; i++)
-        if (edits->items[i].span.start == span.start && edits->items[i].span.end == span.end)
-            return true;
-    return false;
-}
-
 void gg_edits_free(struct gg_edits *edits)
 {
     for (size_t i = 0; i < edits->count; i++)

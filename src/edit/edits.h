@@ -18,7 +18,6 @@ struct gg_edits {
  * keep their order. */
 struct gg_buffer *gg_edits_replace(struct gg_edits *edits, struct gg_span span);
 struct gg_buffer *gg_edits_insert(struct gg_edits *edits, uint32_t at);
-bool gg_edits_replaces(const struct gg_edits *edits, struct gg_span span);
 void gg_edits_free(struct gg_edits *edits);
 
 /* The name of the encoding that new text gets in this file. `named` is --encoding, or NULL. */

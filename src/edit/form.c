@@ -6,15 +6,6 @@
 #include "source/number.h"
 #include "text/chars.h"
 
-static struct gg_scanner scan_from(const struct gg_target *target, uint32_t start)
-{
-    const struct gg_buffer *text = &target->tables.text.utf8;
-    struct gg_scanner scanner =
-        gg_scanner_start(text->data + start, text->size - start, target->array->language);
-    scanner.one_line_comments = true;
-    return scanner;
-}
-
 /* ---- Where an entry ends ---- */
 
 static bool runs_to_line_end(const struct gg_token *token)
@@ -22,27 +13,26 @@ static bool runs_to_line_end(const struct gg_token *token)
     return token->kind == GG_TOKEN_COMMENT && token->text + token->size == token->end;
 }
 
-struct gg_entry_end gg_entry_end_of(const struct gg_target *target, size_t index)
+struct gg_entry_end gg_entry_end_of(const struct gg_listing *listing, size_t index)
 {
-    const struct gg_array *array = target->array;
-    const struct gg_old_entry *entry = &target->entries[index];
+    const struct gg_array *array = listing->array;
+    const struct gg_table_entry *entry = &listing->entries[index];
     struct gg_entry_end found = {entry->code_end, .end = entry->code_end};
-    struct gg_scanner scanner = scan_from(target, entry->code_end);
     bool on_same_line = true;
-    for (;;) {
-        struct gg_token token = gg_token_next(&scanner);
-        struct gg_span span = gg_array_span(array, &token, &token);
-        if (token.kind == GG_TOKEN_NEWLINE) {
+    for (const struct gg_token *token = gg_source_token_at(array->source, entry->code_end);;
+         token++) {
+        struct gg_span span = gg_array_span(array, token, token);
+        if (token->kind == GG_TOKEN_NEWLINE) {
             on_same_line = false;
-        } else if (token.kind == GG_TOKEN_COMMENT) {
+        } else if (token->kind == GG_TOKEN_COMMENT) {
             if (!on_same_line && span.end > entry->label_end)
                 continue;
             found.end = span.end;
-            found.in_comment = runs_to_line_end(&token);
-        } else if (gg_token_is(&token, ',') && !found.has_comma) {
+            found.in_comment = runs_to_line_end(token);
+        } else if (gg_token_is(token, ',') && !found.has_comma) {
             found = (struct gg_entry_end){found.code_end, span.end, true, .comma = span};
             on_same_line = true;
-        } else if (array->language == GG_LANGUAGE_PASTED && gg_token_is(&token, '}') &&
+        } else if (array->language == GG_LANGUAGE_PASTED && gg_token_is(token, '}') &&
                    on_same_line && !found.has_comma) {
             found.code_end = found.end = span.end; /* its reader does not follow braces */
         } else {
@@ -51,13 +41,12 @@ struct gg_entry_end gg_entry_end_of(const struct gg_target *target, size_t index
     }
 }
 
-uint32_t gg_statement_end(const struct gg_array *array)
+uint32_t gg_definition_end(const struct gg_array *array)
 {
-    const char *rest = array->text + array->statement.end;
-    struct gg_scanner scanner = gg_scanner_start(rest, strlen(rest), array->language);
     uint32_t end = array->statement.end;
-    for (struct gg_token token; (token = gg_token_next(&scanner)).kind == GG_TOKEN_COMMENT;)
-        end = gg_array_span(array, &token, &token).end;
+    for (const struct gg_token *token = gg_source_token_at(array->source, end);
+         token->kind == GG_TOKEN_COMMENT; token++)
+        end = gg_array_span(array, token, token).end;
     return end;
 }
 
@@ -85,7 +74,7 @@ struct search {
 static void add_dots(struct gg_form *form, struct search *search, const struct gg_token *token,
                      uint32_t end)
 {
-    const struct gg_span *spans = form->target->array->spans;
+    const struct gg_span *spans = form->listing->dots.spans;
     for (; search->dot < search->dots_end && spans[search->dot].start < end; search->dot++) {
         add_hole(form, (struct gg_hole){GG_HOLE_DOTS, .span = spans[search->dot],
                                         .in_string = token->kind == GG_TOKEN_STRING});
@@ -95,11 +84,12 @@ static void add_dots(struct gg_form *form, struct search *search, const struct g
 
 static void add_token(struct gg_form *form, struct search *search, const struct gg_token *token)
 {
-    const struct gg_array *array = form->target->array;
+    const struct gg_array *array = form->listing->array;
     struct gg_hole hole = {GG_HOLE_FIELD, *token, .span = gg_array_span(array, token, token)};
     if (hole.span.start < search->covered)
         return;
-    if (search->dot < search->dots_end && array->spans[search->dot].start < hole.span.end) {
+    if (search->dot < search->dots_end &&
+        form->listing->dots.spans[search->dot].start < hole.span.end) {
         add_dots(form, search, token, hole.span.end);
         return;
     }
@@ -108,7 +98,7 @@ static void add_token(struct gg_form *form, struct search *search, const struct 
         hole.span = *search->key;
     } else if (token->kind == GG_TOKEN_COMMENT) {
         hole.kind = GG_HOLE_COMMENT;
-        hole.comment = gg_comment_read(token, form->model->code, form->script->gbk);
+        hole.comment = gg_comment_read(token, form->model->code, form->in_file->gbk);
     } else if (is_called(token, form->model->pointee)) {
         hole.kind = GG_HOLE_NAME;
     } else if ((token->kind != GG_TOKEN_WORD && token->kind != GG_TOKEN_STRING) ||
@@ -122,60 +112,58 @@ static void add_token(struct gg_form *form, struct search *search, const struct 
 /* False if a directive stands in it, or the compiler fills in some of its dots. */
 static bool find_holes(struct gg_form *form, struct search search)
 {
-    const struct gg_array *array = form->target->array;
-    if (search.dot < search.dots_end && !array->spans[search.dots_end - 1].end)
+    const struct gg_array *array = form->listing->array;
+    if (search.dot < search.dots_end && !form->listing->dots.spans[search.dots_end - 1].end)
         return false;
-    struct gg_scanner scanner = scan_from(form->target, form->span.start);
-    scanner.end = array->text + form->span.end;
     bool needs_data_word = array->language == GG_LANGUAGE_A51;
-    for (;;) {
-        struct gg_token token = gg_token_next(&scanner);
-        if (search.comma && gg_array_span(array, &token, &token).start >= search.comma->start) {
+    for (const struct gg_token *token = gg_source_token_at(array->source, form->span.start);;
+         token++) {
+        uint32_t start = gg_array_span(array, token, token).start;
+        if (search.comma && start >= search.comma->start) {
             add_hole(form, (struct gg_hole){GG_HOLE_COMMA, .span = *search.comma});
             search.comma = NULL;
         }
-        if (token.kind == GG_TOKEN_END)
+        if (start >= form->span.end)
             return search.dot == search.dots_end;
-        bool is_code = token.kind != GG_TOKEN_COMMENT && token.kind != GG_TOKEN_NEWLINE;
-        if (gg_token_is(&token, '#') ||
-            (is_code && needs_data_word && !gg_token_among(&token, "db dw")))
+        bool is_code = token->kind != GG_TOKEN_COMMENT && token->kind != GG_TOKEN_NEWLINE;
+        if (gg_token_is(token, '#') ||
+            (is_code && needs_data_word && !gg_token_among(token, "db dw")))
             return false;
         needs_data_word &= !is_code;
-        add_token(form, &search, &token);
+        add_token(form, &search, token);
     }
 }
 
 /* Leaves out the directives and the lines before them. */
-static uint32_t skip_directives(const struct gg_target *target, uint32_t start, uint32_t end)
+static uint32_t skip_directives(const struct gg_listing *listing, uint32_t start, uint32_t end)
 {
-    struct gg_scanner scanner = scan_from(target, start);
-    for (;;) {
-        struct gg_token token = gg_token_next(&scanner);
-        if (gg_token_is(&token, '#'))
-            gg_scanner_skip_line(&scanner);
-        else if (token.kind != GG_TOKEN_NEWLINE && token.kind != GG_TOKEN_COMMENT)
-            return start;
-        if (scanner.at >= target->array->text + end)
-            return start;
-        if (gg_token_is(&token, '#'))
-            start = (uint32_t)(scanner.at - target->array->text);
+    const struct gg_array *array = listing->array;
+    const struct gg_token *token = gg_source_token_at(array->source, start);
+    for (; token->start < array->text + end; token++) {
+        if (token->role == GG_IN_DIRECTIVE)
+            start = gg_array_span(array, token + 1, token + 1).start;
+        else if (token->role == GG_IN_CODE && token->kind != GG_TOKEN_NEWLINE &&
+                 token->kind != GG_TOKEN_COMMENT)
+            break;
     }
+    return start;
 }
 
 /* Free `form` also if this fails. */
-static bool read_entry(struct gg_form *form, const struct gg_target *target,
-                       const struct gg_script *script, size_t index)
+static bool read_entry(struct gg_form *form, size_t index)
 {
-    const struct gg_old_entry *model = &target->entries[index];
-    struct gg_entry_end end = gg_entry_end_of(target, index);
-    uint32_t start = index ? gg_entry_end_of(target, index - 1).end : target->array->body_start;
-    *form = (struct gg_form){target, script, model, .span = {start, end.end}};
+    const struct gg_listing *listing = form->listing;
+    const struct gg_table_entry *model = &listing->entries[index];
+    struct gg_entry_end end = gg_entry_end_of(listing, index);
+    uint32_t start = index ? gg_entry_end_of(listing, index - 1).end : listing->array->body_start;
+    form->model = model;
+    form->span = (struct gg_span){start, end.end};
     if (start >= end.code_end)
         return false;
-    form->span.start = skip_directives(target, start, end.code_end);
+    form->span.start = skip_directives(listing, start, end.code_end);
     struct gg_span comma = end.has_comma ? end.comma : (struct gg_span){end.code_end, end.code_end};
-    struct search search = {model->start, model->pointee ? model->start : model->end, model->key,
-                            .comma = &comma};
+    struct search search = {model->start, model->pointee ? model->start : model->end,
+                            model->key.end ? &model->key : NULL, .comma = &comma};
     return find_holes(form, search);
 }
 
@@ -184,15 +172,10 @@ void gg_form_free(struct gg_form *form)
     for (size_t i = 0; i < form->hole_count; i++)
         gg_buffer_free(&form->holes[i].comment.pattern);
     free(form->holes);
-    *form = (struct gg_form){0};
+    *form = (struct gg_form){form->table, form->listing, .in_file = form->in_file};
 }
 
 /* ---- Comparing the model with other entries ---- */
-
-static bool have_same_text(const struct gg_token *a, const struct gg_token *b)
-{
-    return a->size == b->size && memcmp(a->text, b->text, a->size) == 0;
-}
 
 static bool is_field(const struct gg_hole *hole)
 {
@@ -201,7 +184,7 @@ static bool is_field(const struct gg_hole *hole)
 
 static int64_t field_value(const struct gg_form *form, const struct gg_hole *hole)
 {
-    return gg_token_number(&hole->token, form->target->array->language == GG_LANGUAGE_A51).value;
+    return gg_token_number(&hole->token, form->listing->array->language == GG_LANGUAGE_A51).value;
 }
 
 /* A field is the same in both, or counts the entries. Returns one that does neither, or NULL. */
@@ -218,7 +201,7 @@ static const struct gg_hole *compare_fields(struct gg_form *form, const struct g
             return NULL;
         int64_t value = field_value(form, hole), other_value = field_value(other, twin);
         bool is_same =
-            value >= 0 ? value == other_value : have_same_text(&hole->token, &twin->token);
+            value >= 0 ? value == other_value : gg_tokens_match(&hole->token, &twin->token);
         if (other_value >= 0 && value - other_value == form->model - other->model)
             hole->kind = GG_HOLE_COUNTER;
         else if (!is_same || hole->kind == GG_HOLE_COUNTER)
@@ -244,13 +227,15 @@ static void judge_comment(struct gg_hole *hole, const struct gg_form *other)
         if (twin->kind != GG_HOLE_COMMENT)
             continue;
         recurs |= strcmp(twin->comment.pattern.data, comment->pattern.data) == 0;
-        is_constant |= have_same_text(&twin->token, &hole->token);
+        is_constant |= gg_tokens_match(&twin->token, &hole->token);
     }
-    if (comment->names_it && !comment->is_usual && !recurs)
+    if (comment->names_it && (comment->names_font || (!comment->is_usual && !recurs)))
         gg_comment_cut_down(comment);
+    else if (comment->names_font)
+        hole->kind = GG_HOLE_DROPPED;
     else if (!comment->names_it && is_constant && !draws_dots(&hole->token))
         hole->kind = GG_HOLE_FIELD;
-    else if (!comment->names_it && !comment->is_usual && (!recurs || draws_dots(&hole->token)))
+    else if (!comment->names_it && (!recurs || draws_dots(&hole->token)))
         hole->kind = GG_HOLE_DROPPED;
 }
 
@@ -266,11 +251,11 @@ static long numbering_offset(const struct gg_form *form)
 {
     for (size_t i = 0; i < form->hole_count; i++)
         if (form->holes[i].kind == GG_HOLE_COMMENT && form->holes[i].comment.number >= 0)
-            return form->holes[i].comment.number - (long)(form->model - form->target->entries);
+            return form->holes[i].comment.number - (long)(form->model - form->listing->entries);
     return -1;
 }
 
-static bool is_like(const struct gg_old_entry *old, const struct gg_old_entry *model)
+static bool is_like(const struct gg_table_entry *old, const struct gg_table_entry *model)
 {
     return old->end - old->start == model->end - model->start &&
            (old->code < 0x80) == (model->code < 0x80);
@@ -281,17 +266,17 @@ static bool is_like(const struct gg_old_entry *old, const struct gg_old_entry *m
 static bool compare_with_others(struct gg_form *form, struct gg_error *error)
 {
     enum { MAX_COMPARED = 100 };
-    const struct gg_target *target = form->target;
+    const struct gg_listing *listing = form->listing;
     struct gg_form nearest = {0};
     const struct gg_hole *odd = NULL;
     bool counts_from_one = numbering_offset(form) == 1;
     size_t compared = 0;
-    for (size_t i = (size_t)(form->model - target->entries);
+    for (size_t i = (size_t)(form->model - listing->entries);
          i-- > 0 && !odd && compared < MAX_COMPARED;) {
-        if (!is_like(&target->entries[i], form->model))
+        if (!is_like(&listing->entries[i], form->model))
             continue;
-        struct gg_form other;
-        if (read_entry(&other, target, form->script, i)) {
+        struct gg_form other = {form->table, listing, .in_file = form->in_file};
+        if (read_entry(&other, i)) {
             odd = compare_fields(form, &other);
             counts_from_one &= numbering_offset(&other) == 1;
             if (!compared++) {
@@ -308,7 +293,7 @@ static bool compare_with_others(struct gg_form *form, struct gg_error *error)
         return true;
     return gg_fail_at(
         error,
-        (struct gg_place){gg_target_file(target), gg_array_line_at(target->array, odd->span.start)},
+        gg_at(listing->array->source->text.name, gg_array_line_at(listing->array, odd->span.start)),
         "'%.*s' differs from entry to entry, and it is not clear what a new one "
         "needs there; add the glyphs by hand",
         gg_min((int)(odd->span.end - odd->span.start), 40), odd->token.start);
@@ -316,56 +301,72 @@ static bool compare_with_others(struct gg_form *form, struct gg_error *error)
 
 /* ---- Choosing the model ---- */
 
-/* How good a model it would be: 0 for none. */
-static int rank_model(const struct gg_target *target, const struct gg_old_entry *old,
-                      const struct gg_new_entry *entry)
+static bool has_size_of(const struct gg_table_entry *old, const struct gg_new_entry *entry)
 {
-    bool has_its_size = old->end - old->start == entry->count;
+    return old->end - old->start == entry->count;
+}
+
+static bool is_kind_of(const struct gg_table_entry *old, const struct gg_new_entry *entry)
+{
+    return old->code != GG_NO_CODE && (old->code < 0x80) == (entry->code < 0x80);
+}
+
+static bool can_be_model(const struct gg_form *form, const struct gg_table_entry *old,
+                         const struct gg_new_entry *entry)
+{
     /* Only in our own flat table do we know how a glyph of another size is written. */
-    bool may_stretch = gg_target_column(target, "_offsets") != NULL;
-    if (old->is_odd || !(has_its_size || may_stretch) || (old->key && old->code == GG_NO_CODE))
-        return 0;
-    if (gg_entry_has_late_label(target, old))
-        return 0;
-    bool is_its_kind = old->code != GG_NO_CODE && (old->code < 0x80) == (entry->code < 0x80);
-    return 1 + 4 * has_its_size + 2 * is_its_kind + (old->code != ' ');
+    bool may_stretch = gg_font_table_column(form->table, "_offsets") != NULL;
+    bool has_unknown_key = old->key.end && old->code == GG_NO_CODE;
+    return (has_size_of(old, entry) || may_stretch) && !old->is_odd && !has_unknown_key &&
+           !gg_entry_has_late_label(form->listing, old);
 }
 
-static bool read_model(struct gg_form *form, const struct gg_target *target,
-                       const struct gg_script *script, size_t index)
+static bool is_better_model(const struct gg_table_entry *a, const struct gg_table_entry *b,
+                            const struct gg_new_entry *entry)
 {
-    if (!read_entry(form, target, script, index))
-        return false;
-    return !form->model->key || gg_key_style_of(&form->key, target, form->model, script);
+    if (has_size_of(a, entry) != has_size_of(b, entry))
+        return has_size_of(a, entry);
+    if (is_kind_of(a, entry) != is_kind_of(b, entry))
+        return is_kind_of(a, entry);
+    if ((a->code == ' ') != (b->code == ' '))
+        return b->code == ' ';
+    return a > b;
 }
 
-bool gg_form_learn(struct gg_form *form, const struct gg_target *target,
-                   const struct gg_script *script, const struct gg_new_entry *entry,
-                   struct gg_error *error)
+/* The best of those that are worse than `tried`, or NULL. */
+static const struct gg_table_entry *next_model(const struct gg_form *form,
+                                               const struct gg_table_entry *tried,
+                                               const struct gg_new_entry *entry)
 {
-    enum { BEST_RANK = 8, MAX_TRIED = 100 };
-    size_t tried = 0;
-    *form = (struct gg_form){0};
-    for (int rank = BEST_RANK; rank > 0; rank--) {
-        for (size_t i = target->count; i-- > 0 && tried < MAX_TRIED;) {
-            if (rank_model(target, &target->entries[i], entry) != rank)
-                continue;
-            tried++;
-            gg_form_free(form);
-            if (!read_model(form, target, script, i))
-                continue;
-            form->numbers = gg_number_style_of(target->array, form->model->start, form->model->end);
+    const struct gg_table_entry *best = NULL, *end = form->listing->entries + form->listing->count;
+    for (const struct gg_table_entry *old = form->listing->entries; old < end; old++)
+        if ((!tried || is_better_model(tried, old, entry)) &&
+            (!best || is_better_model(old, best, entry)) && can_be_model(form, old, entry))
+            best = old;
+    return best;
+}
+
+bool gg_form_learn(struct gg_form *form, const struct gg_new_entry *entry, struct gg_error *error)
+{
+    enum { MAX_TRIED = 100 };
+    const struct gg_listing *listing = form->listing;
+    const struct gg_table_entry *model = NULL;
+    for (int tried = 0; tried < MAX_TRIED && (model = next_model(form, model, entry)); tried++) {
+        gg_form_free(form);
+        if (read_entry(form, (size_t)(model - listing->entries)) &&
+            (!model->key.end || gg_key_style_of(&form->key, listing, model, form->in_file))) {
+            form->numbers = gg_number_spelling_of(listing, model->start, model->end);
             return compare_with_others(form, error);
         }
     }
     struct gg_chars character = {&(struct gg_char){.code = entry->code}, 1};
-    if (target->has_keys)
-        return gg_fail_at(error, (struct gg_place){gg_target_file(target), target->array->line},
+    if (form->table->has_keys)
+        return gg_fail_at(error, gg_array_place(listing->array),
                           "no entry of this table shows how the key and dots of %s are to be "
                           "written. If its keys are garbled, name the right --encoding; otherwise "
                           "add one such entry by hand",
                           gg_chars_name(&character, error).text);
-    return gg_fail_at(error, (struct gg_place){gg_target_file(target), target->array->line},
+    return gg_fail_at(error, gg_array_place(listing->array),
                       "no entry of this table shows how %s is to be written; add one such "
                       "entry by hand",
                       gg_chars_name(&character, error).text);
@@ -373,12 +374,13 @@ bool gg_form_learn(struct gg_form *form, const struct gg_target *target,
 
 bool gg_form_learn_pointee(struct gg_form *form, const struct gg_form *entry_form)
 {
-    const struct gg_old_entry *model = entry_form->model;
+    const struct gg_table_entry *model = entry_form->model;
     const struct gg_array *pointee = model->pointee;
-    *form = (struct gg_form){entry_form->target,
-                             entry_form->script,
+    *form = (struct gg_form){entry_form->table,
+                             entry_form->listing,
+                             entry_form->in_file,
                              model,
-                             .span = {pointee->statement.start, gg_statement_end(pointee)},
+                             .span = {pointee->statement.start, gg_definition_end(pointee)},
                              .numbers = entry_form->numbers,
                              .first_number = entry_form->first_number};
     if (!pointee->statement.end ||
@@ -393,7 +395,7 @@ bool gg_form_learn_pointee(struct gg_form *form, const struct gg_form *entry_for
 static void append_span(const struct gg_form *form, uint32_t start, uint32_t end,
                         struct gg_buffer *out)
 {
-    gg_buffer_append(out, form->target->array->text + start, end - start);
+    gg_buffer_append(out, form->listing->array->text + start, end - start);
 }
 
 static void fill_comment(const struct gg_form *form, const struct gg_hole *hole,
@@ -403,7 +405,7 @@ static void fill_comment(const struct gg_form *form, const struct gg_hole *hole,
     const char *closer = token->text + token->size;
     gg_buffer_append(out, token->start, (size_t)(token->text - token->start));
     gg_comment_spell(&hole->comment, entry, form->first_number + (long)entry->position,
-                     &form->target->decoded.reading, form->script, out);
+                     &form->table->decoded.reading, form->in_file, out);
     gg_buffer_append(out, closer, (size_t)(token->end - closer));
 }
 
@@ -411,7 +413,7 @@ static void fill_comment(const struct gg_form *form, const struct gg_hole *hole,
 static void fill_further_lines(const struct gg_form *form, const struct gg_hole *last,
                                const struct gg_new_entry *entry, size_t done, struct gg_buffer *out)
 {
-    const char *text = form->target->array->text, *line = text + last->span.start;
+    const char *text = form->listing->array->text, *line = text + last->span.start;
     while (line > text && line[-1] != '\n')
         line--;
     size_t per_line = 0;
@@ -441,8 +443,8 @@ static void fill_dots(const struct gg_form *form, const struct gg_hole *hole,
 static void fill_counter(const struct gg_form *form, const struct gg_hole *hole,
                          const struct gg_new_entry *entry, struct gg_buffer *out)
 {
-    struct gg_number_style style = gg_number_style_at(form->target->array, hole->span);
-    int64_t first = field_value(form, hole) - (form->model - form->target->entries);
+    struct gg_number_spelling style = gg_number_spelling_at(form->listing->array, hole->span);
+    int64_t first = field_value(form, hole) - (form->model - form->listing->entries);
     gg_number_spell(&style, (uint32_t)(first + (int64_t)entry->position), out);
 }
 
@@ -450,7 +452,7 @@ static void fill_counter(const struct gg_form *form, const struct gg_hole *hole,
 static uint32_t start_of_dropped(const struct gg_form *form, const struct gg_hole *hole,
                                  uint32_t done)
 {
-    const char *text = form->target->array->text;
+    const char *text = form->listing->array->text;
     const char *after = text + hole->span.end + strspn(text + hole->span.end, " \t");
     uint32_t start = hole->span.start;
     while (*after == '\n' && start > done && isspace((uint8_t)text[start - 1]))
@@ -467,7 +469,7 @@ bool gg_form_ends_in_comment(const struct gg_form *form)
 bool gg_form_fill(const struct gg_form *form, const struct gg_new_entry *entry, const char *name,
                   bool with_comma, struct gg_buffer *out, struct gg_error *error)
 {
-    struct gg_place place = {gg_target_file(form->target), form->target->array->line};
+    struct gg_place place = gg_array_place(form->listing->array);
     uint32_t done = form->span.start;
     size_t dot = 0;
     for (const struct gg_hole *hole = form->holes; hole < form->holes + form->hole_count; hole++) {
@@ -491,7 +493,7 @@ bool gg_form_fill(const struct gg_form *form, const struct gg_new_entry *entry, 
         else if (hole->kind == GG_HOLE_COUNTER)
             fill_counter(form, hole, entry, out);
         else if (hole->kind == GG_HOLE_KEY &&
-                 !gg_key_spell(&form->key, form->script, entry->code, place, out, error))
+                 !gg_key_spell(&form->key, form->in_file, entry->code, place, out, error))
             return false;
     }
     append_span(form, done, form->span.end, out);

@@ -30,13 +30,14 @@ struct gg_hole {
 };
 
 struct gg_form {
-    const struct gg_target *target;
-    const struct gg_script *script;
-    const struct gg_old_entry *model;
+    const struct gg_font_table *table;
+    const struct gg_listing *listing; /* its glyphs, or its index */
+    const struct gg_file_encoding *in_file;
+    const struct gg_table_entry *model;
     struct gg_span span;
     struct gg_hole *holes; /* in order */
     size_t hole_count;
-    struct gg_number_style numbers;
+    struct gg_number_spelling numbers;
     struct gg_key_style key;
     long first_number; /* from which comments count */
 };
@@ -50,19 +51,18 @@ struct gg_entry_end {
     struct gg_span comma;
 };
 
-struct gg_entry_end gg_entry_end_of(const struct gg_target *target, size_t index);
+struct gg_entry_end gg_entry_end_of(const struct gg_listing *listing, size_t index);
 
 /* Whether its label stands behind the table's closing `};`. */
-static inline bool gg_entry_has_late_label(const struct gg_target *target,
-                                           const struct gg_old_entry *entry)
+static inline bool gg_entry_has_late_label(const struct gg_listing *listing,
+                                           const struct gg_table_entry *entry)
 {
-    return target->array->statement.end && entry->label_end > target->array->statement.end;
+    return listing->array->statement.end && entry->label_end > listing->array->statement.end;
 }
 
-/* Learns from the last old entry that is like `entry`. Free `form` also if this fails. */
-bool gg_form_learn(struct gg_form *form, const struct gg_target *target,
-                   const struct gg_script *script, const struct gg_new_entry *entry,
-                   struct gg_error *error);
+/* Learns from the last old entry that is like `entry`. Set the form's first three members before,
+ * and free it also if this fails. */
+bool gg_form_learn(struct gg_form *form, const struct gg_new_entry *entry, struct gg_error *error);
 /* In a table of pointers: the form of the array that the model of `entry_form` points to. */
 bool gg_form_learn_pointee(struct gg_form *form, const struct gg_form *entry_form);
 void gg_form_free(struct gg_form *form);
@@ -74,4 +74,4 @@ bool gg_form_fill(const struct gg_form *form, const struct gg_new_entry *entry, 
                   bool with_comma, struct gg_buffer *out, struct gg_error *error);
 
 /* After a statement and the comments on its last line. */
-uint32_t gg_statement_end(const struct gg_array *array);
+uint32_t gg_definition_end(const struct gg_array *array);

@@ -3,4 +3,5 @@
 
 #include "edit/update.h"
 
+/* Adds the new characters to it, if it is named as an index; else warns of it. */
 void gg_index_string_extend(struct gg_update *update);

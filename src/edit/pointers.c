@@ -3,24 +3,19 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-static bool is_name_byte(char byte)
-{
-    return isalnum((uint8_t)byte) || byte == '_';
-}
-
 static bool is_taken(const struct gg_update *update, const struct gg_names *names, const char *name)
 {
-    const char *text = update->target->array->text;
-    for (const char *at = text; (at = strstr(at, name)); at++)
-        if ((at == text || !is_name_byte(at[-1])) && !is_name_byte(at[strlen(name)]))
-            return true;
+    for (size_t i = 0; i < update->uses.scope.other_count; i++)
+        for (enum gg_symbol_kind kind = GG_MACRO; kind <= GG_TYPEDEF; kind++)
+            if (gg_source_find(update->uses.scope.others[i], kind, name, strlen(name)))
+                return true;
     return gg_names_has(names, name);
 }
 
 /* Of what the names of the first and the model's arrays share, as hz_ in hz_wen and hz_du. */
-static int stem_length(const struct gg_target *target, const char *name)
+static int stem_length(const struct gg_listing *listing, const char *name)
 {
-    const struct gg_array *first = target->entries->pointee;
+    const struct gg_array *first = listing->entries->pointee;
     int length = 0, after_underscore = 0;
     for (; first && name[length] && name[length] == first->name[length]; length++)
         if (name[length] == '_')
@@ -33,7 +28,7 @@ static void choose_name(const struct gg_update *update, const struct gg_form *fo
                         const struct gg_names *names, struct gg_buffer *name)
 {
     const char *old = form->model->pointee->name;
-    int stem = stem_length(update->target, old), digits = 0;
+    int stem = stem_length(&update->table->glyphs, old), digits = 0;
     while (stem > 0 && isdigit((uint8_t)old[stem - 1]))
         stem--;
     while (isdigit((uint8_t)old[stem + digits]))
@@ -65,11 +60,11 @@ static void append_lead(const struct gg_array *array, struct gg_buffer *out)
 bool gg_pointee_add(struct gg_update *update, const struct gg_form *form,
                     const struct gg_new_entry *entry, struct gg_names *names)
 {
-    const struct gg_target *target = update->target;
+    const struct gg_listing *listing = &update->table->glyphs;
     const struct gg_array *last = form->model->pointee;
-    for (size_t i = 0; i < target->count; i++)
-        if (target->entries[i].pointee && target->entries[i].pointee > last)
-            last = target->entries[i].pointee;
+    for (size_t i = 0; i < listing->count; i++)
+        if (listing->entries[i].pointee && listing->entries[i].pointee > last)
+            last = listing->entries[i].pointee;
 
     struct gg_form definition;
     struct gg_buffer name = {0};
@@ -77,15 +72,14 @@ bool gg_pointee_add(struct gg_update *update, const struct gg_form *form,
     gg_names_add(names, name.data);
     bool ok = gg_form_learn_pointee(&definition, form) && last->statement.end;
     if (ok) {
-        uint32_t place = gg_statement_end(last);
+        uint32_t place = gg_definition_end(last);
         struct gg_buffer *out = gg_edits_insert(&update->edits, place);
         append_lead(form->model->pointee, out);
         ok = gg_form_fill(&definition, entry, name.data, false, out, update->error);
         if (gg_form_ends_in_comment(&definition) && last->text[place] != '\n')
             gg_buffer_putc(out, '\n');
     } else {
-        gg_error_set_at(update->error,
-                        (struct gg_place){gg_target_file(target), form->model->pointee->line},
+        gg_error_set_at(update->error, gg_array_place(form->model->pointee),
                         "it is not clear how to write another array like %s; add the glyphs "
                         "by hand",
                         form->model->pointee->name);

@@ -16,9 +16,9 @@ struct gg_placed_chars {
 
 void gg_placed_chars_add(struct gg_placed_chars *chars, uint32_t code, size_t position);
 
-/* Start from {.target}. */
+/* Start from {.table}. */
 struct gg_update_report {
-    const struct gg_target *target;
+    const struct gg_font_table *table;
     struct gg_placed_chars added, present;
     struct gg_chars left_out; /* ASCII that was typed */
     struct gg_notes changes;  /* lines about the counts that were raised */

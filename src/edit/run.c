@@ -2,9 +2,9 @@
 
 #include "base/alloc.h"
 #include "base/bounds.h"
-#include "edit/counts.h"
 #include "edit/report.h"
 #include "job/presets.h"
+#include "project/neighbours.h"
 #include "save/depfile.h"
 #include "tables/tables.h"
 
@@ -56,40 +56,40 @@ bool gg_update_table_open(struct gg_target *target, struct gg_file *file, const 
 
 /* ---- The characters to add ---- */
 
-static bool has_ascii(const struct gg_target *target)
+static bool has_ascii(const struct gg_font_table *table)
 {
-    for (size_t i = 0; i < target->count; i++)
-        if (target->entries[i].code > ' ' && target->entries[i].code < 0x80)
+    for (size_t i = 0; i < table->glyphs.count; i++)
+        if (table->glyphs.entries[i].code > ' ' && table->glyphs.entries[i].code < 0x80)
             return true;
     return false;
 }
 
 /* Most drivers draw ASCII from a table of its own, and strings are full of it. So it is added only
  * to a table that has some, or if the user has asked for nothing else. */
-static bool takes_ascii(const struct gg_target *target, const struct gg_job *job,
+static bool takes_ascii(const struct gg_font_table *table, const struct gg_job *job,
                         const struct gg_chars *chars)
 {
-    bool is_our_lookup = gg_target_column(target, "_keys") != NULL;
+    bool is_our_lookup = gg_font_table_column(table, "_keys") != NULL;
     if (gg_job_has(job, GG_SET_FROM_SOURCE))
-        return is_our_lookup || (target->has_keys && has_ascii(target));
+        return is_our_lookup || (table->has_keys && has_ascii(table));
     bool only_ascii = true;
     for (size_t i = 0; i < chars->count; i++)
         only_ascii &= chars->items[i].code < 0x80;
-    return is_our_lookup || has_ascii(target) || only_ascii;
+    return is_our_lookup || has_ascii(table) || only_ascii;
 }
 
 /* Moves those that the table has to the report, and drops those that it does not take. */
 static void keep_lacking(struct gg_chars *chars, const struct gg_job *job,
                          struct gg_update_report *report)
 {
-    const struct gg_target *target = report->target;
+    const struct gg_font_table *table = report->table;
     size_t *places = gg_alloc(GG_MAX_CODE + 1, sizeof *places); /* counted from 1 */
-    for (size_t i = target->count; i-- > 0;) {
-        uint32_t code = target->entries[i].code;
+    for (size_t i = table->glyphs.count; i-- > 0;) {
+        uint32_t code = table->glyphs.entries[i].code;
         if (code != GG_NO_CODE)
             places[code] = places[gg_code_twin(code)] = i + 1;
     }
-    bool with_ascii = takes_ascii(target, job, chars);
+    bool with_ascii = takes_ascii(table, job, chars);
     gg_chars_unique(chars);
     size_t kept = 0;
     for (size_t i = 0; i < chars->count; i++) {
@@ -108,11 +108,11 @@ static void keep_lacking(struct gg_chars *chars, const struct gg_job *job,
 /* A glyph without a label is known again by its dots, so that a second run adds nothing. */
 static void drop_known_dots(struct gg_table *glyphs, struct gg_update_report *report)
 {
-    const struct gg_target *target = report->target;
+    const struct gg_font_table *table = report->table;
     size_t kept = 0;
     for (size_t i = 0; i < glyphs->count; i++) {
         const struct gg_entry *glyph = &glyphs->entries[i];
-        size_t place = target->has_keys ? SIZE_MAX : gg_update_find_dots(target, glyphs, glyph);
+        size_t place = table->has_keys ? SIZE_MAX : gg_update_find_dots(table, glyphs, glyph);
         if (place == SIZE_MAX)
             glyphs->entries[kept++] = *glyph;
         else
@@ -123,14 +123,14 @@ static void drop_known_dots(struct gg_table *glyphs, struct gg_update_report *re
 
 /* ---- What the table can take ---- */
 
-static bool check_kind_of_table(const struct gg_target *target, const struct gg_chars *chars,
+static bool check_kind_of_table(const struct gg_font_table *table, const struct gg_chars *chars,
                                 struct gg_error *error)
 {
-    const struct gg_decoded *decoded = &target->decoded;
-    struct gg_place place = {gg_target_file(target), target->array->line};
+    const struct gg_decoded *decoded = &table->decoded;
+    struct gg_place place = gg_array_place(table->glyphs.array);
     bool is_by_code =
         decoded->addressed || (decoded->implied && decoded->implied < GG_IMPLIED_HINTS);
-    if (is_by_code && !target->has_keys)
+    if (is_by_code && !table->has_keys)
         return gg_fail_at(error, place,
                           "firmware finds the glyphs of this table by their codes, so %s cannot "
                           "go at its end. Name the table of hanzi with --update FILE:NAME, or "
@@ -139,8 +139,9 @@ static bool check_kind_of_table(const struct gg_target *target, const struct gg_
     bool any_wide_wanted = false, any_wide_held = false;
     for (size_t i = 0; i < chars->count; i++)
         any_wide_wanted |= gg_code_is_wide(chars->items[i].code);
-    for (size_t i = 0; i < target->count; i++)
-        any_wide_held |= target->entries[i].code != GG_NO_CODE && target->entries[i].code >= 0x80;
+    for (size_t i = 0; i < table->glyphs.count; i++)
+        any_wide_held |=
+            table->glyphs.entries[i].code != GG_NO_CODE && table->glyphs.entries[i].code >= 0x80;
     int shorter = gg_min(decoded->reading.width, decoded->reading.height);
     int longer = gg_max(decoded->reading.width, decoded->reading.height);
     if (any_wide_wanted && !any_wide_held && (2 * shorter <= longer || shorter < 8))
@@ -153,92 +154,32 @@ static bool check_kind_of_table(const struct gg_target *target, const struct gg_
 
 /* By its name, size and shape, a table may be that of a driver whose counter we know. One that is
  * past the limit already has evidently got a wider one. */
-static bool check_driver_limit(const struct gg_target *target, size_t added, struct gg_error *error)
+static bool check_driver_limit(const struct gg_font_table *table, size_t added,
+                               struct gg_error *error)
 {
-    const struct gg_array *array = target->array;
-    bool has_pages = !target->has_keys && array->braced_records >= 2 * target->count;
+    const struct gg_array *array = table->glyphs.array;
+    bool has_pages = !table->has_keys && array->written.record_count >= 2 * table->glyphs.count;
     for (const struct gg_preset *preset = gg_presets; preset->name; preset++) {
         for (size_t i = 0; preset->driver && preset->driver->tables[i].name; i++) {
             const struct gg_driver_table *known = &preset->driver->tables[i];
             bool is_it = strcmp(known->name, array->name) == 0 &&
-                         known->height == target->decoded.reading.height &&
+                         known->height == table->decoded.reading.height &&
                          (known->shape == GG_SHAPE_PAGES) == has_pages;
-            if (is_it && target->count <= known->max_glyphs &&
-                target->count + added > known->max_glyphs)
-                return gg_fail_at(error, (struct gg_place){gg_target_file(target), array->line},
+            if (is_it && table->glyphs.count <= known->max_glyphs &&
+                table->glyphs.count + added > known->max_glyphs)
+                return gg_fail_at(error, gg_at(table->file->name, array->line),
                                   "%s would have %zu glyphs, but its driver counts only to "
                                   "%zu; remove some that are not used, or add fewer",
-                                  array->name, target->count + added, known->max_glyphs);
+                                  array->name, table->glyphs.count + added, known->max_glyphs);
         }
     }
     return true;
 }
 
-/* ---- Counts in other files ---- */
-
-static bool has_same_stem(const char *a, const char *b)
-{
-    a = gg_path_base(a);
-    b = gg_path_base(b);
-    size_t size = (size_t)(gg_path_extension(a) - a);
-    return size == (size_t)(gg_path_extension(b) - b) && strncmp(a, b, size) == 0;
-}
-
-static void check_other_file(struct gg_update *update, const char *path, const char *table_path,
-                             const char *encoding)
-{
-    if (gg_word_index("c h cpp hpp cc ino", gg_path_extension(path)) < 0 ||
-        gg_os_inspect(path).kind != GG_PATH_FILE || gg_os_same_file(path, table_path))
-        return;
-    const char *name = update->target->array->name;
-    struct gg_error ignored = {0};
-    struct gg_file file = {0};
-    struct gg_text text = {0};
-    struct gg_names own_arrays = {0};
-    if (gg_os_load(path, GG_MAX_TEXT_BYTES, &file, &ignored) &&
-        gg_text_decode(&file, encoding, &text, &ignored) &&
-        (strstr(text.utf8.data, name) || has_same_stem(path, table_path))) {
-        gg_array_names(&file, &own_arrays);
-        if (!gg_names_has(&own_arrays, name)) /* or else it is another program's */
-            gg_counts_check(update, &text);
-    }
-    gg_names_free(&own_arrays);
-    gg_buffer_free(&text.utf8);
-    gg_os_unload(&file);
-}
-
-/* Those in its folder, and those that --from-source has read. */
-static void check_other_files(struct gg_update *update, const struct gg_job *job,
-                              const struct gg_inputs *inputs)
-{
-    const char *table_path = inputs->old_table.path;
-    if (update->target->array->language != GG_LANGUAGE_C || strcmp(table_path, "-") == 0)
-        return;
-    struct gg_names names = {0}, paths = {0};
-    struct gg_buffer path = {0};
-    int folder_size = (int)gg_path_folder_length(table_path);
-    gg_buffer_printf(&path, "%.*s", folder_size, table_path);
-    gg_os_list(folder_size ? path.data : ".", &names, &(struct gg_error){0});
-    for (size_t i = 0; i < names.count; i++) {
-        gg_buffer_truncate(&path, (size_t)folder_size);
-        gg_buffer_puts(&path, names.items[i]);
-        if (!gg_os_is_among(path.data, &inputs->files.read))
-            gg_names_add(&paths, path.data);
-    }
-    for (size_t i = 0; i < inputs->files.read.count; i++)
-        gg_names_add(&paths, inputs->files.read.items[i]);
-    for (size_t i = 0; i < paths.count; i++)
-        if (!gg_os_is_among(paths.items[i], &inputs->files.written))
-            check_other_file(update, paths.items[i], table_path, job->encoding);
-    gg_buffer_free(&path);
-    gg_names_free(&names);
-    gg_names_free(&paths);
-}
-
 /* ---- The outputs ---- */
 
 /* `contents` is empty if nothing was added. */
-static bool make_outputs(const struct gg_target *target, const struct gg_job *job,
+static bool make_outputs(const struct gg_font_table *table, const struct gg_job *job,
                          const struct gg_inputs *inputs, struct gg_buffer *contents,
                          struct gg_outputs *outputs, struct gg_error *error)
 {
@@ -251,13 +192,13 @@ static bool make_outputs(const struct gg_target *target, const struct gg_job *jo
     *output = (struct gg_output){to_stream ? NULL : path, .contents = *contents};
     *contents = (struct gg_buffer){0};
     if (!output->contents.size)
-        gg_buffer_append(&output->contents, target->tables.file->data, target->tables.file->size);
+        gg_buffer_append(&output->contents, table->file->file->data, table->file->file->size);
 
     if (job->output) {
         const struct gg_format *named = gg_format_for_extension(gg_path_extension(path));
         if (named && !named->source_code)
             gg_warn(error, "%s is written as a copy of %s with the new entries, not as %s", path,
-                    gg_target_file(target), named->name);
+                    table->file->name, named->name);
         struct gg_replacement replacement = {true, job->format, &gg_pctolcd_c51};
         if (!gg_backup_read(&output->backup, output->path, &replacement, error))
             return false;
@@ -279,20 +220,29 @@ static bool make_outputs(const struct gg_target *target, const struct gg_job *jo
 
 /* ---- The whole ---- */
 
-static bool add_glyphs(const struct gg_table *glyphs, const struct gg_job *job,
-                       const struct gg_inputs *inputs, struct gg_update_report *report,
-                       struct gg_buffer *contents, struct gg_error *error)
+static bool add_glyphs(const struct gg_target *target, const struct gg_table *glyphs,
+                       const struct gg_job *job, const struct gg_inputs *inputs,
+                       struct gg_update_report *report, struct gg_buffer *contents,
+                       struct gg_error *error)
 {
-    if (!check_driver_limit(report->target, glyphs->count, error))
+    if (!check_driver_limit(report->table, glyphs->count, error))
         return false;
+    const char *path = inputs->old_table.path;
+    struct gg_neighbourhood around = {target->file.source,
+                                      strcmp(path, "-") != 0 ? path : NULL,
+                                      target->table.glyphs.array->name,
+                                      job->encoding,
+                                      &inputs->files.read,
+                                      &inputs->files.written};
+    struct gg_neighbours neighbours = {0};
+    struct gg_scope scope = gg_neighbours_load(&neighbours, &around);
     struct gg_update update;
-    bool ok = gg_update_add(&update, report->target, glyphs, job->encoding, contents,
+    bool ok = gg_update_add(&update, target, &scope, glyphs, job->encoding, contents,
                             &report->changes, error);
-    if (ok) {
-        check_other_files(&update, job, inputs);
+    if (ok)
         gg_update_report_add(report, &update, &inputs->sources, error);
-    }
     gg_update_free(&update);
+    gg_neighbours_free(&neighbours);
     return ok;
 }
 
@@ -303,8 +253,8 @@ static bool draw_lacking(const struct gg_job *job, const struct gg_host *host,
     keep_lacking(&inputs->chars, job, report);
     if (!inputs->chars.count)
         return true;
-    inputs->old_table.turn = report->target->decoded.reading.turn;
-    if (!check_kind_of_table(report->target, &inputs->chars, error) ||
+    inputs->old_table.turn = report->table->decoded.reading.turn;
+    if (!check_kind_of_table(report->table, &inputs->chars, error) ||
         !gg_tables_make(tables, job, host, inputs, GG_UTF8, error))
         return false;
     drop_known_dots(tables->items, report);
@@ -315,13 +265,14 @@ bool gg_update_table_run(const struct gg_target *target, const struct gg_job *jo
                          const struct gg_host *host, struct gg_inputs *inputs,
                          struct gg_result *result, struct gg_error *error)
 {
-    struct gg_update_report report = {.target = target};
+    const struct gg_font_table *table = &target->table;
+    struct gg_update_report report = {.table = table};
     struct gg_buffer contents = {0};
     bool ok = draw_lacking(job, host, inputs, &report, &result->tables, error);
     const struct gg_table *glyphs = result->tables.items;
     if (ok && glyphs && glyphs->count)
-        ok = add_glyphs(glyphs, job, inputs, &report, &contents, error);
-    ok = ok && make_outputs(target, job, inputs, &contents, &result->outputs, error);
+        ok = add_glyphs(target, glyphs, job, inputs, &report, &contents, error);
+    ok = ok && make_outputs(table, job, inputs, &contents, &result->outputs, error);
     if (ok)
         gg_update_report_write(&report, job, &result->notes, error);
     gg_buffer_free(&contents);

@@ -6,15 +6,16 @@
 #include "source/number.h"
 #include "text/chars.h"
 
-size_t gg_script_bytes(const struct gg_script *script, uint32_t code, struct gg_buffer *bytes)
+size_t gg_file_bytes_of(const struct gg_file_encoding *in_file, uint32_t code,
+                        struct gg_buffer *bytes)
 {
     char utf8[4];
     size_t size = gg_utf8_encode(code, utf8);
     gg_buffer_truncate(bytes, 0);
     if (code < 0x80)
         gg_buffer_append(bytes, utf8, size);
-    else if (script->codec)
-        gg_codec_from_utf8(script->codec, utf8, size, bytes);
+    else if (in_file->codec)
+        gg_codec_from_utf8(in_file->codec, utf8, size, bytes);
     return code < 0x80 || strcmp(gg_buffer_text(bytes), "?") != 0 ? bytes->size : 0;
 }
 
@@ -25,13 +26,8 @@ static bool is_assembler(const struct gg_array *array)
     return array->language == GG_LANGUAGE_A51 || array->language == GG_LANGUAGE_PASTED;
 }
 
-static struct gg_scanner scan_span(const struct gg_array *array, struct gg_span span)
-{
-    return gg_scanner_start(array->text + span.start, span.end - span.start, array->language);
-}
-
 /* The base is 0 if it is no plain number, with at most a cast before it. */
-static struct gg_number_style read_style(const struct gg_array *array, struct gg_span span)
+static struct gg_number_spelling read_style(const struct gg_array *array, struct gg_span span)
 {
     const char *start = array->text + span.start, *end = array->text + span.end, *word = end;
     while (word > start && (isalnum((uint8_t)word[-1]) || word[-1] == '_' || word[-1] == '$'))
@@ -42,7 +38,7 @@ static struct gg_number_style read_style(const struct gg_array *array, struct gg
     if (word < end && (word == start || is_cast))
         number = gg_token_number(&token, is_assembler(array));
     if (number.value < 0)
-        return (struct gg_number_style){0};
+        return (struct gg_number_spelling){0};
 
     const char *digits = word, *suffix = end;
     while (strchr("uUlL", suffix[-1]))
@@ -59,60 +55,64 @@ static struct gg_number_style read_style(const struct gg_array *array, struct gg
         digits++;
     if (base != 16 && (is_drawn || digits > word || last == 'b'))
         base = 2;
-    return (struct gg_number_style){start,
-                                    suffix,
-                                    (int)(digits - start),
-                                    (int)(end - suffix),
-                                    base,
-                                    base == 10 ? 1 : (int)(suffix - digits),
-                                    .is_drawn = is_drawn};
+    return (struct gg_number_spelling){start,
+                                       suffix,
+                                       (int)(digits - start),
+                                       (int)(end - suffix),
+                                       base,
+                                       base == 10 ? 1 : (int)(suffix - digits),
+                                       .is_drawn = is_drawn};
 }
 
 /* By the nearest hexadecimal letter, at or before the number `end`. */
-static bool has_lower_case(const struct gg_array *array, size_t end)
+static bool has_lower_case(const struct gg_listing *listing, size_t end)
 {
+    const struct gg_array *array = listing->array;
     while (end-- > 0)
-        for (uint32_t at = array->spans[end].start; at < array->spans[end].end; at++)
+        for (uint32_t at = listing->dots.spans[end].start; at < listing->dots.spans[end].end; at++)
             if (strchr("abcdefABCDEF", array->text[at]) &&
-                array->text[array->spans[end].start] != '(')
+                array->text[listing->dots.spans[end].start] != '(')
                 return islower((uint8_t)array->text[at]);
     return false;
 }
 
-struct gg_number_style gg_number_style_at(const struct gg_array *array, struct gg_span span)
+struct gg_number_spelling gg_number_spelling_at(const struct gg_array *array, struct gg_span span)
 {
-    struct gg_number_style style = read_style(array, span);
+    struct gg_number_spelling style = read_style(array, span);
     if (!style.base)
-        return (struct gg_number_style){"0x", "", 2, 0, 16, .digits = 2};
+        return (struct gg_number_spelling){"0x", "", 2, 0, 16, .digits = 2};
     return style;
 }
 
-static bool has_negative(const struct gg_array *array)
+static bool has_negative(const struct gg_listing *listing)
 {
-    for (size_t i = 0; i < array->count; i++)
-        if (array->numbers[i] < 0 && array->text[array->spans[i].start] == '-')
+    const struct gg_array *array = listing->array;
+    for (size_t i = 0; i < listing->dots.count; i++)
+        if (listing->dots.numbers[i] < 0 && array->text[listing->dots.spans[i].start] == '-')
             return true;
     return false;
 }
 
 /* A table of hexadecimal numbers may well have a plain 0, so decimal counts last. */
-struct gg_number_style gg_number_style_of(const struct gg_array *array, size_t start, size_t end)
+struct gg_number_spelling gg_number_spelling_of(const struct gg_listing *listing, size_t start,
+                                                size_t end)
 {
-    struct gg_number_style best = {0};
+    const struct gg_array *array = listing->array;
+    struct gg_number_spelling best = {0};
     for (size_t i = start; i < end; i++) {
-        struct gg_number_style style = read_style(array, array->spans[i]);
+        struct gg_number_spelling style = read_style(array, listing->dots.spans[i]);
         bool is_shorter = style.base == best.base && style.digits < best.digits;
         if (style.base && (!best.base || (best.base == 10 && style.base != 10) || is_shorter))
             best = style;
     }
     if (!best.base)
-        best = gg_number_style_at(array, (struct gg_span){0});
-    best.is_signed_byte = best.base == 10 && array->type_bits == 8 && has_negative(array);
-    best.lower_case = has_lower_case(array, end);
+        best = gg_number_spelling_at(array, (struct gg_span){0});
+    best.is_signed_byte = best.base == 10 && array->type_bits == 8 && has_negative(listing);
+    best.lower_case = has_lower_case(listing, end);
     return best;
 }
 
-void gg_number_spell(const struct gg_number_style *style, uint32_t value, struct gg_buffer *out)
+void gg_number_spell(const struct gg_number_spelling *style, uint32_t value, struct gg_buffer *out)
 {
     const char *alphabet = style->lower_case ? "0123456789abcdef" : "0123456789ABCDEF";
     if (style->is_drawn)
@@ -152,10 +152,11 @@ static size_t byte_count(uint32_t value)
     return count;
 }
 
-uint32_t gg_key_value(enum gg_key_encoding encoding, const struct gg_script *script, uint32_t code)
+uint32_t gg_key_value(enum gg_key_encoding encoding, const struct gg_file_encoding *in_file,
+                      uint32_t code)
 {
     if (encoding == GG_KEY_GBK)
-        return gg_codec_gb_code(script->gbk, code);
+        return gg_codec_gb_code(in_file->gbk, code);
     if (encoding == GG_KEY_UTF8) {
         char bytes[4];
         return join_bytes(bytes, gg_utf8_encode(code, bytes));
@@ -163,7 +164,7 @@ uint32_t gg_key_value(enum gg_key_encoding encoding, const struct gg_script *scr
     if (encoding != GG_KEY_AS_FILE)
         return code;
     struct gg_buffer bytes = {0};
-    size_t size = gg_script_bytes(script, code, &bytes);
+    size_t size = gg_file_bytes_of(in_file, code, &bytes);
     uint32_t value = join_bytes(bytes.data, size);
     gg_buffer_free(&bytes);
     return value;
@@ -191,38 +192,38 @@ static void read_string_key(const struct gg_token *string, struct written_key *k
 static struct written_key read_key(const struct gg_array *array, struct gg_span span)
 {
     struct written_key key = {0};
-    struct gg_scanner scanner = scan_span(array, span);
-    for (struct gg_token token; (token = gg_token_next(&scanner)).kind;) {
-        int64_t number = gg_token_number(&token, is_assembler(array)).value;
-        if (token.kind == GG_TOKEN_STRING)
-            read_string_key(&token, &key);
+    for (const struct gg_token *token = gg_source_token_at(array->source, span.start);
+         token->start < array->text + span.end; token++) {
+        int64_t number = gg_token_number(token, is_assembler(array)).value;
+        if (token->kind == GG_TOKEN_STRING)
+            read_string_key(token, &key);
         key.numbers += number >= 0;
         if (number > 0)
             key.value = key.value << 8 | (uint32_t)number;
-        for (size_t i = 0; (number >= 0 || token.kind == GG_TOKEN_STRING) && i < token.size; i++)
-            key.lower_case |= token.text[i] >= 'a' && token.text[i] <= 'f';
+        for (size_t i = 0; (number >= 0 || token->kind == GG_TOKEN_STRING) && i < token->size; i++)
+            key.lower_case |= token->text[i] >= 'a' && token->text[i] <= 'f';
     }
     return key;
 }
 
-bool gg_key_style_of(struct gg_key_style *style, const struct gg_target *target,
-                     const struct gg_old_entry *model, const struct gg_script *script)
+bool gg_key_style_of(struct gg_key_style *style, const struct gg_listing *listing,
+                     const struct gg_table_entry *model, const struct gg_file_encoding *in_file)
 {
-    const struct gg_array *array = target->array;
-    struct written_key key = read_key(array, *model->key);
-    *style = (struct gg_key_style){array, *model->key, .numbers = key.numbers,
+    const struct gg_array *array = listing->array;
+    struct written_key key = read_key(array, model->key);
+    *style = (struct gg_key_style){array, model->key, .numbers = key.numbers,
                                    .lower_case = key.lower_case};
     if (key.is_typed)
         style->encoding = GG_KEY_AS_FILE;
     /* An ASCII number is the same in all three, so it shows nothing. */
     for (enum gg_key_encoding each = GG_KEY_GBK; !style->encoding && each; each--)
-        if (model->code >= 0x80 && key.value == gg_key_value(each, script, model->code))
+        if (model->code >= 0x80 && key.value == gg_key_value(each, in_file, model->code))
             style->encoding = each;
     bool holds_bytes = array->language != GG_LANGUAGE_PYTHON && style->encoding != GG_KEY_UNICODE;
-    for (size_t i = 0; holds_bytes && i < target->count; i++) {
-        uint32_t code = target->entries[i].code;
+    for (size_t i = 0; holds_bytes && i < listing->count; i++) {
+        uint32_t code = listing->entries[i].code;
         size_t bytes =
-            code == GG_NO_CODE ? 0 : byte_count(gg_key_value(style->encoding, script, code));
+            code == GG_NO_CODE ? 0 : byte_count(gg_key_value(style->encoding, in_file, code));
         style->longest_bytes = bytes > style->longest_bytes ? bytes : style->longest_bytes;
     }
     return style->encoding != GG_KEY_UNKNOWN;
@@ -239,20 +240,20 @@ static void spell_number_key(const struct gg_key_style *style, uint32_t value,
                              struct gg_buffer *out)
 {
     const struct gg_array *array = style->array;
-    struct gg_scanner scanner = scan_span(array, style->span);
-    const char *done = scanner.at;
+    const char *done = array->text + style->span.start, *end = array->text + style->span.end;
     size_t n = 0;
-    for (struct gg_token token; (token = gg_token_next(&scanner)).kind;) {
-        if (gg_token_number(&token, is_assembler(array)).value < 0)
+    for (const struct gg_token *token = gg_source_token_at(array->source, style->span.start);
+         token->start < end; token++) {
+        if (gg_token_number(token, is_assembler(array)).value < 0)
             continue;
-        struct gg_number_style number =
-            gg_number_style_at(array, gg_array_span(array, &token, &token));
+        struct gg_number_spelling number =
+            gg_number_spelling_at(array, gg_array_span(array, token, token));
         number.lower_case = style->lower_case;
-        gg_buffer_append(out, done, (size_t)(token.start - done));
+        gg_buffer_append(out, done, (size_t)(token->start - done));
         gg_number_spell(&number, style->numbers == 1 ? value : key_byte(value, n++), out);
-        done = token.end;
+        done = token->end;
     }
-    gg_buffer_append(out, done, (size_t)(scanner.end - done));
+    gg_buffer_append(out, done, (size_t)(end - done));
 }
 
 /* A second byte that looks like a backslash would break the string for most compilers. */
@@ -264,8 +265,7 @@ static bool ends_in_backslash(uint32_t value)
 static void spell_string_key(const struct gg_key_style *style, uint32_t code, uint32_t value,
                              struct gg_buffer *out)
 {
-    struct gg_scanner scanner = scan_span(style->array, style->span);
-    struct gg_token string = gg_token_next(&scanner);
+    struct gg_token string = *gg_source_token_at(style->array->source, style->span.start);
     const struct gg_quoting *quoting = &string.quoting;
     gg_buffer_append(out, string.start, (size_t)(string.text - string.start));
     bool needs_escapes = quoting->bytes && ends_in_backslash(value);
@@ -284,12 +284,13 @@ static void spell_string_key(const struct gg_key_style *style, uint32_t code, ui
     gg_buffer_append(out, closer, (size_t)(string.end - closer));
 }
 
-bool gg_key_spell(const struct gg_key_style *style, const struct gg_script *script, uint32_t code,
-                  struct gg_place place, struct gg_buffer *out, struct gg_error *error)
+bool gg_key_spell(const struct gg_key_style *style, const struct gg_file_encoding *in_file,
+                  uint32_t code, struct gg_place place, struct gg_buffer *out,
+                  struct gg_error *error)
 {
-    uint32_t value = gg_key_value(style->encoding, script, code);
+    uint32_t value = gg_key_value(style->encoding, in_file, code);
     struct gg_chars character = {&(struct gg_char){.code = code}, 1};
-    if (!value && !script->codec && style->encoding == GG_KEY_AS_FILE)
+    if (!value && !in_file->codec && style->encoding == GG_KEY_AS_FILE)
         return gg_fail_at(error, place,
                           "this file is all ASCII, so it does not show how %s would be saved as a "
                           "key; give --encoding utf-8 or --encoding gbk",
@@ -297,7 +298,7 @@ bool gg_key_spell(const struct gg_key_style *style, const struct gg_script *scri
     if (!value)
         return gg_fail_at(error, place,
                           "the keys of this table are in %s, which lacks %s; leave it out",
-                          style->encoding == GG_KEY_GBK ? "GBK" : script->encoding,
+                          style->encoding == GG_KEY_GBK ? "GBK" : in_file->name,
                           gg_chars_name(&character, error).text);
     bool is_wide_unit = style->encoding == GG_KEY_UNICODE && style->numbers && code > UINT16_MAX;
     bool is_too_long = style->longest_bytes && byte_count(value) > style->longest_bytes;

@@ -4,6 +4,7 @@
 #include "edit/columns.h"
 #include "edit/counts.h"
 #include "edit/form.h"
+#include "edit/growth.h"
 #include "edit/index_string.h"
 #include "edit/place.h"
 #include "edit/pointers.h"
@@ -11,34 +12,35 @@
 
 /* ---- The new entries ---- */
 
-static size_t number_bytes(const struct gg_target *target)
+static size_t number_bytes(const struct gg_font_table *table)
 {
-    const struct gg_decoded *decoded = &target->decoded;
+    const struct gg_decoded *decoded = &table->decoded;
     return decoded->stored_as_bytes ? 1 : gg_layout_word_bytes(&decoded->reading.layout);
 }
 
-static uint32_t new_number(const struct gg_target *target, const struct gg_table *glyphs,
+static uint32_t new_number(const struct gg_font_table *table, const struct gg_table *glyphs,
                            const struct gg_entry *glyph, size_t n)
 {
     const uint8_t *bytes = gg_table_bytes(glyphs, glyph);
-    size_t size = number_bytes(target);
+    size_t size = number_bytes(table);
     return size == 1 ? bytes[n] : gg_layout_word(&glyphs->layout, bytes + n * size);
 }
 
-static uint32_t old_number(const struct gg_target *target, size_t index)
+static uint32_t old_number(const struct gg_font_table *table, size_t index)
 {
-    return (uint32_t)target->array->numbers[index] & UINT32_MAX >> (32 - 8 * number_bytes(target));
+    return (uint32_t)table->glyphs.dots.numbers[index] &
+           UINT32_MAX >> (32 - 8 * number_bytes(table));
 }
 
-size_t gg_update_find_dots(const struct gg_target *target, const struct gg_table *glyphs,
+size_t gg_update_find_dots(const struct gg_font_table *table, const struct gg_table *glyphs,
                            const struct gg_entry *glyph)
 {
-    size_t count = glyph->size / number_bytes(target);
-    for (size_t i = 0; i < target->count; i++) {
-        const struct gg_old_entry *old = &target->entries[i];
+    size_t count = glyph->size / number_bytes(table);
+    for (size_t i = 0; i < table->glyphs.count; i++) {
+        const struct gg_table_entry *old = &table->glyphs.entries[i];
         size_t same = 0;
         while (old->code == GG_NO_CODE && old->end - old->start == count && same < count &&
-               old_number(target, old->start + same) == new_number(target, glyphs, glyph, same))
+               old_number(table, old->start + same) == new_number(table, glyphs, glyph, same))
             same++;
         if (same == count)
             return i;
@@ -48,44 +50,45 @@ size_t gg_update_find_dots(const struct gg_target *target, const struct gg_table
 
 static void list_new_entries(struct gg_update *update, const struct gg_table *glyphs)
 {
-    const struct gg_target *target = update->target;
+    const struct gg_font_table *table = update->table;
     update->entries = gg_alloc(glyphs->count, sizeof *update->entries);
     update->numbers = gg_alloc(glyphs->bytes.size, sizeof *update->numbers);
     uint32_t *numbers = update->numbers;
     for (size_t i = 0; i < glyphs->count; i++) {
         const struct gg_entry *glyph = &glyphs->entries[i];
-        size_t count = glyph->size / number_bytes(target);
-        update->entries[update->count++] = (struct gg_new_entry){
-            glyph->code, numbers, count, glyph->width, glyph->height, .before = target->count};
+        size_t count = glyph->size / number_bytes(table);
+        update->entries[update->count++] =
+            (struct gg_new_entry){glyph->code,  numbers,       count,
+                                  glyph->width, glyph->height, .before = table->glyphs.count};
         for (size_t n = 0; n < count; n++)
-            *numbers++ = new_number(target, glyphs, glyph, n);
+            *numbers++ = new_number(table, glyphs, glyph, n);
     }
 }
 
 /* ---- Their text ---- */
 
 /* Assemblers part entries by lines, and Python joins the strings in (b'..' b'..'). */
-static bool needs_commas(const struct gg_target *target)
+static bool needs_commas(const struct gg_listing *listing)
 {
-    const struct gg_array *array = target->array;
+    const struct gg_array *array = listing->array;
     if (array->language == GG_LANGUAGE_A51)
         return false;
-    bool is_one_string = array->language == GG_LANGUAGE_PYTHON && array->record_count &&
+    bool is_one_string = array->language == GG_LANGUAGE_PYTHON && array->written.record_count &&
                          array->text[array->body_start - 1] == '(' &&
-                         !gg_entry_end_of(target, 0).has_comma;
+                         !gg_entry_end_of(listing, 0).has_comma;
     return !is_one_string;
 }
 
 /* Gives the old last entry its comma, and its label if that stood behind the table. */
-static void close_last_entry(struct gg_update *update, const struct gg_target *target,
+static void close_last_entry(struct gg_update *update, const struct gg_listing *listing,
                              const struct gg_entry_end *end)
 {
-    const struct gg_array *array = target->array;
-    if (!end->has_comma && needs_commas(target))
+    const struct gg_array *array = listing->array;
+    if (!end->has_comma && needs_commas(listing))
         gg_buffer_puts(gg_edits_insert(&update->edits, end->code_end), ",");
-    if (!gg_entry_has_late_label(target, &target->entries[target->count - 1]))
+    if (!gg_entry_has_late_label(listing, &listing->entries[listing->count - 1]))
         return;
-    struct gg_span label = array->labels[array->label_count - 1].span;
+    struct gg_span label = listing->dots.labels[listing->dots.label_count - 1].span;
     struct gg_buffer *copy = gg_edits_insert(&update->edits, end->end);
     gg_buffer_append(copy, array->text + label.start, label.end - label.start);
     if (array->text[label.start + 1] == '/')
@@ -111,28 +114,28 @@ static const struct gg_form *form_for(const struct forms *forms, const struct gg
 static bool insert_run(struct gg_update *update, const struct forms *forms,
                        const struct gg_names *names, size_t first, size_t end)
 {
-    const struct gg_target *target = form_for(forms, &update->entries[first])->target;
+    const struct gg_listing *listing = form_for(forms, &update->entries[first])->listing;
     size_t before = update->entries[first].before;
-    struct gg_entry_end place = {.end = target->array->body_start, .has_comma = true};
+    struct gg_entry_end place = {.end = listing->array->body_start, .has_comma = true};
     if (before)
-        place = gg_entry_end_of(target, before - 1);
-    if (before == target->count)
-        close_last_entry(update, target, &place);
+        place = gg_entry_end_of(listing, before - 1);
+    if (before == listing->count)
+        close_last_entry(update, listing, &place);
 
     struct gg_buffer *out = gg_edits_insert(&update->edits, place.end), text = {0};
-    bool by_lines = target->array->language == GG_LANGUAGE_A51, ok = true;
+    bool by_lines = listing->array->language == GG_LANGUAGE_A51, ok = true;
     bool needs_line = place.in_comment || by_lines;
     for (size_t i = first; ok && i < end; i++) {
         const struct gg_new_entry *entry = &update->entries[i];
         const struct gg_form *form = form_for(forms, entry);
-        bool with_comma = place.has_comma || (i + 1 < end && needs_commas(target));
+        bool with_comma = place.has_comma || (i + 1 < end && needs_commas(listing));
         gg_buffer_truncate(&text, 0);
         ok = gg_form_fill(form, entry, names->items[i], with_comma, &text, update->error);
         gg_buffer_puts(out, needs_line && !starts_line(gg_buffer_text(&text)) ? "\n" : "");
         gg_buffer_puts(out, gg_buffer_text(&text));
         needs_line = gg_form_ends_in_comment(form) || by_lines;
     }
-    const char *rest = target->array->text + place.end;
+    const char *rest = listing->array->text + place.end;
     if (needs_line && *rest && !starts_line(rest))
         gg_buffer_putc(out, '\n');
     gg_buffer_free(&text);
@@ -146,13 +149,15 @@ static void free_forms(struct forms *forms)
 }
 
 static bool learn_forms(struct forms *forms, const struct gg_update *update,
-                        const struct gg_target *target)
+                        const struct gg_listing *listing)
 {
+    for (size_t i = 0; i < GG_COUNT(forms->of); i++)
+        forms->of[i] = (struct gg_form){update->table, listing, .in_file = &update->in_file};
     for (size_t i = 0; i < update->count; i++) {
         struct gg_new_entry entry = update->entries[i];
-        entry.count = target->array->count ? entry.count : 0; /* an index has no dots */
+        entry.count = listing->dots.count ? entry.count : 0; /* an index has no dots */
         struct gg_form *form = &forms->of[entry.code < 0x80];
-        if (!form->model && !gg_form_learn(form, target, &update->script, &entry, update->error))
+        if (!form->model && !gg_form_learn(form, &entry, update->error))
             return false;
     }
     return true;
@@ -182,17 +187,16 @@ static bool add_entries(struct gg_update *update)
 {
     if (!update->count)
         return true;
-    const struct gg_target *index = update->target->index;
+    const struct gg_listing *index = update->table->index.array ? &update->table->index : NULL;
     struct forms table_forms = {0}, index_forms = {0};
-    bool ok = learn_forms(&table_forms, update, update->target);
+    bool ok = learn_forms(&table_forms, update, &update->table->glyphs);
     ok = ok && (!index || learn_forms(&index_forms, update, index));
     ok = ok &&
          gg_place_entries(update, form_for(index ? &index_forms : &table_forms, update->entries));
     ok = ok && insert_entries(update, &table_forms);
     if (ok && index) {
         ok = insert_entries(update, &index_forms);
-        gg_note_at(update->notes, update->error,
-                   (struct gg_place){gg_target_file(index), index->array->line},
+        gg_note_at(update->notes, update->error, gg_array_place(index->array),
                    "added their keys to %s", index->array->name);
     }
     free_forms(&table_forms);
@@ -203,15 +207,15 @@ static bool add_entries(struct gg_update *update)
 /* ---- Reading it back ---- */
 
 /* Without keys, a glyph may lack a label; but it must not have another's. */
-static bool has_code(const struct gg_target *target, const struct gg_old_entry *found,
+static bool has_code(const struct gg_font_table *table, const struct gg_table_entry *found,
                      uint32_t code)
 {
     if (found->code == code || (code != GG_NO_CODE && found->code == gg_code_twin(code)))
         return true;
-    return !target->has_keys && (found->code == GG_NO_CODE || code == GG_NO_CODE);
+    return !table->has_keys && (found->code == GG_NO_CODE || code == GG_NO_CODE);
 }
 
-static bool is_new_entry(const struct gg_target *again, const struct gg_old_entry *found,
+static bool is_new_entry(const struct gg_font_table *again, const struct gg_table_entry *found,
                          const struct gg_new_entry *entry)
 {
     bool same = found->end - found->start == entry->count && has_code(again, found, entry->code);
@@ -220,24 +224,26 @@ static bool is_new_entry(const struct gg_target *again, const struct gg_old_entr
     return same;
 }
 
-static bool is_old_entry(const struct gg_target *again, const struct gg_old_entry *found,
-                         const struct gg_target *target, const struct gg_old_entry *old)
+static bool is_old_entry(const struct gg_font_table *again, const struct gg_table_entry *found,
+                         const struct gg_font_table *table, const struct gg_table_entry *old)
 {
     size_t count = old->end - old->start;
     return found->end - found->start == count && has_code(again, found, old->code) &&
-           memcmp(again->array->numbers + found->start, target->array->numbers + old->start,
-                  count * sizeof *again->array->numbers) == 0;
+           memcmp(again->glyphs.dots.numbers + found->start,
+                  table->glyphs.dots.numbers + old->start,
+                  count * sizeof *again->glyphs.dots.numbers) == 0;
 }
 
-static bool has_all_entries(const struct gg_update *update, const struct gg_target *again)
+bool gg_update_has_all_entries(const struct gg_update *update, const struct gg_font_table *again)
 {
-    const struct gg_target *target = update->target;
-    bool same = again->count == target->count + update->count;
-    for (size_t i = 0, added = 0; same && i < again->count; i++) {
+    const struct gg_font_table *table = update->table;
+    bool same = again->glyphs.count == table->glyphs.count + update->count;
+    for (size_t i = 0, added = 0; same && i < again->glyphs.count; i++) {
         if (added < update->count && update->entries[added].position == i)
-            same = is_new_entry(again, &again->entries[i], &update->entries[added++]);
+            same = is_new_entry(again, &again->glyphs.entries[i], &update->entries[added++]);
         else
-            same = is_old_entry(again, &again->entries[i], target, &target->entries[i - added]);
+            same = is_old_entry(again, &again->glyphs.entries[i], table,
+                                &table->glyphs.entries[i - added]);
     }
     return same;
 }
@@ -245,13 +251,12 @@ static bool has_all_entries(const struct gg_update *update, const struct gg_targ
 static bool reads_back(const struct gg_update *update, const struct gg_buffer *bytes,
                        const struct gg_buffer *expected, const char *encoding)
 {
-    const struct gg_target *target = update->target;
-    struct gg_file file = {gg_target_file(target), (const uint8_t *)bytes->data, bytes->size,
-                           false};
+    const struct gg_font_table *table = update->table;
+    struct gg_file file = {table->file->name, (const uint8_t *)bytes->data, bytes->size, false};
     struct gg_target again;
-    bool ok = gg_target_reopen(&again, target, &file, encoding, &(struct gg_error){0}) &&
-              strcmp(again.tables.text.utf8.data, expected->data) == 0 &&
-              has_all_entries(update, &again);
+    bool ok = gg_target_reopen(&again, table, &file, encoding, &(struct gg_error){0}) &&
+              strcmp(again.file.text.utf8.data, expected->data) == 0 &&
+              gg_update_has_all_entries(update, &again.table);
     gg_target_free(&again);
     return ok;
 }
@@ -260,42 +265,48 @@ static bool reads_back(const struct gg_update *update, const struct gg_buffer *b
 
 static bool edit_file(struct gg_update *update, const char *encoding, struct gg_buffer *bytes)
 {
-    const struct gg_target *target = update->target;
-    const struct gg_table_file *tables = &target->tables;
+    const struct gg_font_table *table = update->table;
+    const struct gg_table_file *tables = table->file;
     struct gg_buffer expected = {0};
-    bool ok = gg_edits_apply(&update->edits, tables->file, &tables->text, update->script.encoding,
+    bool ok = gg_edits_apply(&update->edits, tables->file, &tables->text, update->in_file.name,
                              bytes, &expected) &&
               reads_back(update, bytes, &expected, encoding);
     gg_buffer_free(&expected);
     return ok ||
-           gg_fail_at(update->error, (struct gg_place){gg_target_file(target), target->array->line},
+           gg_fail_at(update->error, gg_array_place(table->glyphs.array),
                       "with the new entries this table would not read back as it "
                       "should, so nothing is changed. Name the file's --encoding, or add them "
                       "by hand");
 }
 
 bool gg_update_add(struct gg_update *update, const struct gg_target *target,
-                   const struct gg_table *glyphs, const char *encoding, struct gg_buffer *bytes,
-                   struct gg_notes *notes, struct gg_error *error)
+                   const struct gg_scope *scope, const struct gg_table *glyphs,
+                   const char *encoding, struct gg_buffer *bytes, struct gg_notes *notes,
+                   struct gg_error *error)
 {
-    const struct gg_table_file *tables = &target->tables;
-    struct gg_script script = {gg_edits_encoding(tables->file, &tables->text, encoding),
-                               .gbk = tables->arrays.gbk};
+    const struct gg_table_file *tables = &target->file;
+    struct gg_file_encoding in_file = {gg_edits_encoding(tables->file, &tables->text, encoding),
+                                       .gbk = tables->arrays.gbk};
     /* A compiler that reads UTF-16 makes other bytes of it, which we take to be UTF-8. */
     if (tables->text.encoding != GG_ASCII)
-        script.codec = gg_codec_new(tables->text.encoding == GG_UTF16 ? "UTF-8" : script.encoding);
-    *update = (struct gg_update){target, script, .notes = notes, .error = error};
+        in_file.codec = gg_codec_new(tables->text.encoding == GG_UTF16 ? "UTF-8" : in_file.name);
+    *update = (struct gg_update){&target->table, in_file, .notes = notes, .error = error};
     list_new_entries(update, glyphs);
-    if (!add_entries(update) || !gg_columns_update(update) || !gg_counts_raise(update))
+    if (!gg_target_check_struct(update->table, scope, error))
         return false;
     gg_index_string_extend(update);
-    return edit_file(update, encoding, bytes);
+    update->used = gg_growth_of_table(update, scope);
+    update->used.is_only_hanzi_table = target->is_only_hanzi_table;
+    update->uses = gg_uses_find(&update->used, scope);
+    return add_entries(update) && gg_columns_update(update) && gg_counts_raise(update) &&
+           edit_file(update, encoding, bytes);
 }
 
 void gg_update_free(struct gg_update *update)
 {
-    gg_codec_free(update->script.codec);
+    gg_codec_free(update->in_file.codec);
     gg_edits_free(&update->edits);
+    gg_uses_free(&update->uses);
     free(update->entries);
     free(update->numbers);
 }

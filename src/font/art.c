@@ -11,7 +11,7 @@ static bool open_art(struct gg_font *font, const char *face, struct gg_error *er
     for (size_t i = 0; ok && i < pictures.count; i++) {
         const struct gg_picture *picture = &pictures.items[i];
         if (picture->code == GG_NO_CODE)
-            ok = gg_fail_at(error, (struct gg_place){font->file->name, picture->line},
+            ok = gg_fail_at(error, gg_at(font->file->name, picture->line),
                             "these rows have no character for a label. Give them one, remove "
                             "the blank line above them, or read the file with --image");
         else

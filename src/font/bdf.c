@@ -79,7 +79,7 @@ bool gg_bdf_prepare(struct gg_file *file, struct gg_error *error)
     }
     int line = find_damage((const char *)file->data, (const char *)file->data + file->size);
     if (line)
-        gg_warn_at(error, (struct gg_place){file->name, line},
+        gg_warn_at(error, gg_at(file->name, line),
                    "this glyph's rows do not match its BBX, so its dots may be wrong");
     return true;
 }

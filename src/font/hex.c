@@ -50,7 +50,7 @@ static bool open_hex(struct gg_font *font, const char *face, struct gg_error *er
     char *rest = text.utf8.data, *line;
     for (int number = 1; ok && (line = gg_text_next_line(&rest)); number++)
         if (*line && *line != '#' && !parse_line(font, line))
-            ok = gg_fail_at(error, (struct gg_place){text.name, number},
+            ok = gg_fail_at(error, gg_at(text.name, number),
                             "not a line of a Unifont .hex font, which is a code, a colon and "
                             "32, 64, 96 or 128 hexadecimal digits");
     gg_buffer_free(&text.utf8);

@@ -48,7 +48,7 @@ static bool end_glyph(struct reader *reader)
     if (!reader->first_line && !reader->label_line)
         return true;
     if (!reader->first_line)
-        return gg_fail_at(reader->error, (struct gg_place){reader->name, reader->label_line},
+        return gg_fail_at(reader->error, gg_at(reader->name, reader->label_line),
                           "this label has no rows of # and . under it");
     struct gg_bitmap cell =
         gg_bitmap_new((int)reader->width, (int)(reader->dots.size / reader->width));
@@ -65,19 +65,19 @@ static bool read_row(struct reader *reader, const char *row)
 {
     size_t width = strspn(row, "#.");
     if (row[width])
-        return gg_fail_at(reader->error, (struct gg_place){reader->name, reader->line},
+        return gg_fail_at(reader->error, gg_at(reader->name, reader->line),
                           "column %zu is neither # nor .", width + 1);
     if (!reader->first_line) {
         reader->first_line = reader->line;
         reader->width = width;
     }
     if (width != reader->width)
-        return gg_fail_at(reader->error, (struct gg_place){reader->name, reader->line},
+        return gg_fail_at(reader->error, gg_at(reader->name, reader->line),
                           "this row has %zu dots, but the one at line %d has %zu", width,
                           reader->first_line, reader->width);
     if (width > GG_MAX_IMAGE_PX || reader->dots.size / width >= GG_MAX_IMAGE_PX ||
         reader->pictures->count >= GG_MAX_GLYPHS)
-        return gg_fail_at(reader->error, (struct gg_place){reader->name, reader->line},
+        return gg_fail_at(reader->error, gg_at(reader->name, reader->line),
                           "past the limit of %d dots a side, or of %zu glyphs", GG_MAX_IMAGE_PX,
                           GG_MAX_GLYPHS);
     char *dots = gg_buffer_extend(&reader->dots, width);
@@ -95,7 +95,7 @@ static bool check_shown_character(const struct reader *reader, const char *label
     bool garbled = *rest || shown == '?' || shown == GG_REPLACEMENT;
     if (!shown || shown == reader->code || garbled)
         return true;
-    return gg_fail_at(reader->error, (struct gg_place){reader->name, reader->line},
+    return gg_fail_at(reader->error, gg_at(reader->name, reader->line),
                       "the label '%s' names two characters: the second is U+%04X. Keep one", label,
                       shown);
 }
@@ -112,7 +112,7 @@ static bool read_label(struct reader *reader, const char *label)
     rest = label;
     reader->code = gg_utf8_next(&rest);
     if (*rest || reader->code == GG_REPLACEMENT)
-        return gg_fail_at(reader->error, (struct gg_place){reader->name, reader->line},
+        return gg_fail_at(reader->error, gg_at(reader->name, reader->line),
                           "'%.40s' is neither a row of # and . nor a label (a character, U+XXXX or "
                           "'picture'). A comment starts with ;",
                           label);

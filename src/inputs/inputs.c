@@ -50,9 +50,7 @@ static bool read_characters(struct gg_inputs *inputs, const struct gg_job *job,
                                           job->excludes,
                                           .keil.in_use = job->dialect == GG_DIALECT_C51,
                                           .maybe_keil = !gg_job_has(job, GG_SET_DIALECT) ||
-                                                        job->dialect == GG_DIALECT_C51,
-                                          .filter = gg_source_filter_apply,
-                                          .filter_context = &inputs->filter};
+                                                        job->dialect == GG_DIALECT_C51};
     bool any_asked = job->decode != NULL;
     for (size_t i = 0; i < job->input_count; i++) {
         if (!read_input(inputs, job, &job->inputs[i], error))
@@ -132,14 +130,12 @@ static bool read_images(struct gg_inputs *inputs, const struct gg_job *job, stru
     return label_pictures(inputs, error);
 }
 
-bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
-                    const struct gg_pctolcd_style *style, struct gg_error *error)
+bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error)
 {
     const char *const written[] = {job->output, job->header, job->index, job->depfile};
     for (size_t i = 0; i < GG_COUNT(written); i++)
         if (written[i] && strcmp(written[i], "-") != 0)
             gg_names_add(&inputs->files.written, written[i]);
-    inputs->filter = (struct gg_source_filter){&inputs->files.written, style};
     if (!read_characters(inputs, job, error))
         return false;
     if (!job->format->proportional && !job->format->cells_on_baseline)

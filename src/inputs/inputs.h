@@ -3,7 +3,7 @@
 
 #include "inputs/fonts.h"
 #include "job/job.h"
-#include "project/source_filter.h"
+
 #include "project/sources.h"
 
 /* Start from {0}. */
@@ -18,13 +18,11 @@ struct gg_inputs {
     } old_table;
     struct gg_fonts fonts;
     struct gg_sources sources;
-    struct gg_source_filter filter;
+
     struct gg_job_files files;
 };
 
-/* `style` is that of the job's PCtoLCD2002 text, by which an earlier output is known. */
-bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
-                    const struct gg_pctolcd_style *style, struct gg_error *error);
+bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job, struct gg_error *error);
 /* Then takes the colour pictures of the job's decoded table, as if they were its images. */
 bool gg_inputs_take_pictures(struct gg_inputs *inputs, const struct gg_job *job,
                              const struct gg_pictures *in_colour, struct gg_error *error);

@@ -99,7 +99,7 @@ static void report_old_table(const struct run *run)
 
 static bool read_inputs(struct run *run)
 {
-    if (!gg_inputs_read(&run->inputs, &run->job, &run->ini.style, run->error))
+    if (!gg_inputs_read(&run->inputs, &run->job, run->error))
         return false;
     if (run->job.decode) {
         report_old_table(run);
@@ -136,20 +136,20 @@ static bool run_stages(struct run *run)
 static bool update_target(struct run *run, const struct gg_target *target)
 {
     struct gg_job *job = &run->job;
-    if (target->decoded.reading.layout.colour)
+    if (target->table.decoded.reading.layout.colour)
         return gg_fail(run->error, "%s holds colour pictures, and --update adds only to a font",
                        job->update);
-    if (gg_target_column(target, "_delays_ms"))
+    if (gg_font_table_column(&target->table, "_delays_ms"))
         return gg_fail(run->error, "%s holds an animation, and --update adds only to a font",
                        job->update);
     /* --size has picked the table, and the table gives the cell. */
     gg_job_unset(job, GG_SET_SIZE);
-    struct gg_job defaults = gg_old_table_defaults(&target->decoded, job);
+    struct gg_job defaults = gg_old_table_defaults(&target->table.decoded, job);
     gg_job_fill(job, &defaults);
-    gg_update_fit(job, &target->decoded);
+    gg_update_fit(job, &target->table.decoded);
     if (!job->depfile && job->output && gg_os_same_file(job->output, run->inputs.old_table.path))
         job->output = NULL;
-    return gg_inputs_read(&run->inputs, job, &run->ini.style, run->error) &&
+    return gg_inputs_read(&run->inputs, job, run->error) &&
            gg_outputs_check_paths(&run->inputs, run->error) &&
            gg_update_table_run(target, job, run->host, &run->inputs, run->result, run->error);
 }
@@ -166,7 +166,7 @@ static bool run_update(struct run *run)
     if (ok)
         ok = update_target(run, &target);
     else
-        offer_candidates(&target.decoded, run->result);
+        offer_candidates(&target.table.decoded, run->result);
     gg_target_free(&target);
     gg_os_unload(&file);
     return ok;

@@ -82,7 +82,7 @@ static bool is_first(struct reader *reader, int slot, const char *key, bool same
     if (!reader->lines[slot])
         reader->lines[slot] = reader->line;
     else if (!same)
-        gg_warn_at(reader->error, (struct gg_place){reader->name, reader->line},
+        gg_warn_at(reader->error, gg_at(reader->name, reader->line),
                    "%s is set again; the one at line %d counts, as in PCtoLCD2002", key,
                    reader->lines[slot]);
     return reader->lines[slot] == reader->line;
@@ -100,7 +100,7 @@ static bool read_number(struct reader *reader, enum key key, char *value)
     if (!is_first(reader, (int)key, numbers[key].name, valid && number == reader->values[key]))
         return true;
     reader->values[key] = number;
-    return valid || gg_fail_at(reader->error, (struct gg_place){reader->name, reader->line},
+    return valid || gg_fail_at(reader->error, gg_at(reader->name, reader->line),
                                "%s is '%s', but must be a number from %ld to %ld",
                                numbers[key].name, value, numbers[key].least, numbers[key].most);
 }
@@ -112,11 +112,11 @@ static bool read_string(struct reader *reader, int index, const char *key, const
         return true;
     reader->strings[index] = value;
     if (strlen(value) > MAX_STRING_BYTES)
-        return gg_fail_at(reader->error, (struct gg_place){reader->name, reader->line},
+        return gg_fail_at(reader->error, gg_at(reader->name, reader->line),
                           "%s is longer than the limit of %d bytes", key, MAX_STRING_BYTES);
     for (uint32_t code; (code = gg_utf8_next(&value));)
         if (code == GG_REPLACEMENT || (gg_code_is_invisible(code) && code != '\t'))
-            return gg_fail_at(reader->error, (struct gg_place){reader->name, reader->line},
+            return gg_fail_at(reader->error, gg_at(reader->name, reader->line),
                               "%s holds a broken or invisible character; type it again", key);
     return true;
 }
@@ -162,11 +162,11 @@ static void warn_of_lost_keys(const struct reader *reader)
     for (size_t i = 0; reader->values[CUSTOM] && i < GG_PCTOLCD_STRINGS; i++)
         strings_absent |= !reader->strings[i];
     if (absent.size)
-        gg_warn_at(reader->error, (struct gg_place){reader->name, reader->garbled_line},
+        gg_warn_at(reader->error, gg_at(reader->name, reader->garbled_line),
                    "this line is garbled or unknown, and defaults are used for %s",
                    absent.data + 1);
     else if (strings_absent)
-        gg_warn_at(reader->error, (struct gg_place){reader->name, reader->garbled_line},
+        gg_warn_at(reader->error, gg_at(reader->name, reader->garbled_line),
                    "this line is garbled or unknown, and defaults are used for some of the "
                    "custom strings");
     gg_buffer_free(&absent);

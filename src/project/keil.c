@@ -2,36 +2,26 @@
 
 #include <strings.h>
 
-/* After the #. Keil's headers of 8051 chips, such as <REGX52.H>, and that of its _nop_(). */
-static bool includes_chip(struct gg_scanner after)
+/* Keil's headers of 8051 chips, such as <REGX52.H>, and that of its _nop_(). */
+static bool is_chip_header(const char *name)
 {
     static const char *const starts[] = {"reg5", "regx5", "at89",  "stc1",
                                          "stc8", "stc9",  "c8051", "intrins.h"};
-    struct gg_token directive = gg_token_next(&after), file = gg_token_next(&after);
-    if (!gg_token_among(&directive, "include"))
-        return false;
-    const char *name = gg_token_is(&file, '<') ? file.end : file.text;
-    for (size_t i = 0; i < GG_COUNT(starts); i++) {
-        size_t size = strlen(starts[i]);
-        if ((size_t)(after.end - name) >= size && strncasecmp(name, starts[i], size) == 0)
+    for (size_t i = 0; i < GG_COUNT(starts); i++)
+        if (strncasecmp(name, starts[i], strlen(starts[i])) == 0)
             return true;
-    }
     return false;
 }
 
-bool gg_keil_is_sign(const struct gg_token *token, struct gg_scanner after)
+bool gg_keil_is_sign(const struct gg_token *token)
 {
-    static const char *const keywords[] = {"sfr", "sbit", "code", "xdata", "idata"};
-    if (gg_token_is(token, '#'))
-        return includes_chip(after);
-    for (size_t i = 0; token->kind == GG_TOKEN_WORD && i < GG_COUNT(keywords); i++) {
-        if (token->size != strlen(keywords[i]) ||
-            memcmp(token->text, keywords[i], token->size) != 0)
-            continue;
-        /* Elsewhere these name variables, which no word follows. */
-        return gg_token_next(&after).kind == GG_TOKEN_WORD;
-    }
-    return false;
+    const struct gg_token *next = gg_next(token);
+    if (token->role == GG_IN_DIRECTIVE)
+        return gg_token_spells(token, "include") &&
+               is_chip_header(gg_token_is(next, '<') ? next->end : next->text);
+    /* Elsewhere these name variables, which no word follows. */
+    return token->role == GG_IN_CODE && token[1].kind == GG_TOKEN_WORD &&
+           gg_token_spells_any(token, "sfr sbit code xdata idata");
 }
 
 void gg_keil_warn(const struct gg_keil *keil, const struct gg_error *error)

@@ -171,7 +171,7 @@ static bool is_utf8(const struct gg_source_chars *found, const struct gg_buffer 
     gg_buffer_printf(&place, gg_translate(found->error->catalog, "the escaped text at %s:%d"),
                      found->text->name, line);
     struct gg_file file = {place.data, (const uint8_t *)bytes->data, bytes->size, false};
-    struct gg_guess guess = gg_detect_encoding(&file);
+    struct gg_encoding_guess guess = gg_detect_encoding(&file);
     gg_detect_warn(&file, guess, found->error);
     gg_buffer_free(&place);
     return strcmp(guess.encoding, "UTF-8") == 0;
@@ -233,7 +233,7 @@ static size_t add_bytes(struct gg_source_chars *found, const struct gg_unit *uni
             add_all(found, gg_buffer_text(&utf8), line);
         } else if (found->warns_of_bytes) {
             found->warns_of_bytes = false;
-            gg_warn_at(found->error, (struct gg_place){found->text->name, line},
+            gg_warn_at(found->error, gg_at(found->text->name, line),
                        "the bytes from \\x%02X on are not UTF-8 or GB2312 text, and are left "
                        "out; if they are to be shown, type the characters",
                        units[0].value);

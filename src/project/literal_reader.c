@@ -8,14 +8,9 @@
 
 struct reader {
     struct gg_source_chars *found;
-    struct gg_scanner scanner;
     bool ok;
     struct gg_unit *units; /* of the literal under way; "adjacent" "ones" are one */
     size_t count;
-    bool after_extern; /* as the "C" of extern "C" is */
-    bool after_case;
-    bool statement_start; /* no token yet in this statement, which in C means on this line */
-    int open_brackets;    /* in Python, where they carry a statement over line ends */
 };
 
 /* ---- The literal under way ---- */
@@ -27,14 +22,14 @@ static void add_unit(struct reader *reader, struct gg_unit unit)
     if (!reader->ok)
         return;
     if (unit.kind == GG_UNIT_OUT_OF_RANGE) {
-        gg_warn_at(error, (struct gg_place){file, unit.line},
+        gg_warn_at(error, gg_at(file, unit.line),
                    "an escape here is out of range, and is left out; \\x takes every "
                    "hexadecimal digit that follows it");
     } else if (unit.kind == GG_UNIT_NAMED) {
-        gg_warn_at(error, (struct gg_place){file, unit.line},
+        gg_warn_at(error, gg_at(file, unit.line),
                    "\\N{...} is not looked up; type the character, or use \\u");
     } else if (reader->count == GG_MAX_LITERAL_CHARS) {
-        reader->ok = gg_fail_at(error, (struct gg_place){file, unit.line},
+        reader->ok = gg_fail_at(error, gg_at(file, unit.line),
                                 "a literal is longer than the limit of %zu characters",
                                 GG_MAX_LITERAL_CHARS);
     } else {
@@ -143,29 +138,17 @@ static void read_units(struct reader *reader, const struct gg_token *string)
     }
 }
 
-/* A triple-quoted string that is a statement of its own. */
-static bool is_docstring(const struct reader *reader, const struct gg_token *string)
-{
-    if (string->quoting.language != GG_LANGUAGE_PYTHON || !string->quoting.multiline)
-        return false;
-    struct gg_scanner ahead = reader->scanner;
-    struct gg_token next = gg_token_next(&ahead);
-    return reader->statement_start && (gg_token_ends_line(&next) || next.kind == GG_TOKEN_COMMENT);
-}
-
 static void read_string(struct reader *reader, const struct gg_token *string)
 {
     bool is_character = string->quoting.language == GG_LANGUAGE_C && string->quoting.quote == '\'';
     if (is_character && string->unclosed)
         return; /* an apostrophe, as in prose under #if 0 */
     if (string->unclosed)
-        gg_warn_at(reader->found->error, (struct gg_place){reader->found->text->name, string->line},
+        gg_warn_at(reader->found->error, gg_at(reader->found->text->name, string->line),
                    "this string does not end");
-    if (reader->after_extern || is_docstring(reader, string))
-        return;
-
     /* ST's drivers have case 'µ' in Latin-1. */
-    if (reader->after_case && gg_bytes_start_with(string->text, string->size, "\uFFFD"))
+    if (gg_token_spells(string - 1, "case") &&
+        gg_bytes_start_with(string->text, string->size, "\uFFFD"))
         return;
 
     size_t before = reader->count;
@@ -174,89 +157,32 @@ static void read_string(struct reader *reader, const struct gg_token *string)
         reader->count = before; /* '\xFF' alone is a number */
 }
 
-/* ---- Everything between the strings ---- */
-
-/* Any token but a comment. */
-static struct gg_token next_code_token(struct reader *reader)
+static void read_literal(struct reader *reader, const struct gg_literal *literal)
 {
-    struct gg_token token;
-    while ((token = gg_token_next(&reader->scanner)).kind == GG_TOKEN_COMMENT)
-        if (token.unclosed)
-            gg_warn_at(reader->found->error,
-                       (struct gg_place){reader->found->text->name, token.line},
-                       "this comment does not end");
-    return token;
-}
-
-/* Whether `first` starts a line whose strings are for the compiler: #include "x.h", $TITLE ('x').
- */
-static bool starts_directive(const struct reader *reader, const struct gg_token *first)
-{
-    struct gg_scanner ahead = reader->scanner;
-    if (gg_token_is(first, '#')) {
-        struct gg_token name = gg_token_next(&ahead);
-        return gg_token_among(&name, "include include_next import error warning pragma line");
+    for (const struct gg_token *part = literal->first; part <= literal->last; part++) {
+        if (part->kind == GG_TOKEN_STRING)
+            read_string(reader, part);
+        else if (gg_token_is_format_macro(part))
+            add_implied(reader, (uint8_t)part->text[3], part->line);
     }
-    if (ahead.language != GG_LANGUAGE_A51)
-        return false;
-    if (gg_token_is(first, '.')) {
-        struct gg_token name = gg_token_next(&ahead);
-        return gg_token_among(&name, "include");
-    }
-    return *first->start == '$' || gg_token_among(first, "include");
+    end_literal(reader);
 }
 
-static void skip_directive(struct reader *reader)
+bool gg_literals_read(struct gg_source_chars *found, const struct gg_source *source,
+                      const bool *is_key)
 {
-    struct gg_token token;
-    do
-        token = next_code_token(reader);
-    while (!gg_token_ends_line(&token));
-}
-
-/* The PRIu32 of "%" PRIu32 stands for a string that ends in its fourth letter. */
-static bool is_format_macro(const struct gg_token *token)
-{
-    return token->kind == GG_TOKEN_WORD && token->size > 3 && memcmp(token->text, "PRI", 3) == 0;
-}
-
-static void read_token(struct reader *reader, const struct gg_token *token)
-{
-    if (token->kind == GG_TOKEN_STRING)
-        read_string(reader, token);
-    else if (reader->count && is_format_macro(token))
-        add_implied(reader, (uint8_t)token->text[3], token->line);
-    else
-        end_literal(reader);
-    gg_lvgl_icons_add(reader->found->icons, token, reader->found->text->name);
-
-    if (reader->scanner.language == GG_LANGUAGE_PYTHON)
-        reader->open_brackets += gg_token_is_any(token, "([{") - gg_token_is_any(token, ")]}");
-    reader->after_extern = token->size == strlen("extern") && gg_token_among(token, "extern");
-    reader->after_case = token->size == strlen("case") && gg_token_among(token, "case");
-    reader->statement_start = false;
-}
-
-bool gg_literals_read(struct gg_source_chars *found, enum gg_language language)
-{
-    const struct gg_buffer *text = &found->text->utf8;
-    found->language = language;
-    struct reader reader = {found, gg_scanner_start(text->data, text->size, language), .ok = true,
-                            .statement_start = true};
-    while (reader.ok) {
-        struct gg_token token = next_code_token(&reader);
-        if (token.kind == GG_TOKEN_END)
-            break;
-        if (found->keil && !found->keil->in_use)
-            found->keil->in_use = gg_keil_is_sign(&token, reader.scanner);
-        if (token.kind == GG_TOKEN_NEWLINE)
-            reader.statement_start |= reader.open_brackets <= 0;
-        else if (reader.statement_start && starts_directive(&reader, &token))
-            skip_directive(&reader);
-        else
-            read_token(&reader, &token);
-    }
-    end_literal(&reader);
+    struct reader reader = {found, .ok = true};
+    found->language = source->language;
+    for (size_t i = 0; reader.ok && i < source->literal_count; i++)
+        if (!is_key[i])
+            read_literal(&reader, &source->literals[i]);
     free(reader.units);
+    for (const struct gg_token *token = source->tokens.first; token < source->tokens.end; token++) {
+        if (token->kind == GG_TOKEN_COMMENT && token->unclosed)
+            gg_warn_at(found->error, gg_source_place(source, token), "this comment does not end");
+        if (found->keil && !found->keil->in_use)
+            found->keil->in_use = gg_keil_is_sign(token);
+        gg_lvgl_icons_add(found->icons, token, found->text->name);
+    }
     return reader.ok;
 }

@@ -1,10 +1,14 @@
 job_sources += files(
+  'access.c',
   'exclude.c',
+  'font_strings.c',
   'keil.c',
   'literal.c',
   'literal_reader.c',
   'lvgl_icons.c',
-  'old_fonts.c',
-  'source_filter.c',
+  'meaning.c',
+  'neighbours.c',
+  'reader.c',
   'sources.c',
+  'uses.c',
 )

@@ -3,8 +3,9 @@
 #include "base/alloc.h"
 #include "base/bounds.h"
 #include "project/exclude.h"
+#include "project/font_strings.h"
 #include "project/literal_reader.h"
-#include "project/old_fonts.h"
+#include "source/number.h"
 
 struct walk {
     struct gg_sources *sources;
@@ -16,16 +17,6 @@ struct walk {
     struct gg_path_info *visited; /* folders, so that links cannot lead round in a circle */
     size_t visited_count;
 };
-
-static enum gg_language language_of(const char *path)
-{
-    const char *extension = gg_path_extension(path);
-    if (gg_word_index("c h cpp hpp cc hh cxx hxx c++ ino pde inl", extension) >= 0)
-        return GG_LANGUAGE_C;
-    if (gg_word_index("a51 asm inc", extension) >= 0)
-        return GG_LANGUAGE_A51;
-    return gg_word_index("py", extension) == 0 ? GG_LANGUAGE_PYTHON : GG_LANGUAGE_NONE;
-}
 
 /* Both C and assembly programmers name files .inc. */
 static bool is_c_include(const struct gg_text *text)
@@ -49,11 +40,12 @@ static bool is_excluded(struct gg_sources *sources, const char *path)
     return excluded;
 }
 
-static bool read_literals(struct walk *walk, struct gg_text *text, enum gg_language language)
+static bool read_literals(struct walk *walk, const struct gg_source *source, const bool *is_key)
 {
     struct gg_sources *sources = walk->sources;
-    text->name = gg_names_add(sources->files, text->name);
-    bool maybe_keil = sources->maybe_keil && language == GG_LANGUAGE_C;
+    struct gg_text named = source->text, *text = &named;
+    named.name = gg_names_add(sources->files, named.name); /* which outlasts the source */
+    bool maybe_keil = sources->maybe_keil && source->language == GG_LANGUAGE_C;
     struct gg_source_chars found = {text,
                                     walk->gbk,
                                     &walk->chars,
@@ -61,7 +53,7 @@ static bool read_literals(struct walk *walk, struct gg_text *text, enum gg_langu
                                     maybe_keil ? &sources->keil : NULL,
                                     &sources->icons,
                                     .error = walk->error};
-    if (!gg_literals_read(&found, language))
+    if (!gg_literals_read(&found, source, is_key))
         return false;
     for (size_t i = 0; i < GG_COUNT(found.encodings); i++)
         if (found.encodings[i] && !sources->first_in[i])
@@ -71,24 +63,60 @@ static bool read_literals(struct walk *walk, struct gg_text *text, enum gg_langu
     return true;
 }
 
-static bool read_text(struct walk *walk, struct gg_text *text, enum gg_language language)
+/* Numbers, and no function or jump. */
+static bool is_only_a_font(const struct gg_source *source)
 {
-    struct gg_sources *sources = walk->sources;
-    bool wanted = sources->filter(sources->filter_context, text, walk->visited_count > 0);
-    if (is_c_include(text))
-        language = GG_LANGUAGE_C;
-    /* Also in a file that the run replaces, whose hanzi would be lost. */
-    if (gg_old_fonts_blank_keys(&text->utf8, language))
-        gg_names_add(&sources->by_position, text->name);
-    return !wanted || read_literals(walk, text, language);
+    enum { SMALLEST_GLYPH_BYTES = 8 };
+    size_t numbers = 0, lines = 0;
+    for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next)
+        if (symbol->kind == GG_FUNCTION && !gg_range_is_empty(symbol->value))
+            return false;
+    for (const struct gg_token *token = source->tokens.first; token < source->tokens.end; token++) {
+        if (gg_token_among(token, "jmp ajmp ljmp sjmp"))
+            return false;
+        numbers += gg_token_number(token, true).hex_digits > 0;
+        lines += token->kind == GG_TOKEN_NEWLINE && token[-1].kind != GG_TOKEN_NEWLINE;
+    }
+    return numbers >= SMALLEST_GLYPH_BYTES && numbers > lines;
+}
+
+/* A font is no input if we made it, or if the run replaces it; that one gets a backup. A file that
+ * is more than a font is an input, which keeps the run from replacing it. */
+static bool is_input(const struct walk *walk, const struct gg_source *source,
+                     const struct gg_font_strings *fonts)
+{
+    if (fonts->is_generated)
+        return fonts->has_text;
+    bool was_named = !walk->visited_count;
+    return was_named || !gg_os_is_among(source->text.name, walk->sources->outputs) ||
+           !is_only_a_font(source);
+}
+
+static bool read_text(struct walk *walk, const struct gg_text *text, enum gg_language language)
+{
+    struct gg_table_file tables;
+    gg_table_file_from_source(&tables,
+                              gg_source_parse(text, is_c_include(text) ? GG_LANGUAGE_C : language));
+    struct gg_font_strings fonts = gg_font_strings_find(&tables);
+    if (fonts.has_table_by_position) /* also in a file that the run replaces, whose hanzi would be
+                                        lost */
+        gg_names_add(&walk->sources->by_position, text->name);
+    bool ok =
+        !is_input(walk, tables.source, &fonts) || read_literals(walk, tables.source, fonts.is_key);
+    free(fonts.is_key);
+    gg_table_file_free(&tables);
+    return ok;
 }
 
 static bool read_source(struct walk *walk, const char *path, enum gg_language language)
 {
-    struct gg_text text;
-    bool ok = gg_text_read_source(path, walk->sources->encoding, language, &text, walk->error) &&
+    struct gg_file file;
+    struct gg_text text = {0};
+    bool ok = gg_os_load(path, GG_MAX_TEXT_BYTES, &file, walk->error) &&
+              gg_source_decode(&file, walk->sources->encoding, language, &text, walk->error) &&
               read_text(walk, &text, language);
     gg_buffer_free(&text.utf8);
+    gg_os_unload(&file);
     return ok;
 }
 
@@ -140,7 +168,7 @@ static bool read_folder(struct walk *walk, const char *path, int depth)
         gg_buffer_printf(&child, "%s%s%s", path, *gg_path_base(path) ? "/" : "", names.items[i]);
         bool excluded = is_excluded(walk->sources, child.data + walk->root_length);
         enum gg_path_kind kind = excluded ? GG_PATH_ABSENT : gg_os_inspect(child.data).kind;
-        enum gg_language language = language_of(child.data);
+        enum gg_language language = gg_language_of(child.data);
         if (kind == GG_PATH_FOLDER)
             ok = read_folder(walk, child.data, depth + 1);
         else if ((kind == GG_PATH_FILE || kind == GG_PATH_UNKNOWN) && language != GG_LANGUAGE_NONE)
@@ -161,12 +189,12 @@ static bool read_path(struct walk *walk, const char *path)
         return read_folder(walk, path, 0);
     if (is_excluded(walk->sources, path))
         return true;
-    if (gg_os_exists(path) && language_of(path) == GG_LANGUAGE_NONE)
+    if (gg_os_exists(path) && gg_language_of(path) == GG_LANGUAGE_NONE)
         return gg_fail(walk->error,
                        "%s is not named like C, C++, Arduino, A51 or Python source; --text-file "
                        "reads plain text",
                        path);
-    return read_source(walk, path, language_of(path));
+    return read_source(walk, path, gg_language_of(path));
 }
 
 bool gg_sources_add(struct gg_sources *sources, const char *path, struct gg_chars *chars,

@@ -10,10 +10,6 @@ struct gg_sources {
     struct gg_names *files;          /* receives the files that were read */
     const struct gg_names *excludes; /* globs, or NULL */
     bool maybe_keil;                 /* warn of what Keil C51 would damage */
-    /* Sees each file first, and may take parts out of its text. False passes the file over.
-     * `in_folder` is true of a file that was found rather than named. */
-    bool (*filter)(const void *context, struct gg_text *text, bool in_folder);
-    const void *filter_context;
 
     struct gg_names folders; /* those that were walked, unless they hold build output */
     /* For each encoding, the first file with a literal in it that is not ASCII. */

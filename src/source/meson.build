@@ -1,6 +1,16 @@
 core_sources += files(
+  'c_declarations.c',
+  'encoding.c',
   'escape.c',
+  'expression.c',
+  'line_declarations.c',
+  'name.c',
   'number.c',
+  'preprocessor.c',
+  'range.c',
   'scanner.c',
+  'source.c',
+  'symbols.c',
   'token.c',
+  'types.c',
 )

@@ -1,5 +1,7 @@
 #include "source/scanner.h"
 
+#include <ctype.h>
+
 #include "text/unicode.h"
 
 /* The bytes of the line end at `at`, or 0. CR CR LF is what a second conversion for Windows leaves.
@@ -82,4 +84,24 @@ void gg_scanner_skip_line(struct gg_scanner *scanner)
 {
     for (int next; (next = gg_scanner_peek(scanner)) != GG_END_OF_TEXT && next != '\n';)
         gg_scanner_take(scanner);
+}
+
+bool gg_scanner_skip_index_line(struct gg_scanner *scanner)
+{
+    struct gg_scanner ahead = *scanner;
+    gg_scanner_skip_line(&ahead);
+    const char *start = scanner->at, *close = ahead.at - (ahead.at > start);
+    while (close > start && isspace((uint8_t)*close))
+        close--;
+    const char *digits = close;
+    while (digits > start && isdigit((uint8_t)digits[-1]))
+        digits--;
+    if (digits == close || digits <= start || *close != ')' || digits[-1] != '(')
+        return false;
+    if ((const char *)memchr(start, '(', (size_t)(close - start)) - start >
+        (ptrdiff_t)strlen("   U+10FFFF"))
+        return false; /* more than a character comes before its first number */
+    gg_scanner_take(&ahead);
+    *scanner = ahead;
+    return true;
 }

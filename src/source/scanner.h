@@ -21,7 +21,6 @@ struct gg_scanner {
     int line;
     enum gg_language language;
     bool gbk; /* the text is GBK, where a character's second byte may look like \ or { */
-    bool one_line_comments; /* a backslash does not continue a // comment on the next line */
 };
 
 enum { GG_END_OF_TEXT = -1 };
@@ -55,3 +54,6 @@ bool gg_scanner_accept(struct gg_scanner *scanner, const char *ascii);
 
 /* Moves to the end of the line, but not past it. */
 void gg_scanner_skip_line(struct gg_scanner *scanner);
+/* Moves past the line if it is like the index that PCtoLCD2002 starts with, " 电(0) 子(1)", which
+ * may hold quotes and semicolons. */
+bool gg_scanner_skip_index_line(struct gg_scanner *scanner);

@@ -107,7 +107,23 @@ bool gg_token_among(const struct gg_token *token, const char *words)
 
 bool gg_token_is_any(const struct gg_token *token, const char *signs)
 {
-    return token->kind == GG_TOKEN_SIGN && strchr(signs, *token->text);
+    return token->kind == GG_TOKEN_SIGN && token->size == 1 && strchr(signs, *token->text);
+}
+
+bool gg_token_spells_any(const struct gg_token *token, const char *words)
+{
+    if (token->kind != GG_TOKEN_WORD && token->kind != GG_TOKEN_SIGN)
+        return false;
+    for (const char *at = words; *token->text && (at = strchr(at, *token->text)); at++)
+        if ((at == words || at[-1] == ' ') && strcspn(at, " ") == token->size &&
+            memcmp(at, token->text, token->size) == 0)
+            return true;
+    return false;
+}
+
+bool gg_token_spells(const struct gg_token *token, const char *word)
+{
+    return token->size == strlen(word) && gg_token_spells_any(token, word);
 }
 
 /* ---- Comments ---- */
@@ -121,14 +137,30 @@ static bool accept_line_comment_mark(struct gg_scanner *scanner)
     return gg_scanner_accept(scanner, "//");
 }
 
+/* Tables of ASCII label the backslash with itself, and do not mean to lose the next glyph. */
+static bool is_label_of_backslash(const struct gg_token *comment)
+{
+    enum { LONGEST_LABEL_BYTES = 24, MOST_COMMAS = 1 };
+    size_t commas = 0;
+    for (size_t i = 0; i < comment->size; i++) {
+        if (i == LONGEST_LABEL_BYTES || (uint8_t)comment->text[i] >= 0x80)
+            return false;
+        commas += comment->text[i] == ',';
+    }
+    return commas <= MOST_COMMAS;
+}
+
 static void read_line_comment(struct gg_scanner *scanner, struct gg_token *token)
 {
-    enum gg_language language = scanner->language;
+    struct gg_scanner one_line = *scanner;
+    one_line.language = GG_LANGUAGE_NONE; /* which has no splices */
     token->text = scanner->at;
-    if (scanner->one_line_comments)
-        scanner->language = GG_LANGUAGE_NONE; /* which has no splices */
-    gg_scanner_skip_line(scanner);
-    scanner->language = language;
+    gg_scanner_skip_line(&one_line);
+    end_text(token, &one_line);
+    if (!memchr(token->text, '\\', token->size) || is_label_of_backslash(token))
+        scanner->at = one_line.at;
+    else
+        gg_scanner_skip_line(scanner);
     end_text(token, scanner);
 }
 
@@ -325,6 +357,19 @@ static bool is_at_quote(struct gg_scanner ahead)
     return is_quote(gg_scanner_peek(&ahead));
 }
 
+static bool accept_operator(struct gg_scanner *scanner, int first)
+{
+    static const char *const operators[] = {
+        "<<=", ">>=", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "++",
+        "--",  "->",  "::", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^="};
+    bool has_operators =
+        scanner->language == GG_LANGUAGE_C || scanner->language == GG_LANGUAGE_PYTHON;
+    for (size_t i = 0; has_operators && first != ',' && i < GG_COUNT(operators); i++)
+        if (*operators[i] == first && gg_scanner_accept(scanner, operators[i]))
+            return true;
+    return false;
+}
+
 struct gg_token gg_token_next(struct gg_scanner *scanner)
 {
     int first = skip_blanks(scanner);
@@ -339,7 +384,8 @@ struct gg_token gg_token_next(struct gg_scanner *scanner)
         read_string(scanner, &token);
     } else if (!read_comment(scanner, &token)) {
         token.kind = first == '\n' ? GG_TOKEN_NEWLINE : GG_TOKEN_SIGN;
-        gg_scanner_take(scanner);
+        if (!accept_operator(scanner, first))
+            gg_scanner_take(scanner);
         end_text(&token, scanner);
     }
     token.end = scanner->at;

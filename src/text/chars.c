@@ -152,7 +152,7 @@ struct gg_place gg_chars_place(const struct gg_chars *chars)
 {
     for (size_t i = 0; i < chars->count; i++)
         if (chars->items[i].file && chars->items[i].line)
-            return (struct gg_place){chars->items[i].file, chars->items[i].line};
+            return gg_at(chars->items[i].file, chars->items[i].line);
     return (struct gg_place){.file = NULL};
 }
 

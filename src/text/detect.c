@@ -200,18 +200,19 @@ static const char *try_utf16(const struct gg_file *file)
 }
 
 /* The bytes are valid UTF-8, all of it two-byte characters: 一 in GBK looks just like that. */
-static struct gg_guess choose_utf8_or_gbk(const struct gg_file *file,
-                                          const struct utf8_census *census)
+static struct gg_encoding_guess choose_utf8_or_gbk(const struct gg_file *file,
+                                                   const struct utf8_census *census)
 {
     enum { MOST_HANZI_BY_CHANCE = 3 };
     struct reading gbk = try_reading(file, "GB18030");
     if (gbk.rare || gbk.broken)
-        return (struct gg_guess){"UTF-8", GG_NO_DOUBT};
+        return (struct gg_encoding_guess){"UTF-8", GG_NO_DOUBT};
     if (!gg_spells_words((const char *)file->data, file->size))
-        return (struct gg_guess){census->exotic ? "GB18030" : "UTF-8", GG_DOUBT_UTF8_OR_GBK};
+        return (struct gg_encoding_guess){census->exotic ? "GB18030" : "UTF-8",
+                                          GG_DOUBT_UTF8_OR_GBK};
     /* A short word may be one in both: רע is 专注. */
     bool may_be_chinese = !gbk.second_level && gbk.everyday <= MOST_HANZI_BY_CHANCE;
-    return (struct gg_guess){"UTF-8", may_be_chinese ? GG_DOUBT_UTF8_OR_GBK : GG_NO_DOUBT};
+    return (struct gg_encoding_guess){"UTF-8", may_be_chinese ? GG_DOUBT_UTF8_OR_GBK : GG_NO_DOUBT};
 }
 
 /* Whether GBK's characters look like what another encoding turns into. */
@@ -248,33 +249,34 @@ static enum gg_doubt doubt_of_gbk(const struct reading *gbk)
     return (gbk->rare + gbk->broken) * 4 > gbk->everyday ? GG_DOUBT_SLIGHT : GG_NO_DOUBT;
 }
 
-struct gg_guess gg_detect_encoding(const struct gg_file *file)
+struct gg_encoding_guess gg_detect_encoding(const struct gg_file *file)
 {
     bool has_nul = file->size && memchr(file->data, 0, file->size);
     const char *utf16 = has_nul ? try_utf16(file) : NULL;
     if (utf16)
-        return (struct gg_guess){utf16, GG_NO_DOUBT};
+        return (struct gg_encoding_guess){utf16, GG_NO_DOUBT};
     struct utf8_census utf8 = survey_utf8((const char *)file->data, file->size);
     if (!utf8.non_ascii_bytes)
-        return (struct gg_guess){NULL, GG_NO_DOUBT};
+        return (struct gg_encoding_guess){NULL, GG_NO_DOUBT};
     if (!utf8.broken_bytes && (utf8.long_bytes || !utf8.doubtful))
-        return (struct gg_guess){"UTF-8", GG_NO_DOUBT};
+        return (struct gg_encoding_guess){"UTF-8", GG_NO_DOUBT};
     if (!utf8.broken_bytes)
         return choose_utf8_or_gbk(file, &utf8);
 
     struct reading gbk = try_reading(file, "GB18030");
     if (!gbk.broken && gbk.rare * 10 <= gbk.everyday)
-        return (struct gg_guess){"GB18030", doubt_of_gbk(&gbk)};
+        return (struct gg_encoding_guess){"GB18030", doubt_of_gbk(&gbk)};
     if (utf8.long_bytes * 2 > utf8.non_ascii_bytes)
-        return (struct gg_guess){"UTF-8", GG_NO_DOUBT}; /* with some damage */
+        return (struct gg_encoding_guess){"UTF-8", GG_NO_DOUBT}; /* with some damage */
     /* UTF-16 that is all hanzi may have no NUL byte. */
     utf16 = gbk.broken ? try_utf16(file) : NULL;
     if (utf16)
-        return (struct gg_guess){utf16, GG_NO_DOUBT};
-    return (struct gg_guess){"GB18030", doubt_of_gbk(&gbk)};
+        return (struct gg_encoding_guess){utf16, GG_NO_DOUBT};
+    return (struct gg_encoding_guess){"GB18030", doubt_of_gbk(&gbk)};
 }
 
-void gg_detect_warn(const struct gg_file *file, struct gg_guess guess, const struct gg_error *error)
+void gg_detect_warn(const struct gg_file *file, struct gg_encoding_guess guess,
+                    const struct gg_error *error)
 {
     if (guess.doubt == GG_DOUBT_UTF8_OR_GBK)
         gg_warn(error,

@@ -10,14 +10,14 @@ enum gg_doubt {
     GG_DOUBT_NOT_GBK,     /* it is no UTF-8, and as GBK it is no Chinese */
 };
 
-struct gg_guess {
+struct gg_encoding_guess {
     const char *encoding; /* a name for gg_codec_known(), or NULL for ASCII */
     enum gg_doubt doubt;
 };
 
-struct gg_guess gg_detect_encoding(const struct gg_file *file);
+struct gg_encoding_guess gg_detect_encoding(const struct gg_file *file);
 /* Tells of the doubt, if there is any. */
-void gg_detect_warn(const struct gg_file *file, struct gg_guess guess,
+void gg_detect_warn(const struct gg_file *file, struct gg_encoding_guess guess,
                     const struct gg_error *error);
 
 bool gg_detect_ascii(const char *bytes, size_t size);

@@ -5,7 +5,7 @@
 #include "base/bounds.h"
 #include "os/command.h"
 #include "os/terminal.h"
-#include "source/token.h"
+
 #include "text/codec.h"
 #include "text/detect.h"
 #include "text/unicode.h"
@@ -108,55 +108,16 @@ static bool decode_as(const struct gg_file *file, const char *name, bool named_b
     return true;
 }
 
-/* Each on a line of its own. */
-static struct gg_buffer strings_of(const struct gg_file *file, enum gg_language language, bool gbk)
-{
-    struct gg_buffer strings = {0};
-    struct gg_scanner scanner = gg_scanner_start((const char *)file->data, file->size, language);
-    scanner.gbk = gbk;
-    for (struct gg_token token; (token = gg_token_next(&scanner)).kind != GG_TOKEN_END;) {
-        bool is_lone_byte = token.quoting.quote == '\'' && token.size == 1;
-        if (token.kind != GG_TOKEN_STRING || is_lone_byte)
-            continue;
-        gg_buffer_append(&strings, token.text, token.size);
-        gg_buffer_putc(&strings, '\n');
-    }
-    return strings;
-}
-
-/* Comments are often garbled, or hold a stray byte of CP1252. So where a whole source leaves a
- * doubt, its strings alone decide. */
-static const char *detect(const struct gg_file *file, enum gg_language language,
-                          const struct gg_error *error)
-{
-    struct gg_guess whole = gg_detect_encoding(file);
-    if (language == GG_LANGUAGE_NONE || whole.doubt == GG_NO_DOUBT) {
-        gg_detect_warn(file, whole, error);
-        return whole.encoding;
-    }
-    bool seems_gbk = gg_encoding_classify(whole.encoding) == GG_GBK;
-    struct gg_buffer strings = strings_of(file, language, seems_gbk);
-    struct gg_file part = {file->name, (const uint8_t *)strings.data, .size = strings.size};
-    struct gg_guess guess = gg_detect_encoding(&part);
-    /* A few rare hanzi may pass for UTF-8 of a kind, which is too little to overrule the whole. */
-    if (seems_gbk && guess.encoding && gg_encoding_classify(guess.encoding) == GG_UTF8 &&
-        !gg_detect_sensible_utf8(strings.data, strings.size))
-        guess = whole;
-    gg_detect_warn(&part, guess, error);
-    gg_buffer_free(&strings);
-    bool decides = guess.encoding && gg_encoding_classify(guess.encoding) != GG_UTF16;
-    return decides ? guess.encoding : whole.encoding;
-}
-
-static bool decode(const struct gg_file *file, const char *encoding, enum gg_language language,
-                   struct gg_text *text, struct gg_error *error)
+bool gg_text_decode_by(const struct gg_file *file, const char *encoding,
+                       const struct gg_detector *detector, struct gg_text *text,
+                       struct gg_error *error)
 {
     *text = (struct gg_text){.name = file->name};
     gg_buffer_puts(&text->utf8, ""); /* so that even an empty text is a string */
     const char *name = encoding_by_mark(file);
     bool named_by_user = encoding && !name;
     if (!name)
-        name = encoding ? encoding : detect(file, language, error);
+        name = encoding ? encoding : detector->detect(file, detector->context, error);
     if (!name) /* ASCII */
         gg_buffer_append(&text->utf8, file->data, file->size);
     else if (!decode_as(file, name, named_by_user, text))
@@ -171,27 +132,31 @@ static bool decode(const struct gg_file *file, const char *encoding, enum gg_lan
     return true;
 }
 
+static const char *detect_whole(const struct gg_file *file, const void *context,
+                                const struct gg_error *error)
+{
+    (void)context;
+    struct gg_encoding_guess guess = gg_detect_encoding(file);
+    gg_detect_warn(file, guess, error);
+    return guess.encoding;
+}
+
 bool gg_text_decode(const struct gg_file *file, const char *encoding, struct gg_text *text,
                     struct gg_error *error)
 {
-    return decode(file, encoding, GG_LANGUAGE_NONE, text, error);
-}
-
-bool gg_text_read_source(const char *path, const char *encoding, enum gg_language language,
-                         struct gg_text *text, struct gg_error *error)
-{
-    struct gg_file file;
-    *text = (struct gg_text){0};
-    bool ok = gg_os_load(path, GG_MAX_TEXT_BYTES, &file, error) &&
-              decode(&file, encoding, language, text, error);
-    gg_os_unload(&file);
-    return ok;
+    return gg_text_decode_by(file, encoding, &(struct gg_detector){detect_whole, NULL}, text,
+                             error);
 }
 
 bool gg_text_read(const char *path, const char *encoding, struct gg_text *text,
                   struct gg_error *error)
 {
-    return gg_text_read_source(path, encoding, GG_LANGUAGE_NONE, text, error);
+    struct gg_file file;
+    *text = (struct gg_text){0};
+    bool ok = gg_os_load(path, GG_MAX_TEXT_BYTES, &file, error) &&
+              gg_text_decode(&file, encoding, text, error);
+    gg_os_unload(&file);
+    return ok;
 }
 
 bool gg_legacy_locale(char name[GG_ENCODING_NAME_SIZE])
@@ -218,10 +183,10 @@ bool gg_text_from_argument(const char *argument, const char *encoding, struct gg
 bool gg_text_broken(const struct gg_text *text, int line, struct gg_error *error)
 {
     if (text->encoding == GG_OTHER_ENCODING)
-        return gg_fail_at(error, (struct gg_place){text->name, line},
+        return gg_fail_at(error, gg_at(text->name, line),
                           "broken text: this is not valid in its encoding, or was garbled "
                           "before. Type it again, or name the right --encoding");
-    return gg_fail_at(error, (struct gg_place){text->name, line},
+    return gg_fail_at(error, gg_at(text->name, line),
                       "broken text: this is not valid %s, or was garbled before. Type it "
                       "again, or name the right --encoding",
                       gg_encoding_name(text->encoding));

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "os/files.h"
-#include "source/scanner.h"
 
 enum gg_encoding { GG_ASCII, GG_UTF8, GG_GBK, GG_UTF16, GG_OTHER_ENCODING };
 
@@ -22,9 +21,18 @@ bool gg_text_decode(const struct gg_file *file, const char *encoding, struct gg_
 /* Loads the file, then decodes it. */
 bool gg_text_read(const char *path, const char *encoding, struct gg_text *text,
                   struct gg_error *error);
-/* The same for source code, where a doubt about the encoding matters only if it is in a string. */
-bool gg_text_read_source(const char *path, const char *encoding, enum gg_language language,
-                         struct gg_text *text, struct gg_error *error);
+
+/* For a reader that knows more of its files. It returns a name, or NULL for ASCII. */
+struct gg_detector {
+    const char *(*detect)(const struct gg_file *file, const void *context,
+                          const struct gg_error *error);
+    const void *context;
+};
+
+bool gg_text_decode_by(const struct gg_file *file, const char *encoding,
+                       const struct gg_detector *detector, struct gg_text *text,
+                       struct gg_error *error);
+
 /* For a word of the command line. Plain UTF-8 is taken as that, since `encoding` may be meant for
  * the files; other bytes follow `encoding`, then a legacy locale, then detection. */
 bool gg_text_from_argument(const char *argument, const char *encoding, struct gg_text *text,

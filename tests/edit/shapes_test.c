@@ -29,7 +29,7 @@ static const struct shape {
      "const unsigned char Hzk[@r][32]={@[\n\n{@a},\n{@b},/*\"@c\",@i*/@]\n\n};\n"},
     {"headed comments", "h", "0x%02X", ",",
      "unsigned char hz[][32]={@[\n/*--  文字:  @c  --*/\n"
-     "/*--  宋体12;  此字体下对应的点阵为：宽x高=16x16   --*/\n{@a,\n @b}@,@]};\n"},
+     "/*--  宽x高=16x16   --*/\n{@a,\n @b}@,@]};\n"},
     {"no labels", "h", "0x%02X", ",",
      "/* 汉字 */\nconst unsigned char hz[][32] = {@[\n    {@d},@]\n};\n"},
     {"keys without braces, and a terminator", "c", "0x%02X", ",",

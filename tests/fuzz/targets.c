@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "decode/decode.h"
+#include "decode/dots.h"
 #include "edit/update.h"
 #include "font/bdf.h"
 #include "font/bdf_subset.h"
@@ -11,8 +12,9 @@
 #include "image/image.h"
 #include "image/pixels.h"
 #include "job/ini.h"
+#include "project/font_strings.h"
 #include "project/literal_reader.h"
-#include "project/old_fonts.h"
+#include "source/types.h"
 
 /* A warning is only put together if somebody listens. */
 static void listen(void *context, const struct gg_diagnostic *message)
@@ -63,24 +65,81 @@ static void run_lexer(const struct gg_file *file)
         check_tokens(file, language, false);
         check_tokens(file, language, true);
     }
+}
+
+static void check_range(const struct gg_source *source, struct gg_range range)
+{
+    require(gg_range_is_empty(range) ||
+            (range.first >= source->tokens.first && range.end <= source->tokens.end));
+}
+
+/* Links stay inside the source, and brackets nest. Whatever has a value can be asked for it. */
+static void check_source(const struct gg_source *source)
+{
+    for (const struct gg_token *token = source->code.first; token < source->code.end;
+         token = gg_next(token)) {
+        require(gg_next(token) > token && gg_after(token) > token &&
+                gg_previous(gg_next(token)) == token);
+        require(gg_after(token) <= source->tokens.end && token->role == GG_IN_CODE);
+        const struct gg_token *around = gg_enclosing_bracket(token);
+        require(!around || gg_partner(token) <= gg_partner(around));
+    }
+    struct gg_scope scope = {.source = source};
+    for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next) {
+        int64_t value;
+        check_range(source, symbol->value);
+        check_range(source, symbol->type);
+        gg_evaluate(&scope, symbol->value, &value);
+        gg_type_of(&scope, symbol);
+    }
+    for (size_t i = 0; i < source->loop_count; i++)
+        check_range(source, source->loops[i].whole);
+    for (size_t i = 0; i < source->call_count; i++)
+        check_range(source, source->calls[i].arguments);
+}
+
+/* As if the first array were a keyed table of two entries. */
+static void find_uses(const struct gg_source *source)
+{
+    const struct gg_symbol *array = source->symbols;
+    while (array && !(array->kind == GG_VARIABLE && array->dimensions))
+        array = array->next;
+    struct gg_used_table table = {
+        "t", {{array, {2, 4}, .holds_keys = true}}, array != NULL, {2, 4}, .has_keys = true};
+    struct gg_uses uses =
+        gg_uses_find(&table, &(struct gg_scope){source, &source, .other_count = 1});
+    for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next)
+        if (symbol->kind == GG_MACRO)
+            gg_uses_other_meaning(&uses, symbol);
+    gg_uses_free(&uses);
+}
+
+static void run_source(const struct gg_file *file)
+{
     struct gg_error error = {.warn = listen};
     struct gg_text text;
-    struct gg_chars chars = {0};
+    struct gg_chars chars = {0}, icons = {0};
     struct gg_keil keil = {0};
-    struct gg_source_chars found = {&text,  gg_codec_known("GBK"),
-                                    &chars, gg_alloc(GG_MAX_CODE + 1, sizeof(bool)),
-                                    &keil,  .error = &error};
-    if (gg_text_decode(file, NULL, &text, &error))
-        for (enum gg_language language = GG_LANGUAGE_C; language <= GG_LANGUAGE_PYTHON;
-             language++) {
-            gg_literals_read(&found, language);
-            gg_old_fonts_blank_keys(&text.utf8, language);
-        }
+    struct gg_source_chars found = {
+        &text,  gg_codec_known("GBK"), &chars, gg_alloc(GG_MAX_CODE + 1, sizeof(bool)), &keil,
+        &icons, .error = &error};
+    bool ok = gg_source_decode(file, NULL, GG_LANGUAGE_C, &text, &error);
+    for (enum gg_language language = GG_LANGUAGE_C; ok && language <= GG_LANGUAGE_PASTED;
+         language++) {
+        struct gg_source *source = gg_source_parse(&text, language);
+        bool *is_key = gg_alloc(source->literal_count, sizeof *is_key);
+        check_source(source);
+        find_uses(source);
+        gg_literals_read(&found, source, is_key);
+        free(is_key);
+        gg_source_free(source);
+    }
     for (size_t i = 0; i < chars.count; i++)
         require(gg_code_is_valid(chars.items[i].code));
     gg_codec_free(found.gbk);
     free(found.seen);
     gg_chars_free(&chars);
+    gg_chars_free(&icons);
     gg_keil_free(&keil);
     gg_buffer_free(&text.utf8);
 }
@@ -91,9 +150,12 @@ static void run_tables(const struct gg_file *file)
     struct gg_table_file tables;
     bool ok = gg_table_file_read(&tables, file, NULL, &GG_SPEC_OPEN, &error);
     for (size_t i = 0; ok && i < tables.arrays.count; i++) {
+        const struct gg_array *array = &tables.arrays.items[i];
+        struct gg_body dots = gg_dots_of(&tables.arrays, array);
         struct gg_raw_table table;
-        gg_table_file_take(&tables, &tables.arrays.items[i], &GG_SPEC_OPEN, &table, &error);
+        gg_raw_table_from_array(&table, array, &dots, &GG_SPEC_OPEN, i % 2, "t", &error);
         gg_raw_table_free(&table);
+        gg_body_free(&dots);
     }
     gg_table_file_free(&tables);
 }
@@ -105,6 +167,11 @@ static void run_layouts(const struct gg_file *file)
     gg_decode(file, &(struct gg_decode_settings){.spec = GG_SPEC_OPEN}, &decoded,
               &(struct gg_error){.warn = listen});
     gg_decoded_free(&decoded);
+    struct gg_table_file tables;
+    if (gg_table_file_read(&tables, file, NULL, &GG_SPEC_OPEN, &(struct gg_error){0}) &&
+        tables.source)
+        free(gg_font_strings_find(&tables).is_key);
+    gg_table_file_free(&tables);
 }
 
 /* As colour pictures, which takes no search. The file's size picks the mode. */
@@ -143,14 +210,16 @@ static void run_update(const struct gg_file *file)
     require(gg_spec_parse("8x8,row,msb,cathode,upright", &settings.decode.spec, &error));
     struct gg_target target;
     if (gg_target_open(&target, file, &settings, &error)) {
-        struct gg_table glyphs = {target.decoded.reading.layout, .width = 8, .height = 8};
+        struct gg_table glyphs = {target.table.decoded.reading.layout, .width = 8, .height = 8};
         struct gg_glyph box = {gg_bitmap_box(8, 8), .advance = 8};
         gg_table_add(&glyphs, U'湿', NULL, &box);
         gg_table_add(&glyphs, file->size % 2 ? U'一' : '"', NULL, &box);
         struct gg_update update;
         struct gg_buffer bytes = {0};
         struct gg_notes notes = {0};
-        if (gg_update_add(&update, &target, &glyphs, NULL, &bytes, &notes, &error))
+        const struct gg_source *source = target.file.source;
+        struct gg_scope scope = {source, &source, .other_count = 1};
+        if (gg_update_add(&update, &target, &scope, &glyphs, NULL, &bytes, &notes, &error))
             require(survives(file, &bytes));
         gg_update_free(&update);
         free(notes.items);
@@ -297,6 +366,7 @@ static void run_hzk(const struct gg_file *file)
 const struct fuzz_target fuzz_targets[] = {
     {"encodings", run_encodings},
     {"lexer", run_lexer},
+    {"source", run_source},
     {"tables", run_tables},
     {"layouts", run_layouts},
     {"colours", run_colours},

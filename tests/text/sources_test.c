@@ -276,33 +276,76 @@ Test(sources, a_doubt_about_the_encoding_matters_only_in_a_string)
 
 #define EIGHT "0x01,0x02,0x03,0x04,0x05,0x06,0x07,0x08,"
 #define DOTS EIGHT EIGHT EIGHT EIGHT
-#define A51_DOTS "DB 01H,02H,03H,04H,05H,06H,07H,0FFH\n"
+
+/* The dots of 春 and 夏 in a font that is not built in: with commas, in escapes, and for A51. */
+#define GLYPHS                                                                                       \
+    "dots_of() { glyphgen -q $1 -F $X11/gb16fs.pcf.gz -f bin | hex | sed \"s/[^ ]*/$2/g; s/ "        \
+    "//g\"; }; "                                                                                     \
+    "fill() { sed \"s/CHUN/$(dots_of 春 \"$1\" | sed 's/\\\\/&&/g')/g; s/XIA/$(dots_of 夏 \"$1\" " \
+    "| sed 's/\\\\/&&/g')/g\"; }; "
+
+/* CHUN and XIA in the source stand for those dots. */
+static void write_font(const char *name, const char *source, const char *number)
+{
+    write_file("template", source);
+    expect_ok(text(GLYPHS "fill '%s' <template >%s", number, name));
+}
+
+static void expect_found_beside_font(const char *name, const char *source, const char *number,
+                                     const char *characters)
+{
+    write_font(name, source, number);
+    expect_output(text("chars --from-source %s", name), characters);
+}
 
 Test(sources, the_keys_of_an_old_table_are_no_text)
 {
     static const char *const tables[] = {
-        "T t[] = {{\"春\"," DOTS "}, /* 夏 */ {\"夏\", {" DOTS "}}};",
-        "T t[] =\n{\n\"春\"," DOTS "\n\"，\"," DOTS "\"\"," DOTS "};",
-        "T t[] = {{{" DOTS "}, \"春\"}, {{" DOTS "}, \"夏\"}};",
-        "T t[] = {{.key = \"\\xB4\\xBA\", .width = 16, .dots = {" DOTS "}}};",
-        "T t[] = {{\"数\\xFD\"," EIGHT "}, {'A'," EIGHT "}, {\"\\uFFFD\"," EIGHT "}};",
-        "char g1[] PROGMEM = {" DOTS "}, g0[32] = {" DOTS "};\n"
-        "T t[] = {{\"春\", g0, 16}, {\"夏\", g1, 16}};",
-        "char hz_index[] = \"春\" \"夏\"; char hz[][32] = {{" DOTS "}, {" DOTS "}};",
+        "T t[] = {{\"春\", CHUN}, /* 夏 */ {\"夏\", {XIA}}};",
+        "T t[] =\n{\n\"春\", CHUN\n\"夏\", XIA \"\", CHUN};",
+        "T t[] = {{{CHUN}, \"春\"}, {{XIA}, \"夏\"}};",
+        "T t[] = {{.key = \"\\xB4\\xBA\", .width = 16, .dots = {CHUN}}};",
+        "T t[] = {{\"春\", CHUN}, {\"夏\", XIA}, {\"\uFFFD\", XIA}};",
+        "char g1[] PROGMEM = {XIA}, g0[32] = {CHUN};\nT t[] = {{\"春\", g0, 16}, {\"夏\", g1, "
+        "16}};",
+        "char hz_index[] = \"春\" \"夏\"; char hz[][32] = {{CHUN}, {XIA}};",
+        "char hz[][32] = {{CHUN}, {XIA}}; char *hz_keys[] = {\"春\", \"夏\"};",
     };
     for (size_t i = 0; i < GG_COUNT(tables); i++)
-        expect_found("a.c", text("char *a = \"开\";\n%s\nchar *b[] = {\"关\"};", tables[i]),
-                     "关开");
-    expect_found("a.py", "f = {\n'春': [" DOTS "],\n'夏': bytearray((" DOTS "))}\nshow('开')",
-                 "开");
-    expect_found("a.py",
-                 "f = {'春': b'\\1\\2\\3\\4\\5\\6\\7\\0', '夏': b'\\1\\2\\3\\4\\5\\6\\7\\0'}\n"
-                 "g = {'开': 1}",
-                 "开");
-    expect_found("a.a51", "T: DB '春'\n" A51_DOTS "\n; x\nDB '夏'\n" A51_DOTS "M: DB '开',0\n",
-                 "开");
-    write_file("a.c", "T t[] = {\"春\",\n" DOTS "};\nshow(\"😀\");");
+        expect_found_beside_font(
+            "a.c", text("char *a = \"开\";\n%s\nchar *b[] = {\"关\"};", tables[i]), "0x&,", "关开");
+    expect_found_beside_font("a.py", "f = {\n'春': [CHUN],\n'夏': bytearray((XIA))}\nshow('开')",
+                             "0x&,", "开");
+    expect_found_beside_font("a.py", "f = {'春': b'CHUN', '夏': b'XIA'}\ng = {'开': 1}", "\\\\x&",
+                             "开");
+    expect_found_beside_font("a.a51", "T: DB '春'\nDB CHUN\n\n; x\nDB '夏'\nDB XIA\nM: DB '开',0\n",
+                             "0&H,", "开");
+    write_font("a.c", "T t[] = {\"春\",\nCHUN};\nshow(\"😀\");", "0x&,");
     expect_failure("glyphgen --from-source a.c --lookup", 1, "at a.c:3");
+}
+
+Test(sources, a_character_beside_numbers_that_are_not_its_glyph_is_text)
+{
+    expect_found("a.c",
+                 "struct cmd cmds[] = {{\"开\", {0x01,0x05,0x00,0x00,0xFF,0x00,0x8C,0x3A}},\n"
+                 "{\"关\", {0x01,0x05,0x00,0x00,0x00,0x00,0xCD,0xCA}}};",
+                 "关开");
+    expect_output("echo \"T m[] = {{\\\"快\\\", {$(seq -s, 0 8 248)}}, {\\\"慢\\\", {$(seq -s, 0 4 "
+                  "124)}}};\" >a.c; "
+                  "chars --from-source a.c",
+                  "快慢");
+    expect_found_beside_font("a.c", "T t[] = {{\"开\", {CHUN}}, {\"关\", {XIA}}};", "0x&,", "关开");
+}
+
+Test(sources, it_sees_a_font_just_where_decode_does)
+{
+    static const char *const arrays = "char pic_a[] = {CHUN}, pic_b[] = {XIA};\nchar *s = \"A\";\n";
+    expect_found_beside_font("a.c", text("%sT t[] = {{\"春\", pic_a}, {\"夏\", pic_b}};", arrays),
+                             "0x&,", "A");
+    expect_output("chars -q --decode a.c", "春夏");
+    expect_found_beside_font("a.c", text("%sT t[] = {{\"口\", pic_a}, {\"川\", pic_b}};", arrays),
+                             "0x&,", "A口川");
+    expect_failure("glyphgen --decode a.c", 1, "not sure");
 }
 
 Test(sources, strings_that_only_look_like_keys_are_text)
