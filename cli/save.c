@@ -7,12 +7,12 @@ static void warn_of_backup(const struct gg_output *output, const struct gg_error
     const struct gg_backup *backup = &output->backup;
     if (backup->lost_arrays.size)
         gg_warn(error,
-                "%s was not all glyphgen's own work, so the old file is kept as %s. The new one "
+                "%s may hold work of yours, so the old file is kept as %s. The new one "
                 "lacks %s. To keep a table's glyphs and add to them, use --update",
                 output->path, backup->path.data, backup->lost_arrays.data);
     else
         gg_warn(error,
-                "%s was not all glyphgen's own work, so the old file is kept as %s. To keep a "
+                "%s may hold work of yours, so the old file is kept as %s. To keep a "
                 "table's glyphs and add to them, use --update",
                 output->path, backup->path.data);
 }

@@ -7,6 +7,8 @@ static bool write_art(const struct gg_document *document, struct gg_written *wri
     (void)error;
     const struct gg_table *table = document->table;
     struct gg_buffer *out = &written->file;
+    gg_buffer_puts(out, "; ");
+    gg_comment_stamp(document, out);
     for (size_t i = 0; i < table->count; i++) {
         gg_buffer_puts(out, i ? "\n" : "");
         gg_comment_label(document, &table->entries[i], out);

@@ -71,8 +71,9 @@ static bool write_bdf(const struct gg_document *document, struct gg_written *wri
     }
     const char *spacing = gg_table_is_uniform(table) && !has_marks ? "C" : "P";
     struct gg_buffer *out = &written->file;
+    gg_buffer_puts(out, "STARTFONT 2.1\nCOMMENT " GG_SIGNATURE "\nCOMMENT ");
+    gg_comment_stamp(document, out);
     gg_buffer_printf(out,
-                     "STARTFONT 2.1\nCOMMENT " GG_SIGNATURE "\n"
                      "FONT -glyphgen-%s-Medium-R-Normal--%d-%d-72-72-%s-%d-ISO10646-1\n"
                      "SIZE %d 72 72\nFONTBOUNDINGBOX %d %d %d %d\n",
                      document->name, height, 10 * height, spacing, 10 * table->width, height,

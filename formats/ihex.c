@@ -44,5 +44,6 @@ const struct gg_format gg_format_ihex = {
     .extensions = "hex ihex ihx",
     .summary = GG_MESSAGE("Intel HEX, for flash and EEPROM programmers"),
     .takes = GG_TAKES_PACKED | GG_TAKES_ENDIAN | GG_TAKES_PER_LINE,
+    .no_comments = true,
     .write = write_ihex,
 };

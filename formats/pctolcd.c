@@ -122,6 +122,7 @@ const struct gg_format gg_format_pctolcd = {
     .takes = GG_TAKES_TEXT | GG_TAKES_LAYOUT | GG_TAKES_CELLS | GG_TAKES_IMAGES | GG_TAKES_ADDRESS |
              GG_TAKES_BUDGET,
     .half_width = true,
+    .no_comments = true,
     .source_code = true,
     .write = write_pctolcd,
 };

@@ -171,9 +171,9 @@ bool gg_is_our_inner_comment(const struct gg_token *comment)
 bool gg_is_our_banner_line(const char *text, size_t size)
 {
     static const char *const starts[] = {
-        "Glyphs:",      "Layout:",       "a byte is",    "a word is", "a dot is", "a picture is",
-        "every second", "the dots take", "PCtoLCD2002:", "From:",     "Size:",    "Command:",
-        NULL,
+        "Glyphs:",      "Layout:",      "a byte is",       "a word is",    "a dot is",
+        "a picture is", "every second", "the dots take",   "PCtoLCD2002:", "From:",
+        "Size:",        "Command:",     "glyphgen-stamp:", NULL,
     };
     for (; size && ((uint8_t)*text <= ' ' || *text == '*'); size--)
         text++;

@@ -2,6 +2,9 @@
 
 #include <ctype.h>
 
+#include "decode/spec.h"
+#include "formats/shared/vendors.h"
+#include "text/stamp.h"
 #include "text/unicode.h"
 
 const struct gg_comment_style gg_comment_c = {"/* ", " * ", " */\n", 0};
@@ -24,12 +27,19 @@ static bool is_active_pair(uint32_t first, uint32_t second)
            (first == '?' && second == '?');
 }
 
+/* `rest` follows the character. */
+static bool starts_stamp(uint32_t code, const char *rest)
+{
+    static const char mark[] = GG_STAMP_MARK;
+    return code == (uint8_t)*mark && strncmp(rest, mark + 1, strlen(mark + 1)) == 0;
+}
+
 void gg_comment_text(const struct gg_document *document, const char *text, struct gg_buffer *out)
 {
     for (uint32_t code, before = '*'; (code = gg_utf8_next(&text)); before = code) {
         if (is_active_pair(before, code))
             gg_buffer_putc(out, ' ');
-        if (can_show(document, code) && code != '\\' && code != '"')
+        if (can_show(document, code) && code != '\\' && code != '"' && !starts_stamp(code, text))
             gg_utf8_append(out, code);
         else
             gg_buffer_printf(out, "<U+%04X>", code);
@@ -84,7 +94,8 @@ static bool is_typographic(uint32_t code)
 static bool needs_quotes(const struct gg_document *document, const char *word)
 {
     /* To PowerShell @a is a variable, and -a.b is two words. */
-    if (!*word || *word == '@' || (*word == '-' && strpbrk(word, ".:")))
+    if (!*word || *word == '@' || (*word == '-' && strpbrk(word, ".:")) ||
+        strstr(word, GG_STAMP_MARK))
         return true;
     for (uint32_t code; (code = gg_utf8_next(&word));)
         if (code < 0x80
@@ -99,7 +110,7 @@ static bool needs_quotes(const struct gg_document *document, const char *word)
 static bool suits_double_quotes(const struct gg_document *document, const char *word)
 {
     for (uint32_t code, before = 0; (code = gg_utf8_next(&word)); before = code) {
-        if (!can_show(document, code) || is_active_pair(before, code))
+        if (!can_show(document, code) || is_active_pair(before, code) || starts_stamp(code, word))
             return false;
         if (code < 0x80 && strchr("\"$`\\", (int)code))
             return false;
@@ -117,7 +128,7 @@ static void append_for_bash(const struct gg_document *document, const char *word
     for (uint32_t before = 0; *word;) {
         const char *start = word;
         uint32_t code = gg_utf8_next(&word);
-        bool bytes = !can_show(document, code) || code == '\'';
+        bool bytes = !can_show(document, code) || code == '\'' || starts_stamp(code, word);
         if (!open || bytes != as_bytes || is_active_pair(before, code))
             gg_buffer_printf(out, "%s%s'", open ? "'" : "", bytes ? "$" : "");
         for (; start < word; start++)
@@ -138,6 +149,31 @@ static void append_word(const struct gg_document *document, const char *word, st
         gg_buffer_printf(out, "\"%s\"", word);
     else
         append_for_bash(document, word, out);
+}
+
+/* ---- The stamp ---- */
+
+/* `array` is "" in a file of one table. */
+static void stamp_layout(const struct gg_document *document, const struct gg_table *table,
+                         const char *array, struct gg_buffer *out)
+{
+    struct gg_reading reading = {table->width, table->height, table->layout, document->turn};
+    gg_buffer_printf(out, " layout%s%s=", *array ? "." : "", array);
+    gg_reading_spell(&reading, out);
+}
+
+void gg_comment_stamp(const struct gg_document *document, struct gg_buffer *out)
+{
+    const struct gg_driver *driver = document->driver;
+    gg_buffer_printf(out, GG_STAMP_OPEN " format=%s", document->format->name);
+    if (!driver && (document->format->takes & GG_TAKES_LAYOUT))
+        stamp_layout(document, document->table, "", out);
+    for (size_t i = 0; driver && driver->tables[i].name; i++)
+        if (document->table[i].count || document->table[i].filler.size)
+            stamp_layout(document, &document->table[i], driver->tables[i].name, out);
+    if (document->has_keys)
+        gg_buffer_printf(out, " keys=%s", document->keys_name);
+    gg_buffer_puts(out, GG_STAMP_CLOSE "\n");
 }
 
 /* ---- The banner ---- */
@@ -224,6 +260,7 @@ static void describe(const struct gg_document *document, size_t flash_bytes,
         append_word(document, document->command->items[i], lines);
     }
     gg_buffer_putc(lines, '\n');
+    gg_comment_stamp(document, lines);
 }
 
 void gg_comment_banner(const struct gg_document *document, const struct gg_comment_style *style,

@@ -1,5 +1,6 @@
 /* Comments. All of the user's text that gets into a file passes through here, and comes out unable
- * to end a comment, join two lines, or upset a compiler that does not know its encoding. */
+ * to end a comment, join two lines, pass for a stamp, or upset a compiler that does not know its
+ * encoding. */
 #pragma once
 
 #include "formats/shared/format.h"
@@ -16,9 +17,11 @@ struct gg_comment_style {
 
 extern const struct gg_comment_style gg_comment_c;
 
-/* The comment at the top of a file: cell, layout, font, size, and the command. */
+/* The comment at the top of a file: cell, layout, font, size, the command, and the stamp. */
 void gg_comment_banner(const struct gg_document *document, const struct gg_comment_style *style,
                        size_t flash_bytes, struct gg_buffer *out);
+/* The line of text/stamp.h. Its checksum is filled in once the file is whole. */
+void gg_comment_stamp(const struct gg_document *document, struct gg_buffer *out);
 /* "U+7535 电", an image's name, or "picture". */
 void gg_comment_label(const struct gg_document *document, const struct gg_entry *entry,
                       struct gg_buffer *out);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "modulo/table.h"
+#include "raster/turn.h"
 #include "text/codec.h"
 #include "text/encoding.h"
 
@@ -20,6 +21,9 @@ struct gg_document {
     const struct gg_driver *driver; /* or NULL */
     const struct gg_pctolcd_style *pctolcd;
 
+    const struct gg_format *format;
+    struct gg_turn turn; /* what was done to the upright glyphs */
+
     const char *name;
     const struct gg_names *fonts;   /* or the images */
     const struct gg_names *command; /* the words that make the file again */
@@ -34,6 +38,7 @@ struct gg_document {
     bool compress;
     const char *fallback; /* the name of a font in the firmware, or NULL */
 
+    bool has_keys;         /* the file holds them, and not only the index */
     enum gg_encoding keys; /* GG_UTF8, GG_GBK, or GG_OTHER_ENCODING: Big5 or one byte a character */
     const char *keys_name;
     /* GG_UTF8, GG_GBK or GG_ASCII. Formats write UTF-8, which is converted later. */
@@ -83,6 +88,7 @@ struct gg_format {
     const char *summary;
     unsigned takes;
     bool binary;
+    bool no_comments;  /* it is text, but has no place for a stamp */
     bool source_code;  /* C or assembler, so that it may be replacing a file of the user's own */
     bool keyed;        /* it finds glyphs by character: each comes once, in code point order */
     bool half_width;   /* its default for ASCII */
@@ -96,6 +102,11 @@ struct gg_format {
     bool (*write)(const struct gg_document *document, struct gg_written *written,
                   struct gg_error *error);
 };
+
+static inline bool gg_format_is_stamped(const struct gg_format *format)
+{
+    return !format->binary && !format->no_comments;
+}
 
 /* Ends with NULL. The first is the default. */
 extern const struct gg_format *const gg_formats[];

@@ -1,19 +1,10 @@
 #include "save/backup.h"
 
-#include <ctype.h>
-
 #include "decode/table_file.h"
-#include "formats/shared/authorship.h"
 #include "formats/shared/vendors.h"
-
-static bool is_all_ours(const char *text, size_t size, const struct gg_replacement *replacement)
-{
-    struct gg_authorship authorship = gg_authorship_of(text, size, replacement->style, NULL);
-    /* PCtoLCD2002 writes the same, so such text is taken for ours only when it is being rebuilt. */
-    if (authorship.unsigned_text && replacement->format != gg_format_named("pctolcd"))
-        return false;
-    return !authorship.foreign && !authorship.edited;
-}
+#include "save/growth.h"
+#include "save/pctolcd_text.h"
+#include "text/stamp.h"
 
 static bool has_source_extension(const char *path)
 {
@@ -34,17 +25,67 @@ static bool looks_like_source(const char *text)
 
 static bool holds_users_work(const struct gg_file *old, const struct gg_replacement *replacement)
 {
-    if (!old->size || is_all_ours((const char *)old->data, old->size, replacement))
+    if (!old->size || gg_stamp_holds(old))
         return false;
-    /* An editor may have saved our output in another encoding. */
     struct gg_text text;
     bool is_text = gg_text_decode(old, NULL, &text, &(struct gg_error){0});
-    bool precious = !is_text || !is_all_ours(text.utf8.data, text.utf8.size, replacement);
-    if (!replacement->source_code)
-        precious = precious && is_text && looks_like_source(text.utf8.data);
+    bool precious = replacement->guards_any_text || (is_text && looks_like_source(text.utf8.data));
+    /* PCtoLCD2002 writes the same, so such text is taken for ours only when it is being rebuilt. */
+    if (precious && is_text && replacement->format == gg_format_named("pctolcd"))
+        precious = !gg_is_pctolcd_text(text.utf8.data, replacement->style);
     gg_buffer_free(&text.utf8);
     return precious;
 }
+
+/* ---- The old file beside the new ---- */
+
+static struct gg_file as_file(const char *name, const struct gg_buffer *contents)
+{
+    return (struct gg_file){name, (const uint8_t *)contents->data, .size = contents->size};
+}
+
+/* Gives `test` both as UTF-8. False if either is no text. */
+static bool compare_texts(const struct gg_buffer *old, const struct gg_buffer *new_contents,
+                          bool (*test)(const char *old_text, const char *new_text))
+{
+    struct gg_file old_file = as_file("", old), new_file = as_file("", new_contents);
+    struct gg_text old_text = {0}, new_text = {0};
+    bool passed = gg_text_decode(&old_file, NULL, &old_text, &(struct gg_error){0}) &&
+                  gg_text_decode(&new_file, NULL, &new_text, &(struct gg_error){0}) &&
+                  test(old_text.utf8.data, new_text.utf8.data);
+    gg_buffer_free(&old_text.utf8);
+    gg_buffer_free(&new_text.utf8);
+    return passed;
+}
+
+/* In any of our formats. BDF's comments follow its first line. */
+static bool is_line_of_top_comment(const char *line)
+{
+    static const char *const starts[] = {";", "# ", "//", "--", "STARTFONT ", "COMMENT "};
+    for (size_t i = 0; i < GG_COUNT(starts); i++)
+        if (strncmp(line, starts[i], strlen(starts[i])) == 0)
+            return true;
+    return false;
+}
+
+static uint32_t checksum_below_top_comment(const char *text)
+{
+    const char *end = strncmp(text, "/*", 2) == 0 ? strstr(text, "*/") : NULL;
+    if (end)
+        text = end + 2;
+    while (is_line_of_top_comment(text) && (end = strchr(text, '\n')))
+        text = end + 1;
+    return gg_stamp_checksum(text, strlen(text));
+}
+
+/* Only an output with a stamp has a top comment. */
+static bool differs_only_at_top(const char *old_text, const char *new_text)
+{
+    return gg_stamp_find(new_text, strlen(new_text), &(struct gg_stamp){0}) &&
+           checksum_below_top_comment(old_text) == checksum_below_top_comment(new_text);
+}
+
+/* ---- Planning ---- */
 
 static void choose_path(struct gg_buffer *path, const char *original,
                         const struct gg_names *outputs)
@@ -61,8 +102,7 @@ static void choose_path(struct gg_buffer *path, const char *original,
 static void list_lost_arrays(const struct gg_file *old, const struct gg_buffer *new_contents,
                              struct gg_buffer *list)
 {
-    struct gg_file new_file = {old->name, (const uint8_t *)new_contents->data,
-                               .size = new_contents->size};
+    struct gg_file new_file = as_file(old->name, new_contents);
     struct gg_names before = {0}, after = {0};
     gg_array_names(old, &before);
     gg_array_names(&new_file, &after);
@@ -80,7 +120,7 @@ static void list_lost_arrays(const struct gg_file *old, const struct gg_buffer *
 bool gg_backup_read(struct gg_backup *backup, const char *path,
                     const struct gg_replacement *replacement, struct gg_error *error)
 {
-    if (!replacement->source_code && !(path && has_source_extension(path)))
+    if (!replacement->guards_any_text && !(path && has_source_extension(path)))
         return true;
     if (!gg_os_would_replace(path))
         return true;
@@ -96,48 +136,19 @@ bool gg_backup_read(struct gg_backup *backup, const char *path,
 void gg_backup_plan(struct gg_backup *backup, const char *path,
                     const struct gg_buffer *new_contents, const struct gg_names *outputs)
 {
-    struct gg_file old = {path, (const uint8_t *)backup->contents.data,
-                          .size = backup->contents.size};
+    struct gg_file old = as_file(path, &backup->contents);
     if (!old.size ||
-        (old.size == new_contents->size && memcmp(old.data, new_contents->data, old.size) == 0))
+        (old.size == new_contents->size && memcmp(old.data, new_contents->data, old.size) == 0) ||
+        compare_texts(&backup->contents, new_contents, differs_only_at_top))
         return;
     choose_path(&backup->path, path, outputs);
     list_lost_arrays(&old, new_contents, &backup->lost_arrays);
 }
 
-/* Cuts the next line off the bytes from `*at` to `end`, without its commas and counts. A line with
- * many commas holds dots, and keeps its digits. */
-static void take_line(const char **at, const char *end, struct gg_buffer *line)
-{
-    enum { MOST_COMMAS_BESIDE_A_COUNT = 4 };
-    const char *start = *at, *stop = memchr(start, '\n', (size_t)(end - start));
-    *at = stop ? stop + 1 : end;
-    size_t commas = 0;
-    for (const char *c = start; c < *at; c++)
-        commas += *c == ',';
-    gg_buffer_truncate(line, 0);
-    for (const char *c = start; c < *at; c++)
-        if (*c != ',' && (commas > MOST_COMMAS_BESIDE_A_COUNT || !isdigit((uint8_t)*c)))
-            gg_buffer_putc(line, *c);
-}
-
 bool gg_backup_is_within(const struct gg_backup *backup, const struct gg_buffer *new_contents)
 {
-    const char *old = gg_buffer_text(&backup->contents), *old_end = old + backup->contents.size;
-    const char *at = new_contents->data, *end = at + new_contents->size;
-    struct gg_buffer wanted = {0}, line = {0};
-    bool found = true;
-    while (found && old < old_end) {
-        take_line(&old, old_end, &wanted);
-        for (found = false; !found && at < end;) {
-            take_line(&at, end, &line);
-            found = line.size == wanted.size &&
-                    memcmp(gg_buffer_text(&line), gg_buffer_text(&wanted), line.size) == 0;
-        }
-    }
-    gg_buffer_free(&wanted);
-    gg_buffer_free(&line);
-    return found;
+    return !backup->contents.size ||
+           compare_texts(&backup->contents, new_contents, gg_has_only_grown);
 }
 
 void gg_backup_free(struct gg_backup *backup)

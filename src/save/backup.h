@@ -1,4 +1,4 @@
-/* Keeps the user's own source code from being replaced without a trace. */
+/* Keeps the user's own work from being replaced without a trace. */
 #pragma once
 
 #include "formats/shared/format.h"
@@ -14,20 +14,19 @@ struct gg_backup {
 
 /* What is about to be written. */
 struct gg_replacement {
-    bool source_code;
+    bool guards_any_text; /* otherwise only what looks like source code is kept */
     const struct gg_format *format;
     const struct gg_pctolcd_style *style;
 };
 
-/* Copies the file at `path` if it holds anything that glyphgen did not write, and either it or its
- * replacement is source code. */
+/* Copies the file at `path` if it may hold work of the user's. One whose stamp holds does not. */
 bool gg_backup_read(struct gg_backup *backup, const char *path,
                     const struct gg_replacement *replacement, struct gg_error *error);
-/* Fills in the rest, unless there is no copy or the new file is the same. The backup's name is none
- * of the `outputs`, nor that of any file there is. */
+/* Fills in the rest, unless there is no copy or the new file is the same below its top comment.
+ * The backup's name is none of the `outputs`, nor that of any file there is. */
 void gg_backup_plan(struct gg_backup *backup, const char *path,
                     const struct gg_buffer *new_contents, const struct gg_names *outputs);
-/* Whether the new contents have all lines of the old file, in order, apart from counts and commas.
+/* Whether the new contents have all of the old file, in order, apart from counts.
  * That is so when --update with -o is run again for more characters. */
 bool gg_backup_is_within(const struct gg_backup *backup, const struct gg_buffer *new_contents);
 void gg_backup_free(struct gg_backup *backup);

@@ -1,5 +1,7 @@
 job_sources += files(
   'backup.c',
   'depfile.c',
+  'growth.c',
   'outputs.c',
+  'pctolcd_text.c',
 )

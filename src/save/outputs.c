@@ -3,6 +3,7 @@
 #include "formats/shared/identifiers.h"
 #include "formats/shared/keys.h"
 #include "save/depfile.h"
+#include "text/stamp.h"
 
 bool gg_outputs_check_paths(const struct gg_inputs *inputs, struct gg_error *error)
 {
@@ -45,6 +46,8 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
         .table = from->tables->items,
         .driver = gg_job_driver(job),
         .pctolcd = from->pctolcd,
+        .format = job->format,
+        .turn = from->tables->turn,
         .name = name,
         .fonts = &from->tables->sources,
         .command = job->command ? job->command : &no_command,
@@ -57,6 +60,7 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
         .decimal = job->decimal,
         .compress = job->compress,
         .fallback = job->fallback,
+        .has_keys = gg_job_writes_keys(job),
         .keys = from->keys,
         .keys_name = gg_job_keys_name(job, from->keys),
         .comments = comment_encoding(job, from->keys),
@@ -76,13 +80,14 @@ static bool list_outputs(struct gg_outputs *outputs, const struct gg_job *job,
 {
     const char *const paths[] = {job->output ? job->output : "-", job->header, job->index,
                                  job->depfile};
-    const bool source_code[] = {job->format->source_code, true, false, false};
+    const bool guards_any_text[] = {job->format->source_code || gg_format_is_stamped(job->format),
+                                    true, false, false};
     for (size_t i = 0; i < GG_COUNT(paths); i++) {
         if (!paths[i])
             continue;
         struct gg_output *output = &outputs->items[outputs->count++];
         output->path = strcmp(paths[i], "-") != 0 ? paths[i] : NULL;
-        struct gg_replacement replacement = {source_code[i], job->format, style};
+        struct gg_replacement replacement = {guards_any_text[i], job->format, style};
         if (!gg_backup_read(&output->backup, output->path, &replacement, error))
             return false;
     }
@@ -119,6 +124,10 @@ static bool write_table(struct gg_outputs *outputs, const struct gg_output_sourc
     struct gg_written written = {.flash_bytes = document->table->bytes.size};
     bool ok = job->format->write(document, &written, error) &&
               check_budget(job, written.flash_bytes, error);
+    if (ok && gg_format_is_stamped(job->format))
+        gg_stamp_seal(&written.file);
+    if (ok && written.header.size)
+        gg_stamp_seal(&written.header);
     if (ok && in_gbk) {
         convert_to_gbk(document->gbk, &written.file);
         convert_to_gbk(document->gbk, &written.header);

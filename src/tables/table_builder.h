@@ -10,6 +10,7 @@ struct gg_tables {
     struct gg_table *items;
     size_t count;
     struct gg_names sources; /* the names of the fonts, images or table that they came from */
+    struct gg_turn turn;     /* what was done to the upright glyphs */
     bool half_width;         /* ASCII has half cells */
 };
 

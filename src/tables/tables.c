@@ -129,6 +129,7 @@ static bool make_single(struct gg_table_builder *builder)
         return true;
     struct gg_raster_settings settings = gg_table_builder_settings(builder);
     settings.turn = gg_turn_join(&inputs->old_table.turn, &job->turn);
+    builder->tables->turn = settings.turn;
     if (job->join)
         settle_for_sign(&settings);
     if (job->join || gg_job_has_images(job))

@@ -5,6 +5,7 @@ core_sources += files(
   'codec.c',
   'detect.c',
   'encoding.c',
+  'stamp.c',
   'unicode.c',
   'utf.c',
   'words.c',

@@ -79,7 +79,8 @@ def run(command: list[str], stdin: str = "") -> subprocess.CompletedProcess[str]
 
 
 def parse_art(art: str) -> list[Glyph]:
-    return [block.splitlines()[1:] for block in art.split("\n\n")]
+    below_stamp = art.partition("\n")[2]
+    return [block.splitlines()[1:] for block in below_stamp.split("\n\n")]
 
 
 def draw(glyphgen: str, font: Font, cell: str, text: str) -> list[Glyph]:

@@ -1,4 +1,4 @@
-/* Source code never replaces the user's own work without a backup, and rebuilding leaves none. */
+/* An output never replaces the user's own work without a backup, and rebuilding leaves none. */
 #include "support/command.h"
 
 #define EIGHT "0x01,0x02,0x03,0x04,0x05,0x06,0x07,0x08"
@@ -47,7 +47,6 @@ Test(backup, is_made_of_a_source_that_any_other_output_replaces)
             "main.c\nmain.c.bak");
 }
 
-/* A file of this size is looked through on another thread. */
 Test(backup, is_made_of_a_large_table_only_once_it_is_edited)
 {
     expect_output("glyphgen -c gb2312 -o f.h; glyphgen -c gb2312-1 -o f.h; ls", "f.h");
@@ -79,13 +78,12 @@ Test(backup, is_made_of_our_output_once_somebody_has_added_to_it)
         {"-o f.c --lookup", "0,/^};/s//0x11,0x22,\\n};/"},
         {"-o f.h --word 16", "/^};/i{0x0011, 0x0022},"},
         {"-o f.h -p zjy-oled", "$aconst unsigned char F6x8[][6] = {{0}};"},
-        {"-o f.h", "1s/$/ Ask Li./"},
-        {"-o f.h", "2a\\ *   P0 drives the rows"},
         {"-o f.h", "$a#warning check the wiring"},
-        {"-o f.a51", "2a; P0 drives the rows"},
         {"-o f.h", "/0: U+/a//" EIGHT ","},
         {"-o f.h", "s/电 /电 mended by Li /"},
-        {"-o f.h", "/Glyphs:/a\\ * Mended by Li"},
+        {"-o f.h", "s/电 /电 改过 /"},
+        {"-o f.h", "/#include/d"},
+        {"-o f.h", "/0: U+/{n;s|.*|/* & */|}"},
         {"-o f.h", "s/ = {/ __attribute__((section(\".font\"))) = {/"},
         {"-o f.h", "/define F_BYTES/a#define F_WIDTH 128"},
         {"-o f.h", "$iint f_read(void) { return P0; }"},
@@ -106,6 +104,7 @@ Test(backup, is_made_of_our_output_once_somebody_has_added_to_it)
         {"-o f.h -f pctolcd", "$a" LOGO},
         {"-o f.h -f pctolcd", "$a{" EIGHT "},/*\"温\",2*/"},
         {"-o f.h -f pctolcd", "1d"},
+        {"-o f.h -f pctolcd", "1i/* Copyright ACME */"},
     };
     for (size_t i = 0; i < GG_COUNT(cases); i++) {
         write_file("../edit", cases[i][1]);
@@ -148,14 +147,135 @@ Test(backup, is_never_left_by_rebuilding)
 Test(backup, is_not_made_of_our_output_as_an_editor_saves_it)
 {
     static const char *const savers[] = {"sed 's/$/\\r/'",     "to gbk",
-                                         "to utf-16",          "sed '1s/^/\\xEF\\xBB\\xBF/'",
+                                         "to utf-16",          "to utf-16be",
+                                         "tr '\\n' '\\r'",     "sed '1s/^/\\xEF\\xBB\\xBF/'",
                                          "sed 's/    /\\t/g'", "sed 's/$/ /'"};
     for (size_t i = 0; i < GG_COUNT(savers); i++)
-        expect_output(text("for f in 'c --lookup' a51 pctolcd; do glyphgen 电子 -f $f | %s >f;"
+        expect_output(text("for f in 'c --lookup' a51 art bdf py mif coe memh pctolcd; do glyphgen "
+                           "电子 -f $f | %s >f;"
                            "glyphgen 温 -f $f -o f; rm f; done; ls",
                            savers[i]),
                       "");
 }
+
+Test(backup, is_not_made_of_gbk_that_was_saved_as_utf8_or_could_pass_for_it)
+{
+    expect_output("glyphgen 电子 --lookup --keys gbk | iconv -f gbk -t utf-8 >f; glyphgen 温 -o f;"
+                  "glyphgen 一 -f art | to gbk >g; glyphgen 温 -o g; ls | xargs",
+                  "f g");
+}
+
+/* It wraps the stamp, reflows comments, sorts #include lines and continues macros. */
+Test(backup, is_not_made_of_our_output_as_clang_format_leaves_it)
+{
+    static const char *const jobs[] = {
+        "--lookup --dialect avr",
+        "--lookup --dialect esp8266 --keys gbk",
+        "-f u8g2",
+        "-f gfx",
+        "-f lvgl --fallback other",
+        "-f vlw",
+        "-f parola",
+        "-p zjy-tft -s 12",
+        "-p jiangxie -s 16",
+        "-p waveshare -s 16",
+        "'a * b' \"$(printf 'word * %.0s' {1..30})\"",
+    };
+    for (size_t i = 0; i < GG_COUNT(jobs); i++)
+        expect_output(
+            text("for style in LLVM Google Microsoft '{ColumnLimit: 40}'; do"
+                 "  glyphgen -q 电子 %s -o f.h; cp f.h ../was; clang-format -i --style=\"$style\" "
+                 "f.h;"
+                 "  if cmp -s f.h ../was; then echo unchanged; fi; glyphgen A -o f.h; done; ls",
+                 jobs[i]),
+            "f.h");
+    expect_output(
+        "glyphgen 电 --dialect avr | sed '/<avr/{h;d}; /<stdint/G' >f.h; glyphgen A -o f.h; ls",
+        "f.h");
+}
+
+Test(backup, is_made_once_one_dot_has_changed)
+{
+    static const char *const cases[][2] = {
+        {"f.h", "0,/0x00/s//0x01/"},
+        {"f.a51", "0,/000H/s//001H/"},
+        {"f.art", "3s/^[.]/#/"},
+        {"f.bdf", "0,/^0000$/s//0001/"},
+        {"f.py", "/_DOTS = /,$s/x00/x01/"},
+        {"f.mif", "0,/: 00;/s//: 01;/"},
+        {"f.coe", "0,/^00,/s//01,/"},
+        {"f.memh", "0,/^00$/s//01/"},
+    };
+    for (size_t i = 0; i < GG_COUNT(cases); i++)
+        expect_warning(
+            text("f=%s; glyphgen 一 -o $f; sed -i '%s' $f; cp $f ../was; glyphgen 一 -o $f;"
+                 "cmp $f.bak ../was",
+                 cases[i][0], cases[i][1]),
+            text("kept as %s.bak", cases[i][0]));
+}
+
+Test(backup, is_made_of_a_file_without_a_stamp_unless_only_its_top_comment_differs)
+{
+    static const char *const files[] = {"c.h",     "a51.a51", "art.art",  "bdf.bdf",
+                                        "mif.mif", "coe.coe", "memh.memh"};
+    for (size_t i = 0; i < GG_COUNT(files); i++)
+        expect_output(
+            text("f=%s; cp $PCTOLCD/probe.bdf .; old=$DATA/release-1.0.0/$f;"
+                 "options=$(grep -P \"^${f%%.*}\\t\" $ROOT/tests/release/commands.tsv | cut -f2);"
+                 "sed 's/$/\\r/' $old >$f; glyphgen $options; ls $f*;"
+                 "cp $old $f; glyphgen -q A $options --size 12; cmp $f.bak $old",
+                 files[i]),
+            files[i]);
+    expect_output("glyphgen 电 -o f; sed -i '1s/$/ Ask Li./' f; glyphgen 电 -o f; ls f*", "f");
+    expect_warning("sed -i '1s/$/ Ask Li./' f; glyphgen 子 -o f", "f.bak");
+}
+
+Test(backup, is_not_made_by_outputs_that_have_no_comments)
+{
+    expect_output("for f in bin ihex; do echo notes >f; echo notes >i; echo notes >d;"
+                  "glyphgen A -f $f -o f --index i --depfile d; done;"
+                  "glyphgen A -o t.h; glyphgen A -f bin -o t.h; ls | xargs",
+                  "d f i t.h");
+}
+
+/* ---- --update with -o ---- */
+
+Test(backup, is_not_left_by_an_update_that_only_adds_more)
+{
+    static const char *const jobs[] = {"-f c",
+                                       "--decimal --per-line 1",
+                                       "-f a51 --decimal",
+                                       "-p waveshare -s 16",
+                                       "-p jiangxie -s 16",
+                                       "-p zjy-oled-old",
+                                       "--output-encoding gbk"};
+    for (size_t i = 0; i < GG_COUNT(jobs); i++)
+        expect_output(text("rm -f out; glyphgen 温度计 %s >f; for t in 湿 湿警 湿警告; do "
+                           "glyphgen -q $t --update f -o out; done; ls | xargs",
+                           jobs[i]),
+                      "f out");
+}
+
+/* Each mends the last byte of 一, which is 0, to what the next glyph has too. */
+Test(backup, is_made_by_an_update_of_an_output_with_a_mended_dot)
+{
+    static const char *const cases[][2] = {
+        {"--per-line 2", "s/0x00,$/0x40,/"},
+        {"--per-line 1", "s/0x00,$/0x40,/"},
+        {"--per-line 1 --decimal", "s/0,$/64,/"},
+        {"-f a51 --per-line 1 --decimal", "s/DB 0$/DB 64/"},
+        {"-f a51 --per-line 4", "s/000H$/040H/"},
+    };
+    for (size_t i = 0; i < GG_COUNT(cases); i++)
+        expect_output(text("rm -f out*; glyphgen 温度 %s >f; glyphgen -q 一 --update f -o out;"
+                           "n=$(grep -nE '^ +(DB )?[0-9]' out | tail -n 1 | cut -d: -f1); sed -i "
+                           "\"$n\"'%s' out;"
+                           "cp out ../was; glyphgen -q 一警 --update f -o out; cmp out.bak ../was",
+                           cases[i][0], cases[i][1]),
+                      "");
+}
+
+/* ---- Sources that hold a table ---- */
 
 Test(backup, a_table_pasted_into_a_source_hides_nothing_else)
 {

@@ -43,8 +43,8 @@ Test(output, a_large_file_is_what_a_stream_gets)
     static const char *const jobs[] = {"-c gb2312 -f c", "-c gb2312 -f c --lookup --keys gbk",
                                        "-c gb2312:16-30 -f a51 --output-encoding gbk"};
     for (size_t i = 0; i < GG_COUNT(jobs); i++)
-        expect_same(text("glyphgen -q %s -n font -o out; LC_ALL=C sed /Command:/d out", jobs[i]),
-                    text("glyphgen -q %s -n font | LC_ALL=C sed /Command:/d | tee whole", jobs[i]));
+        expect_same(text("glyphgen -q %s -n font -o out; without_command <out", jobs[i]),
+                    text("glyphgen -q %s -n font | without_command | tee whole", jobs[i]));
     expect_output("test $(wc -c <whole) -gt 200000; ls -A | xargs", "out whole");
 }
 
@@ -110,7 +110,7 @@ Test(output, the_extension_picks_the_format)
 {
     expect_output("for e in H a51 asm bin FON hex mif coe art bdf png; do glyphgen A -o x.$e; head "
                   "-c 2 x.$e | tr -c ' -~' _; echo; done | xargs -d '\\n'",
-                  "/* ;  ;  __ __ :1 -- ;  U+ ST _P");
+                  "/* ;  ;  __ __ :1 -- ;  ;  ST _P");
     expect_output("glyphgen A -o x; head -c 2 x", "/*");
 }
 

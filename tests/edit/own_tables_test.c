@@ -1,5 +1,5 @@
 /* An updated table of our own is the one that the command would have made with all the characters,
- * apart from the command in its top comment. */
+ * apart from the command and the checksum in its top comment. */
 #include "support/command.h"
 
 static void expect_as_if_made(const char *old, const char *added, const char *options,
@@ -7,8 +7,8 @@ static void expect_as_if_made(const char *old, const char *added, const char *op
 {
     expect_ok(text("glyphgen -q %s %s -o %s; glyphgen -q %s --update %s", old, options, file, added,
                    file));
-    expect_same(text("grep -av Command: %s", file),
-                text("rm %s; glyphgen -q %s%s %s -o %s; grep -av Command: %s", file, old, added,
+    expect_same(text("without_command <%s", file),
+                text("rm %s; glyphgen -q %s%s %s -o %s; without_command <%s", file, old, added,
                      options, file, file));
 }
 
@@ -51,9 +51,9 @@ Test(update_own, a_vendors_file_keeps_its_lengths_and_its_terminator)
                                           "waveshare -s 16", "zjy-oled-mid -s 24"};
     for (size_t i = 0; i < GG_COUNT(presets); i++) {
         const char *make =
-            text("-p %s -o f.h; grep -av 'Command:\\|Size:' f.h; rm f.h", presets[i]);
+            text("-p %s -o f.h; without_command <f.h | grep -av Size:; rm f.h", presets[i]);
         expect_ok(text("glyphgen -q 温度计 -p %s -o f.h; glyphgen -q 湿 --update f.h", presets[i]));
-        expect_same("grep -av 'Command:\\|Size:' f.h; rm f.h",
+        expect_same("without_command <f.h | grep -av Size:; rm f.h",
                     text("glyphgen -q 温度计湿 %s", make));
     }
 }
@@ -82,9 +82,12 @@ Test(update_own, what_a_column_cannot_hold_is_refused)
     expect_ok("cat g.h u.h | cmp - both");
 }
 
-Test(update_own, making_it_again_leaves_no_backup)
+Test(update_own, making_it_again_leaves_a_backup_only_if_it_comes_out_otherwise)
 {
     expect_output("glyphgen 温度 --lookup -o f.h; glyphgen -q 一湿 --update f.h; "
-                  "glyphgen 温度一湿警 --lookup -o f.h; ls",
+                  "glyphgen 温度一湿 --lookup -o f.h; ls",
                   "f.h");
+    expect_warning("glyphgen -q 警 --update f.h; cp f.h was; glyphgen 温度 --lookup -o f.h;"
+                   "cmp was f.h.bak",
+                   "f.h.bak");
 }

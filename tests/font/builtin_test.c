@@ -43,7 +43,7 @@ Test(builtin, derived_sizes_hint_at_font_and_its_own_do_not)
 
 Test(builtin, a_whole_multiple_repeats_the_dots)
 {
-    expect_same("dots -q 電 -s 32", "glyphgen 電 -f art | sed '1d; s/./&&/g; p' | xargs");
+    expect_same("dots -q 電 -s 32", "art 電 | sed '1d; s/./&&/g; p' | xargs");
 }
 
 Test(builtin, symbols_at_16_px_are_those_of_a_chinese_font)

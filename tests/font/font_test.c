@@ -43,8 +43,8 @@ Test(font, a_large_bdf_draws_what_its_pcf_draws)
                                        "鑫g -f u8g2", "鑫 -p zjy-tft -s 16"};
     expect_ok("cp /usr/share/fonts/X11/misc/wenquanyi_12pt.pcf a.pcf; pcf2bdf -o a.bdf a.pcf");
     for (size_t i = 0; i < GG_COUNT(jobs); i++)
-        expect_same(text("glyphgen -q %s -F a.bdf | LC_ALL=C sed /Command:/d", jobs[i]),
-                    text("glyphgen -q %s -F a.pcf | LC_ALL=C sed /Command:/d", jobs[i]));
+        expect_same(text("glyphgen -q %s -F a.bdf | without_command", jobs[i]),
+                    text("glyphgen -q %s -F a.pcf | without_command", jobs[i]));
 }
 
 Test(font, a_bdf_that_was_edited_badly_gets_its_line)

@@ -82,9 +82,10 @@ Test(c, a_mixed_table_has_offsets_and_widths)
 
 Test(c, the_top_comment_tells_all_and_its_command_makes_the_file_again)
 {
-    expect_output("glyphgen 电 -F $MICROHEI -p ssd1306 | grep -cE 'cell of "
-                  "16x16|16x16,page,lsb,cathode|阴码 列行式 逆向|WenQuanYi Micro Hei|32 bytes'",
-                  "5");
+    expect_output(
+        "glyphgen 电 -F $MICROHEI -p ssd1306 | grep -cE 'cell of "
+        "16x16|Layout:  16x16,page,lsb,cathode|阴码 列行式 逆向|WenQuanYi Micro Hei|32 bytes'",
+        "5");
     expect_output("glyphgen 电 -F $MICROHEI -o $PWD/a.h; grep -c -e /usr -e $PWD a.h || true", "0");
     static const char *const commands[] = {
         "电子 -s 12 -p ssd1306 --offset -1,0 -F $MICROHEI",

@@ -63,7 +63,7 @@ seed() {
         printf '%s\n' 'N EQU 1' 't:' "DB '电'" "DB $dots ;0" >table.asm
         printf '%s\n' "t = {'电': [$dots], # 电" "0xe5ad90: bytes(b'\\x10abcdef\\xfe\\x00\\x01')}" >font.py
         ;;
-    tables | layouts | authorship)
+    tables | layouts | stamp | authorship)
         for format in c a51 pctolcd bin mif coe ihex; do glyphgen 电子A -s 8 -f $format -o $format; done
         xxd bin >dump
         printf '%s\n' '#define N (2 * 4)' '#if 0' '#endif' 'const T code t[][N] PROGMEM = {' \
@@ -76,7 +76,7 @@ seed() {
 
 mkdir -p "$build/found"
 [ $# != 0 ] || set -- encodings lexer tables layouts colours update ini bmp jpeg gif art hex hzk \
-    bdf authorship
+    bdf stamp authorship
 for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")

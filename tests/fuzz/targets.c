@@ -13,6 +13,9 @@
 #include "job/ini.h"
 #include "project/literal_reader.h"
 #include "project/old_fonts.h"
+#include "save/growth.h"
+#include "save/pctolcd_text.h"
+#include "text/stamp.h"
 
 /* A warning is only put together if somebody listens. */
 static void listen(void *context, const struct gg_diagnostic *message)
@@ -266,6 +269,19 @@ static void run_authorship(const struct gg_file *file)
     gg_buffer_free(&rest);
 }
 
+static void run_stamp(const struct gg_file *file)
+{
+    struct gg_stamp stamp;
+    struct gg_buffer copy = {0};
+    if (gg_stamp_find((const char *)file->data, file->size, &stamp))
+        gg_stamp_field(&stamp, "layout", &copy);
+    gg_stamp_holds(file);
+    gg_buffer_append(&copy, file->data, file->size);
+    gg_is_pctolcd_text(gg_buffer_text(&copy), &gg_pctolcd_c51);
+    gg_has_only_grown(gg_buffer_text(&copy), gg_buffer_text(&copy) + copy.size / 2);
+    gg_buffer_free(&copy);
+}
+
 static void run_bdf(const struct gg_file *file)
 {
     struct gg_file copy = {file->name, memcpy(gg_alloc(file->size, 1), file->data, file->size),
@@ -309,6 +325,7 @@ const struct fuzz_target fuzz_targets[] = {
     {"hex", run_hex},
     {"hzk", run_hzk},
     {"bdf", run_bdf},
+    {"stamp", run_stamp},
     {"authorship", run_authorship},
     {0},
 };

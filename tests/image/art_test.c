@@ -2,7 +2,7 @@
 
 Test(art, a_fixed_dot_survives_and_the_rest_stays)
 {
-    expect_ok("glyphgen 电 -f art | sed '2s/^./#/' >fixes.art");
+    expect_ok("glyphgen 电 -f art | sed '3s/^./#/' >fixes.art");
     expect_same("dots 电子A -F fixes.art -F builtin", "dots 电子A | sed 's/^./#/'");
     expect_same("glyphgen A -s 8x16 -o half.art; glyphgen 电A -F half.art -F builtin -f bin",
                 "glyphgen 电A -f bin");

@@ -27,7 +27,9 @@ cp -R "$tests/data/pctolcd/." "$tests/data/release-inputs/." .
 keep() {
     if [ "$(wc -c <"$1")" -gt $largest_kept_bytes ]; then
         # The second names of ALIENTEK's tables are an addition to what 1.0.0 wrote.
-        LC_ALL=C sed '/^#define oled_asc2_/d' "$1" | sha256sum | cut -d' ' -f1 >"$folder/$1.sha256"
+        # So is the stamp.
+        LC_ALL=C sed '/^#define oled_asc2_/d; /^ \* glyphgen-stamp:/d' "$1" | sha256sum |
+            cut -d' ' -f1 >"$folder/$1.sha256"
     else
         cp "$1" "$folder"
     fi

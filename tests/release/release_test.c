@@ -36,6 +36,9 @@ static bool is_recorded(const char *file)
 /* Another: its u8g2 fonts had an ascent that put setFontPosTop() one row too low. */
 #define HIDE_ASCENT "LC_ALL=C sed -E '/[*] header [*]/ { n; s/0x..,( 0x.., )0x..,$/\\1/; }'"
 
+/* Table format 2 added this line, and changed nothing else. */
+#define HIDE_STAMP "LC_ALL=C sed -E '/^ ?[^ ]+ glyphgen-stamp:2 .* crc=[0-9A-F]{8}$/d'"
+
 static void compare_with_today(void)
 {
     /* A later release may have more commands and files, so only what was recorded is compared. */
@@ -45,8 +48,8 @@ static void compare_with_today(void)
                   /* Another zlib may pack the same pixels differently. */
                   "  *.png) cmp <(pngtopam -alphapam $old | pamdepth -quiet 255)"
                   "             <(pngtopam -alphapam $new | pamdepth -quiet 255) ;;"
-                  "  *) diff -a -U1 <(" QUOTE_COMMAS " $old | " HIDE_ASCENT ") <(" HIDE_ASCENT
-                  " $new) ;;"
+                  "  *) diff -a -U1 <(" QUOTE_COMMAS " $old | " HIDE_ASCENT " | " HIDE_STAMP ")"
+                  "                <(" HIDE_ASCENT " $new | " HIDE_STAMP ") ;;"
                   "esac || echo $new differs; done",
                   "");
 }

@@ -20,8 +20,14 @@ hex() { od -An -v -tx1 | xargs; }
 # glyphgen's packed bytes, likewise.
 bytes() { glyphgen "$@" -f bin | hex; }
 
+# Its art, without the stamp.
+art() { glyphgen "$@" -f art | sed '/^;/d'; }
+
 # Its glyphs as one line of rows: "#.. .#. ..#".
 dots() { glyphgen "$@" -f art | grep '^[#.]' | xargs; }
+
+# Standard input without what differs between two commands that make one table.
+without_command() { LC_ALL=C sed -E '/Command:/d; s/ crc=[0-9A-F]{8}$//'; }
 
 # Its characters, in order.
 chars() { glyphgen "$@" -f bin -o /dev/null --index - --keys utf-8; }
@@ -54,7 +60,7 @@ bdf_dots() {
 
 # For each glyph, the first and the last row that has ink: "2-13 4-15".
 ink_rows() {
-    glyphgen "$@" -f art | awk -v RS= -F '\n' '{
+    art "$@" | awk -v RS= -F '\n' '{
         first = -1
         for (i = 2; i <= NF; i++) if ($i ~ /#/) { last = i - 2; if (first < 0) first = last }
         print first "-" last

@@ -349,6 +349,6 @@ Test(codec, a_code_that_cp949_lacks_is_broken_text)
 Test(codec, any_alias_of_gbk_gives_gbk_keys)
 {
     expect_ok("echo 'char *a = \"电\";' | to gbk >a.c");
-    expect_same("glyphgen --from-source a.c --lookup --encoding ms936 | grep -av ms936",
-                "glyphgen --from-source a.c --lookup --encoding cp936 | grep -av cp936");
+    expect_same("glyphgen --from-source a.c --lookup --encoding ms936 | without_command",
+                "glyphgen --from-source a.c --lookup --encoding cp936 | without_command");
 }

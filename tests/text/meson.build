@@ -3,6 +3,7 @@ test_sources += files(
   'codec_test.c',
   'encoding_test.c',
   'sources_test.c',
+  'stamp_test.c',
   'token_test.c',
   'unicode_test.c',
 )
