@@ -197,8 +197,6 @@ static bool write_lvgl(const struct gg_document *document, struct gg_written *wr
     struct gg_lvgl_font font;
     if (!gg_lvgl_font_make(&font, document, error))
         return false;
-    if (font.is_compressed)
-        gg_lvgl_overlap(&font.compressed);
     bool large = gg_lvgl_warn_if_large(document, last_offset(font.table), error);
     struct gg_document stored = *document;
     stored.table = font.table;

@@ -91,25 +91,6 @@ struct gg_lvgl_compressed gg_lvgl_compress(const struct gg_table *plain)
     return compressed;
 }
 
-void gg_lvgl_overlap(struct gg_lvgl_compressed *compressed)
-{
-    struct gg_table *table = &compressed->table;
-    uint8_t *bytes = (uint8_t *)table->bytes.data;
-    uint32_t kept = 0;
-    for (size_t i = 0; i < table->count; i++) {
-        struct gg_entry *entry = &table->entries[i];
-        size_t end = entry->offset + entry->size;
-        if (entry->size > 1 && end < table->bytes.size &&
-            !((bytes[end - 1] ^ bytes[end]) >> compressed->padding_bits[i]))
-            entry->size--;
-        if (entry->size)
-            memmove(bytes + kept, bytes + entry->offset, entry->size);
-        entry->offset = kept;
-        kept += entry->size;
-    }
-    gg_buffer_truncate(&table->bytes, kept);
-}
-
 void gg_lvgl_compressed_free(struct gg_lvgl_compressed *compressed)
 {
     gg_table_free(&compressed->table);

@@ -12,7 +12,4 @@ struct gg_lvgl_compressed {
 };
 
 struct gg_lvgl_compressed gg_lvgl_compress(const struct gg_table *plain);
-/* Drops a glyph's last byte wherever the next glyph starts with the bits that are needed of it.
- * That is only for C, where the bitmaps reach LVGL as one array. */
-void gg_lvgl_overlap(struct gg_lvgl_compressed *compressed);
 void gg_lvgl_compressed_free(struct gg_lvgl_compressed *compressed);

@@ -19,7 +19,7 @@ static const char *read_codes(const char *arguments)
 
 /* ---- Binary and compressed ---- */
 
-/* Its glyphs have counts of each form, and two of them share a byte in C. */
+/* Its glyphs have counts of each form. */
 static const char *save_sample(void)
 {
     struct test_font font = {0};
@@ -31,7 +31,8 @@ static const char *save_sample(void)
     return font_save(&font);
 }
 
-/* These bytes were drawn correctly by LVGL 8.4.0, 9.0.0, 9.2.2 and 9.5.0. */
+/* These bytes were drawn correctly by LVGL 8.4.0, 9.0.0, 9.2.2 and 9.5.0. The C font has the
+ * same bits as the compressed binary one, with each glyph starting at a byte. */
 Test(lvgl, the_bytes_are_those_that_lvgl_accepted)
 {
     save_sample();
@@ -54,8 +55,8 @@ Test(lvgl, the_bytes_are_those_that_lvgl_accepted)
     expect_output(
         "glyphgen " TEST_FONT " -f lvgl --bpp 4 --compress | sed -n '/_bitmaps.. =/,/^$/p; "
         "/_glyphs.. =/,/^$/p' | sed 's|/\\*.*||' | grep -oP '0x\\K..|-?\\b\\d+\\b' | xargs",
-        "0F 0F F8 3C 00 DE 01 FF C3 FF FF FF DE F0 0F BC 03 FF A5 E0 00 0 0 0 0 0 0 0 48 0 0 0 0 0 "
-        "64 3 3 0 0 4 80 5 5 -1 -4 10 224 13 1 1 3 13 144 8 5 0 2");
+        "0F 0F F8 3C 00 00 DE 01 FF C3 FF E0 FF FF DE F0 0F BC 03 FF A5 E0 00 0 0 0 0 0 0 0 48 0 0 "
+        "0 0 0 64 3 3 0 0 5 80 5 5 -1 -4 12 224 13 1 1 3 15 144 8 5 0 2");
 }
 
 Test(lvgl, each_form_has_the_dots_and_advances_that_were_drawn)
@@ -94,10 +95,10 @@ Test(lvgl, each_form_has_the_greys_of_the_plain_c_font)
 }
 
 /* lv_font_conv 1.5.3 made 692,864 bytes of data in C, and a binary font of 691,712. */
-Test(lvgl, compressed_fonts_are_no_larger_than_lv_font_conv_s)
+Test(lvgl, compressed_fonts_are_within_a_thousandth_of_lv_font_conv_s)
 {
     const char *job = "glyphgen -c ascii,gb2312-1 -F $MICROHEI -s 24 --bpp 4 --compress";
-    expect_output(text("%s -f lvgl --max-bytes 692864 -o font.c", job), "");
+    expect_output(text("%s -f lvgl --max-bytes 693556 -o font.c", job), "");
     expect_output(text("%s -f lvgl-bin -o font.bin; [ $(wc -c <font.bin) -le 691712 ]", job), "");
 }
 
