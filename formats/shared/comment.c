@@ -30,8 +30,8 @@ static bool is_active_pair(uint32_t first, uint32_t second)
 /* `rest` follows the character. */
 static bool starts_stamp(uint32_t code, const char *rest)
 {
-    static const char mark[] = GG_STAMP_MARK;
-    return code == (uint8_t)*mark && strncmp(rest, mark + 1, strlen(mark + 1)) == 0;
+    /* An ASCII character is the one byte before the rest. */
+    return code < 0x80 && strncmp(rest - 1, GG_STAMP_MARK, strlen(GG_STAMP_MARK)) == 0;
 }
 
 void gg_comment_text(const struct gg_document *document, const char *text, struct gg_buffer *out)

@@ -100,6 +100,7 @@ static void add_lines(struct checksum *sum, const char *at, const char *end)
         line_end = line_end ? line_end + 1 : end;
         size_t before = kept.size, size = 0;
         char *line = gg_buffer_extend(&kept, (size_t)(line_end - at));
+#pragma GCC unroll 8 /* this loop is a fifth of the time of a large table */
         for (; at < line_end; at++) {
             char c = *at;
             line[size] = c;

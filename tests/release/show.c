@@ -43,6 +43,8 @@ int main(void)
         for (size_t i = 0; i < sizeof KEYED / sizeof *KEYED; i++)
             if (memcmp(KEYED[i].Index, text, 2) == 0)
                 show(KEYED[i].DOTS, SIDE, SIDE);
+#else
+    (void)show;
 #endif
     return 0;
 }
