@@ -27,6 +27,7 @@ format_sources = files(
   'shared/comment.c',
   'shared/dialect.c',
   'shared/format.c',
+  'shared/former_name.c',
   'shared/identifiers.c',
   'shared/keys.c',
   'shared/library.c',

@@ -4,6 +4,7 @@
 #include <ctype.h>
 
 #include "formats/shared/comment.h"
+#include "formats/shared/former_name.h"
 
 /* The pair whose key `text` starts with, or NULL. */
 static const char *const *find_pair(const char *const *pairs, const char *text)
@@ -53,12 +54,15 @@ void gg_c_file_begin(const struct gg_document *document,
     gg_comment_banner(document, &gg_comment_c, written->flash_bytes, out);
     gg_c_printf(document, out, "#ifndef GLYPHGEN_$NAME_H\n#define GLYPHGEN_$NAME_H\n\n%s%s%s",
                 declarations->includes, *declarations->includes ? "\n" : "", declarations->macros);
+    gg_former_name_macros(document, declarations, out);
     if (document->external) {
         /* The file repeats its header, so that it builds wherever the header is put. */
         gg_c_printf(document, out,
                     "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n%s%s"
-                    "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n",
+                    "\n#ifdef __cplusplus\n}\n#endif\n",
                     declarations->externs, declarations->prototypes);
+        gg_former_name_alias(document, out);
+        gg_buffer_puts(out, "\n#endif\n");
         gg_buffer_append(&written->header, out->data, out->size);
     } else {
         gg_c_printf(document, out,
@@ -71,5 +75,8 @@ void gg_c_file_begin(const struct gg_document *document,
 
 void gg_c_file_end(const struct gg_document *document, struct gg_written *written)
 {
-    gg_buffer_puts(&written->file, document->external ? "" : "\n#endif\n");
+    if (document->external)
+        return;
+    gg_former_name_alias(document, &written->file);
+    gg_buffer_puts(&written->file, "\n#endif\n");
 }

@@ -25,6 +25,7 @@ struct gg_document {
     struct gg_turn turn; /* what was done to the upright glyphs */
 
     const char *name;
+    const char *former_name;        /* see former_name.h; or NULL */
     const struct gg_names *fonts;   /* or the images */
     const struct gg_names *command; /* the words that make the file again */
 

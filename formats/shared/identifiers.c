@@ -43,7 +43,10 @@ static const char a51_words[] =
     "set shl shr title using xdata xor xseg";
 
 /* <string.h> declares these two beside the standard's names, unless a compiler is told not to. */
-static const char string_h_extras[] = "index rindex";
+static const char *find_string_h_extra(const char *name)
+{
+    return strcmp(name, "index") == 0 ? "index" : strcmp(name, "rindex") == 0 ? "rindex" : NULL;
+}
 
 /* Library functions that a font or a picture might be named after. */
 static const char libc_words[] =
@@ -100,8 +103,8 @@ bool gg_identifier_is_usable(const struct gg_format *format, const char *name)
     return !is_among(c_words, name) && !is_in_stdint_h(name) && !is_the_compilers(name);
 }
 
-bool gg_identifier_from_path(const struct gg_format *format, const char *path,
-                             struct gg_buffer *out)
+const char *gg_identifier_from_path(const struct gg_format *format, const char *path,
+                                    struct gg_buffer *out)
 {
     const char *base = gg_path_base(path ? path : ""), *dot = strrchr(base, '.');
     struct gg_buffer stem = {0};
@@ -110,7 +113,8 @@ bool gg_identifier_from_path(const struct gg_format *format, const char *path,
         gg_buffer_putc(&stem, (char)(punctuation ? '_' : *c));
     }
     bool usable = gg_identifier_is_usable(format, gg_buffer_text(&stem));
-    bool avoided = usable && is_c(format) && is_among(string_h_extras, stem.data);
+    const char *avoided =
+        usable && is_c(format) ? find_string_h_extra(gg_buffer_text(&stem)) : NULL;
     gg_buffer_puts(out, usable && !avoided ? stem.data : "glyphs");
     gg_buffer_free(&stem);
     return avoided;
@@ -118,5 +122,5 @@ bool gg_identifier_from_path(const struct gg_format *format, const char *path,
 
 bool gg_identifier_is_in_libc(const struct gg_format *format, const char *name)
 {
-    return is_c(format) && (is_among(string_h_extras, name) || is_among(libc_words, name));
+    return is_c(format) && (find_string_h_extra(name) || is_among(libc_words, name));
 }

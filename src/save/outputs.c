@@ -181,7 +181,8 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
     if (!list_outputs(outputs, job, from->pctolcd, error))
         return false;
     struct gg_buffer default_name = {0};
-    bool avoided = gg_identifier_from_path(job->format, gg_job_output_file(job), &default_name);
+    const char *avoided =
+        gg_identifier_from_path(job->format, gg_job_output_file(job), &default_name);
     if (avoided && !job->name)
         gg_warn(
             error,
@@ -189,6 +190,9 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
             "choose another with --name",
             job->output);
     struct gg_document document = make_document(from, job->name ? job->name : default_name.data);
+    /* The first release had no colour, and three-colour e-paper has no one table to name. */
+    if (!job->name && !document.table->layout.colour)
+        document.former_name = avoided;
     if (gg_identifier_is_in_libc(job->format, document.name))
         gg_warn(error,
                 "the C library has a '%s' too, and the two will clash in a source that uses both; "

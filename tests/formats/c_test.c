@@ -188,3 +188,33 @@ Test(c, a_file_is_not_named_into_a_clash_with_string_h)
                   "");
     expect_warning("glyphgen A -o clock.h; grep -q ' clock\\[' clock.h", "has a 'clock' too");
 }
+
+/* One release called the table `index`, and the next `glyphs`. Row 6 of 上 is 0xFE. */
+Test(c, a_program_written_for_either_name_of_index_h_builds)
+{
+    write_file("first", "#include \"index.h\"\nint main(void) { const char *s = \"上\";\n"
+                        "  return !(sizeof index == 16 && INDEX_COUNT == 2 && index[0][6] == 0xFE\n"
+                        "    && index_keys[1] == 0x4E0B\n"
+                        "    && index_read(index_find(index_next(&s)), 6) == 0xFE); }\n");
+    write_file("second",
+               "#include \"index.h\"\n#include <string.h>\nint main(void) {\n"
+               "  int index = glyphs_find(0x4E0A);\n"
+               "  return !(GLYPHS_COUNT == strlen(\"ab\") && glyphs[index][6] == 0xFE); }\n");
+    write_file("third",
+               "#include <string.h>\n#include \"index.h\"\n"
+               "int main(void) { return !(index(\"ab\", 'b') && glyphs[0][6] == 0xFE); }\n");
+    static const char *const outputs[] = {"-o $n.h; : >$n.c", "-o $n.c --header $n.h"};
+    for (size_t i = 0; i < GG_COUNT(outputs); i++)
+        expect_output(
+            text("for n in index rindex; do rm -f $n.*;"
+                 "  glyphgen -q 上下 -F $DATA/release-inputs/small.art --lookup --full-width %s;"
+                 "  gcc -c $STRICT $n.c; for p in first second third; do"
+                 "    sed \"s/index/$n/g; s/INDEX/${n^^}/g\" $p >main.c;"
+                 "    for cc in gcc 'gcc -O2' 'g++ -O2'; do $cc $STRICT main.c $n.o; ./a.out; done;"
+                 "done; done",
+                 outputs[i]),
+            "");
+    expect_output("for n in index glyphs; do glyphgen -q A -n $n -o index.h;"
+                  "grep -o 'define [A-Z]*_COUNT' index.h; done",
+                  "define INDEX_COUNT\ndefine GLYPHS_COUNT");
+}
