@@ -37,7 +37,8 @@ static void show_candidates(const struct gg_result *result)
     gg_buffer_free(&lines);
 }
 
-static bool run_job(const struct gg_job *job, const struct args *args, struct gg_error *error)
+static enum gg_saved try_job(const struct gg_job *job, const struct args *args,
+                             struct gg_error *error)
 {
     struct progress progress = {.ticker = NULL};
     struct gg_host host = {
@@ -56,7 +57,8 @@ static bool run_job(const struct gg_job *job, const struct args *args, struct gg
 
     if (result.candidates.count)
         show_candidates(&result);
-    ok = ok && save_outputs(&result.outputs, error);
+    enum gg_saved saved = ok ? save_outputs(&result.outputs, error) : GG_NOT_SAVED;
+    ok = saved == GG_SAVED;
 
     for (size_t i = 0; ok && !args->quiet && i < result.notes.count; i++)
         terminal_diagnostic(&result.notes.items[i]);
@@ -64,7 +66,27 @@ static bool run_job(const struct gg_job *job, const struct args *args, struct gg
         if (result.tables.items[i].count || !job->update)
             preview_table(&result.tables.items[i]);
     gg_result_free(&result);
-    return ok;
+    return saved;
+}
+
+/* A job whose file has changed starts again, as if it had come after the change. Each time another
+ * run has won, so as many runs as there are tries can share one file. */
+static bool run_job(const struct gg_job *job, const struct args *args, struct gg_error *error)
+{
+    enum { MAX_TRIES = 256 };
+    struct gg_streams streams = {0};
+    error->streams = &streams;
+    enum gg_saved saved = try_job(job, args, error);
+    for (int tries = 1; saved == GG_OUTDATED && tries < MAX_TRIES; tries++) {
+        if (!args->quiet)
+            terminal_printf(gg_translate(
+                error->catalog, "glyphgen: an output has changed meanwhile; starting again\n"));
+        streams.next = 0;
+        saved = try_job(job, args, error);
+    }
+    error->streams = NULL;
+    gg_streams_free(&streams);
+    return saved == GG_SAVED;
 }
 
 static bool run_command(struct args *args, struct gg_error *error)

@@ -31,6 +31,7 @@ struct gg_error {
     void (*warn)(void *context, const struct gg_diagnostic *warning); /* NULL drops warnings */
     void *context;
     const struct gg_catalog *catalog; /* the language of the messages */
+    struct gg_streams *streams;       /* for a job that may be run again, or NULL: see os/files.h */
 };
 
 void gg_error_set(struct gg_error *error, bool usage, const char *format, ...) GG_PRINTF(3);

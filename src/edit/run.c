@@ -250,6 +250,8 @@ static bool make_outputs(const struct gg_target *target, const struct gg_job *jo
     struct gg_output *output = &outputs->items[outputs->count++];
     *output = (struct gg_output){to_stream ? NULL : path, .contents = *contents};
     *contents = (struct gg_buffer){0};
+    output->old =
+        job->output ? gg_snapshot_take(output->path) : gg_snapshot_of(target->tables.file);
     if (!output->contents.size)
         gg_buffer_append(&output->contents, target->tables.file->data, target->tables.file->size);
 
@@ -269,6 +271,7 @@ static bool make_outputs(const struct gg_target *target, const struct gg_job *jo
         return true;
     output = &outputs->items[outputs->count++];
     output->path = strcmp(job->depfile, "-") != 0 ? job->depfile : NULL;
+    output->old = gg_snapshot_take(output->path);
     struct gg_replacement replacement = {false, job->format, &gg_pctolcd_c51};
     if (!gg_backup_read(&output->backup, output->path, &replacement, error) ||
         !gg_depfile_write(job->output, inputs, &output->contents, error))

@@ -37,7 +37,7 @@ static bool unzip(struct gg_file *file, struct gg_error *error)
 
 bool gg_font_load(const char *path, struct gg_file *file, struct gg_error *error)
 {
-    if (!gg_os_load(path, GG_MAX_FILE_BYTES, file, error))
+    if (!gg_os_map(path, GG_MAX_FILE_BYTES, file, error))
         return false;
     bool is_gzip = gg_file_starts_with(file, "\x1F\x8B\x08");
     if (is_gzip && !unzip(file, error))

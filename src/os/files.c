@@ -7,7 +7,7 @@
 
 /* ---- Paths ---- */
 
-static bool same_identity(struct gg_path_info a, struct gg_path_info b)
+bool gg_same_identity(struct gg_path_info a, struct gg_path_info b)
 {
     return (a.kind == GG_PATH_FILE || a.kind == GG_PATH_FOLDER) && a.kind == b.kind &&
            a.device == b.device && a.number == b.number;
@@ -34,7 +34,7 @@ static bool same_place(const char *a, const char *b)
 {
     struct gg_buffer first = gg_system_follow_links(a), second = gg_system_follow_links(b);
     bool same = gg_system_same_name(gg_path_base(first.data), gg_path_base(second.data)) &&
-                same_identity(inspect_folder_of(first.data), inspect_folder_of(second.data));
+                gg_same_identity(inspect_folder_of(first.data), inspect_folder_of(second.data));
     gg_buffer_free(&first);
     gg_buffer_free(&second);
     return same;
@@ -45,7 +45,7 @@ bool gg_os_same_file(const char *a, const char *b)
     struct gg_path_info first = gg_os_inspect(a), second = gg_os_inspect(b);
     if (first.kind == GG_PATH_ABSENT && second.kind == GG_PATH_ABSENT)
         return same_place(a, b);
-    return same_identity(first, second);
+    return gg_same_identity(first, second);
 }
 
 bool gg_os_is_among(const char *path, const struct gg_names *paths)
@@ -59,8 +59,8 @@ bool gg_os_is_among(const char *path, const struct gg_names *paths)
 bool gg_os_is_standard_input(const char *path)
 {
     struct gg_path_info file = gg_os_inspect(path);
-    return same_identity(file, gg_system_inspect_standard(stdin)) &&
-           !same_identity(file, gg_system_inspect_standard(stdout));
+    return gg_same_identity(file, gg_system_inspect_standard(stdin)) &&
+           !gg_same_identity(file, gg_system_inspect_standard(stdout));
 }
 
 bool gg_os_list(const char *path, struct gg_names *names, struct gg_error *error)
@@ -87,6 +87,8 @@ static bool read_to_end(const struct gg_opened *input, size_t limit_bytes, struc
                         struct gg_error *error)
 {
     struct gg_buffer bytes = {0};
+    if (input->size)
+        gg_buffer_reserve(&bytes, (size_t)input->size);
     bool ok;
     size_t before;
     do {
@@ -97,13 +99,12 @@ static bool read_to_end(const struct gg_opened *input, size_t limit_bytes, struc
     return ok && (bytes.size <= limit_bytes || too_large(file, limit_bytes, error));
 }
 
-static bool read_input(const struct gg_opened *input, size_t limit_bytes, struct gg_file *file,
-                       struct gg_error *error)
+static bool read_input(const struct gg_opened *input, size_t limit_bytes, bool may_map,
+                       struct gg_file *file, struct gg_error *error)
 {
     if (input->size > limit_bytes)
         return too_large(file, limit_bytes, error);
-    /* A job touches little of a large font, so it is not read but mapped. */
-    const void *memory = input->size ? gg_system_map(input) : NULL;
+    const void *memory = may_map && input->size ? gg_system_map(input) : NULL;
     if (!memory)
         return read_to_end(input, limit_bytes, file, error);
     *file = (struct gg_file){file->name, memory, (size_t)input->size, .mapped = true};
@@ -119,20 +120,59 @@ const char *gg_file_title(const struct gg_file *file, const struct gg_error *err
     return is_standard ? standard_input : file->name;
 }
 
-bool gg_os_load(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error)
+static void copy_contents(struct gg_file *to, const struct gg_file *from)
+{
+    struct gg_buffer copy = {0};
+    gg_buffer_append(&copy, from->data, from->size);
+    gg_file_take_over(to, &copy);
+}
+
+static bool load(const char *path, size_t limit_bytes, bool may_map, struct gg_file *file,
+                 struct gg_error *error)
 {
     bool standard = strcmp(path, "-") == 0;
     *file =
         (struct gg_file){.name = standard ? gg_translate(error->catalog, standard_input) : path};
+    struct gg_streams *streams = error->streams;
+    if (streams && streams->next < streams->paths.count &&
+        strcmp(path, streams->paths.items[streams->next]) == 0) {
+        copy_contents(file, &streams->contents[streams->next++]);
+        return true;
+    }
     struct gg_opened input = {.name = file->name};
     if (!gg_system_open(standard ? NULL : path, &input, error))
         return false;
-    bool ok = read_input(&input, limit_bytes, file, error);
+    bool ok = read_input(&input, limit_bytes, may_map, file, error);
     if (!standard)
         gg_system_close(&input);
     if (!ok)
         gg_os_unload(file);
+    if (ok && streams && !input.is_regular) {
+        size_t count = streams->paths.count;
+        streams->contents = gg_grow(streams->contents, count, sizeof *file);
+        streams->contents[count] = gg_snapshot_of(file).file;
+        gg_names_add(&streams->paths, path);
+        streams->next = count + 1;
+    }
     return ok;
+}
+
+bool gg_os_load(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error)
+{
+    return load(path, limit_bytes, false, file, error);
+}
+
+bool gg_os_map(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error)
+{
+    return load(path, limit_bytes, true, file, error);
+}
+
+void gg_streams_free(struct gg_streams *streams)
+{
+    for (size_t i = 0; i < streams->paths.count; i++)
+        gg_os_unload(&streams->contents[i]);
+    free(streams->contents);
+    gg_names_free(&streams->paths);
 }
 
 void gg_os_unload(struct gg_file *file)
@@ -151,43 +191,35 @@ void gg_file_take_over(struct gg_file *file, const struct gg_buffer *contents)
     file->size = contents->size;
 }
 
-/* ---- Writing ---- */
+/* ---- Snapshots ---- */
 
 bool gg_os_would_replace(const char *path)
 {
     return !gg_system_is_stream(path) && gg_os_inspect(path).kind == GG_PATH_FILE;
 }
 
-static bool write_draft(const struct gg_save *save, struct gg_draft *draft, struct gg_error *error)
+struct gg_snapshot gg_snapshot_take(const char *path)
 {
-    if (gg_os_inspect(save->path).kind == GG_PATH_FOLDER)
-        return gg_fail(error, "cannot write %s: it is a folder", save->path);
-    draft->place = gg_system_follow_links(save->path);
-    if (!gg_system_open_draft(save->path, draft, error))
-        return false;
-    if (gg_system_write_draft(save->path, draft, save->contents, error))
-        return gg_system_close_draft(save->path, draft, error);
-    gg_system_close_draft(save->path, draft, &(struct gg_error){0});
-    return false;
+    struct gg_snapshot snapshot = {.exists = gg_os_would_replace(path)};
+    if (snapshot.exists)
+        gg_os_load(path, SIZE_MAX, &snapshot.file, &(struct gg_error){0});
+    return snapshot;
 }
 
-bool gg_os_save(const struct gg_save *saves, size_t count, struct gg_error *error)
+struct gg_snapshot gg_snapshot_of(const struct gg_file *file)
 {
-    struct gg_draft *drafts = gg_alloc(count, sizeof *drafts);
-    bool ok = true;
-    for (size_t i = 0; ok && i < count; i++)
-        ok = gg_system_is_stream(saves[i].path) || write_draft(&saves[i], &drafts[i], error);
-    for (size_t i = 0; ok && i < count; i++)
-        ok = drafts[i].temporary.size || gg_system_write_stream(&saves[i], error);
-    /* The first file comes last: if we are killed in between, Make still sees it as out of date. */
-    for (size_t i = count; i-- > 0;) {
-        struct gg_draft *draft = &drafts[i];
-        ok = ok && (!draft->temporary.size || gg_system_replace(saves[i].path, draft, error));
-        if (!ok && draft->temporary.size)
-            gg_system_remove(draft->temporary.data);
-        gg_buffer_free(&draft->place);
-        gg_buffer_free(&draft->temporary);
-    }
-    free(drafts);
-    return ok;
+    struct gg_snapshot snapshot = {.exists = true};
+    copy_contents(&snapshot.file, file);
+    return snapshot;
+}
+
+bool gg_snapshot_is_current(const struct gg_snapshot *snapshot, const char *path)
+{
+    if (gg_system_is_stream(path))
+        return true;
+    struct gg_snapshot now = gg_snapshot_take(path);
+    bool same = now.exists == snapshot->exists && now.file.size == snapshot->file.size &&
+                (!now.file.size || memcmp(now.file.data, snapshot->file.data, now.file.size) == 0);
+    gg_os_unload(&now.file);
+    return same;
 }

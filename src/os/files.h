@@ -1,4 +1,4 @@
-/* Files and folders: looking at them, reading them whole, and replacing them safely. */
+/* Files and folders: looking at them, reading them whole, and noticing that they change. */
 #pragma once
 
 #include <stdio.h>
@@ -52,8 +52,19 @@ static inline bool gg_file_starts_with(const struct gg_file *file, const char *s
     return gg_bytes_start_with(file->data, file->size, signature);
 }
 
-/* The path "-" is standard input. */
+/* What was read from standard input and pipes, which give their bytes only once. Start from {0}. */
+struct gg_streams {
+    struct gg_names paths;
+    struct gg_file *contents; /* one for each path */
+    size_t next;              /* set it to 0, and they are loaded again from here, in order */
+};
+
+void gg_streams_free(struct gg_streams *streams);
+
+/* Makes a copy, which an editor's save cannot change. The path "-" is standard input. */
 bool gg_os_load(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error);
+/* The same without a copy, for a font: it may be large, and a job touches little of it. */
+bool gg_os_map(const char *path, size_t limit_bytes, struct gg_file *file, struct gg_error *error);
 /* Its name for what is written to files, which is the same in every language. */
 const char *gg_file_title(const struct gg_file *file, const struct gg_error *error);
 void gg_os_unload(struct gg_file *file);
@@ -69,12 +80,14 @@ union gg_handle {
 /* Whether saving to `path` (NULL is standard output) would take the place of a file. */
 bool gg_os_would_replace(const char *path);
 
-struct gg_save {
-    const char *path; /* NULL is standard output */
-    const struct gg_buffer *contents;
+/* What a file was when a job decided how to replace it. {0} is no file. Unload `file` when done. */
+struct gg_snapshot {
+    bool exists;
+    struct gg_file file; /* empty if it cannot be read */
 };
 
-/* Writes every file beside its place, and only then renames them, so each is old or whole and new.
- * The last is renamed first. A link is followed; a device or FIFO is written into.
- * No draft is left. */
-bool gg_os_save(const struct gg_save *saves, size_t count, struct gg_error *error);
+struct gg_snapshot gg_snapshot_take(const char *path);
+/* Of a file that has been loaded already. */
+struct gg_snapshot gg_snapshot_of(const struct gg_file *file);
+/* Compares contents, since times are too coarse. True of any stream. */
+bool gg_snapshot_is_current(const struct gg_snapshot *snapshot, const char *path);

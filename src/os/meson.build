@@ -1,6 +1,7 @@
 core_sources += files(
   'files.c',
   'paths.c',
+  'save.c',
   'wildcards.c',
 )
 
@@ -11,6 +12,7 @@ posix_sources = files(
   'posix/faults.c',
   'posix/files.c',
   'posix/fonts.c',
+  'posix/interrupts.c',
   'posix/paths.c',
   'posix/terminal.c',
   'posix/threads.c',
@@ -25,6 +27,7 @@ web_sources = files(
   'posix/command.c',
   'posix/faults.c',
   'posix/files.c',
+  'posix/interrupts.c',
   'posix/paths.c',
   'posix/terminal.c',
 )
@@ -37,6 +40,7 @@ windows_sources = files(
   'windows/faults.c',
   'windows/files.c',
   'windows/fonts.c',
+  'windows/interrupts.c',
   'windows/libc.c',
   'windows/paths.c',
   'windows/terminal.c',

@@ -1,10 +1,12 @@
-/* The steps that files.c asks of each platform. Nothing outside src/os/ uses them. */
+/* The steps that files.c and save.c ask of each platform. Nothing outside src/os/ uses them. */
 #pragma once
 
-#include "os/files.h"
+#include "os/save.h"
 
 /* ---- Paths ---- */
 
+/* Whether both are one file or folder. This step is the same on every platform. */
+bool gg_same_identity(struct gg_path_info a, struct gg_path_info b);
 /* What stdin or stdout leads to. */
 struct gg_path_info gg_system_inspect_standard(FILE *stream);
 /* Where a chain of links ends, even if nothing is there yet. */
@@ -19,7 +21,8 @@ bool gg_system_list(const char *path, struct gg_names *names, struct gg_error *e
 struct gg_opened {
     const char *name; /* for messages */
     union gg_handle file;
-    uint64_t size; /* 0 unless it is a regular file that can be mapped */
+    bool is_regular; /* a file on a disk, and not standard input */
+    uint64_t size;   /* 0 unless it is regular */
 };
 
 /* `path` is NULL for standard input. Fills in all but the name. */
@@ -48,5 +51,25 @@ bool gg_system_open_draft(const char *path, struct gg_draft *draft, struct gg_er
 bool gg_system_write_draft(const char *path, const struct gg_draft *draft,
                            const struct gg_buffer *bytes, struct gg_error *error);
 bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struct gg_error *error);
-bool gg_system_replace(const char *path, const struct gg_draft *draft, struct gg_error *error);
+/* Fails rather than replace a file that has appeared since the snapshot. */
+bool gg_system_replace(const struct gg_save *save, const struct gg_draft *draft,
+                       struct gg_error *error);
 void gg_system_remove(const char *path);
+
+/* A run's turn at a file. It leaves nothing on the disk, and ends with the process. */
+struct gg_lock {
+    const char *path;
+    struct gg_path_info file;
+    bool held;
+    union gg_handle handle;
+};
+
+/* Waits for it, or does without where there are no locks. False if the path has another file now.
+ */
+bool gg_system_lock(struct gg_lock *lock);
+void gg_system_unlock(const struct gg_lock *lock);
+
+/* These two alternate. After the first, Ctrl-C or a request to end waits. After the second it ends
+ * the process as usual, once it has removed these drafts, which must not change meanwhile. */
+void gg_system_defer_interrupts(void);
+void gg_system_allow_interrupts(const struct gg_draft *drafts, size_t count);

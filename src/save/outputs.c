@@ -82,6 +82,7 @@ static bool list_outputs(struct gg_outputs *outputs, const struct gg_job *job,
             continue;
         struct gg_output *output = &outputs->items[outputs->count++];
         output->path = strcmp(paths[i], "-") != 0 ? paths[i] : NULL;
+        output->old = gg_snapshot_take(output->path);
         struct gg_replacement replacement = {source_code[i], job->format, style};
         if (!gg_backup_read(&output->backup, output->path, &replacement, error))
             return false;
@@ -206,6 +207,7 @@ void gg_outputs_free(struct gg_outputs *outputs)
 {
     for (size_t i = 0; i < outputs->count; i++) {
         gg_buffer_free(&outputs->items[i].contents);
+        gg_os_unload(&outputs->items[i].old.file);
         gg_backup_free(&outputs->items[i].backup);
     }
     gg_names_free(&outputs->paths);

@@ -8,6 +8,7 @@ struct gg_output {
     const char *path; /* NULL for standard output */
     struct gg_buffer contents;
     bool binary;
+    struct gg_snapshot old;  /* the file that it replaces */
     struct gg_backup backup; /* to be saved with it */
 };
 

@@ -5,5 +5,6 @@ test_sources += files(
   'language_test.c',
   'no_effect_test.c',
   'output_test.c',
+  'turns_test.c',
   'usage_test.c',
 )

@@ -89,8 +89,9 @@ bool gg_system_open(const char *path, struct gg_opened *input, struct gg_error *
     if (input->file.descriptor < 0)
         return cannot_read(input->name, error);
     struct stat status;
-    bool regular = path && fstat(input->file.descriptor, &status) == 0 && S_ISREG(status.st_mode);
-    input->size = regular ? (uint64_t)status.st_size : 0;
+    input->is_regular =
+        path && fstat(input->file.descriptor, &status) == 0 && S_ISREG(status.st_mode);
+    input->size = input->is_regular ? (uint64_t)status.st_size : 0;
     return true;
 }
 
@@ -204,12 +205,40 @@ bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struc
     return close(draft->file.descriptor) == 0 || cannot_write(path, error);
 }
 
-bool gg_system_replace(const char *path, const struct gg_draft *draft, struct gg_error *error)
+bool gg_system_replace(const struct gg_save *save, const struct gg_draft *draft,
+                       struct gg_error *error)
 {
-    return rename(draft->temporary.data, draft->place.data) == 0 || cannot_write(path, error);
+    const char *from = draft->temporary.data, *to = draft->place.data;
+    /* A new file had nothing to lock. link() never replaces one, but FAT has no links. */
+    if (!save->old->exists && link(from, to) == 0) {
+        unlink(from);
+        return true;
+    }
+    bool appeared = !save->old->exists && errno == EEXIST;
+    return (!appeared && rename(from, to) == 0) || cannot_write(save->path, error);
 }
 
 void gg_system_remove(const char *path)
 {
     unlink(path);
+}
+
+/* Not flock(), which would wait for ever under `flock font.h glyphgen ...`; nor F_SETLKW, whose
+ * lock is lost when the file is read and closed. */
+bool gg_system_lock(struct gg_lock *lock)
+{
+    int fd = lock->handle.descriptor = open(lock->path, O_WRONLY | O_NOCTTY);
+    lock->held = fd >= 0;
+    struct stat status;
+    if (!lock->held || fstat(fd, &status) != 0)
+        return true;
+    if (!gg_same_identity(lock->file, describe(&status)))
+        return false;
+    (void)fcntl(fd, F_OFD_SETLKW, &(struct flock){.l_type = F_WRLCK, .l_whence = SEEK_SET});
+    return true;
+}
+
+void gg_system_unlock(const struct gg_lock *lock)
+{
+    close(lock->handle.descriptor);
 }

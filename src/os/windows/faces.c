@@ -142,7 +142,7 @@ void gg_installed_faces_read(const struct gg_names *paths, struct gg_installed_f
     for (size_t i = 0; i < paths->count; i++) {
         struct gg_file file;
         struct gg_error ignored = {0};
-        if (gg_os_load(paths->items[i], GG_MAX_FILE_BYTES, &file, &ignored))
+        if (gg_os_map(paths->items[i], GG_MAX_FILE_BYTES, &file, &ignored))
             add_file(library, &file, faces);
         gg_os_unload(&file);
     }

@@ -1,3 +1,5 @@
+#include <inttypes.h>
+
 #include "base/alloc.h"
 #include "os/system.h"
 #include "os/windows/console.h"
@@ -8,6 +10,12 @@ enum { SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE };
 /* A virus scanner or the indexer opens each new file for a moment, which is worth waiting out. */
 enum { TRIES = 20, PAUSE_MS = 50 };
 
+/* "Access denied" is also what Windows says of a file that is open, or is just being replaced. */
+static bool may_be_busy(DWORD fault)
+{
+    return fault == ERROR_ACCESS_DENIED || gg_fault_is_sharing(fault);
+}
+
 /* Returns 0, or why it failed. The flag lets a folder be opened too. */
 static DWORD open_path(const char *path, DWORD access, DWORD sharing, DWORD creation,
                        HANDLE *handle)
@@ -16,6 +24,17 @@ static DWORD open_path(const char *path, DWORD access, DWORD sharing, DWORD crea
     *handle = CreateFileW(wide, access, sharing, NULL, creation, FILE_FLAG_BACKUP_SEMANTICS, NULL);
     DWORD fault = *handle == INVALID_HANDLE_VALUE ? GetLastError() : 0;
     free(wide);
+    return fault;
+}
+
+/* The same for a file that is there, and that another program may hold for a moment. */
+static DWORD open_patiently(const char *path, DWORD access, DWORD sharing, HANDLE *handle)
+{
+    DWORD fault = open_path(path, access, sharing, OPEN_EXISTING, handle);
+    for (int tries = 1; may_be_busy(fault) && tries < TRIES; tries++) {
+        Sleep(PAUSE_MS);
+        fault = open_path(path, access, sharing, OPEN_EXISTING, handle);
+    }
     return fault;
 }
 
@@ -198,6 +217,7 @@ bool gg_system_list(const char *path, struct gg_names *names, struct gg_error *e
 bool gg_system_open(const char *path, struct gg_opened *input, struct gg_error *error)
 {
     input->size = 0;
+    input->is_regular = false;
     if (!path) {
         input->file.handle = gg_standard_handle(stdin);
         return true;
@@ -206,12 +226,12 @@ bool gg_system_open(const char *path, struct gg_opened *input, struct gg_error *
         return refuse_device_name(path, error);
     if (attributes_of(path) & FILE_ATTRIBUTE_DIRECTORY)
         return gg_fail(error, "cannot read %s: Is a directory", path);
-    DWORD fault = open_path(path, GENERIC_READ, SHARE_ALL, OPEN_EXISTING, &input->file.handle);
+    DWORD fault = open_patiently(path, GENERIC_READ, SHARE_ALL, &input->file.handle);
     if (fault)
         return gg_cannot_read(path, fault, error);
     LARGE_INTEGER size;
-    if (GetFileType(input->file.handle) == FILE_TYPE_DISK &&
-        GetFileSizeEx(input->file.handle, &size))
+    input->is_regular = GetFileType(input->file.handle) == FILE_TYPE_DISK;
+    if (input->is_regular && GetFileSizeEx(input->file.handle, &size))
         input->size = (uint64_t)size.QuadPart;
     return true;
 }
@@ -311,11 +331,7 @@ static bool check_replaceable(const char *path, struct gg_error *error)
         return gg_fail(error, "cannot write %s: it is read-only; clear that in its Properties",
                        path);
     HANDLE handle;
-    DWORD fault = open_path(path, GENERIC_WRITE | DELETE, 0, OPEN_EXISTING, &handle);
-    for (int tries = 1; gg_fault_is_sharing(fault) && tries < TRIES; tries++) {
-        Sleep(PAUSE_MS);
-        fault = open_path(path, GENERIC_WRITE | DELETE, 0, OPEN_EXISTING, &handle);
-    }
+    DWORD fault = open_patiently(path, GENERIC_WRITE | DELETE, 0, &handle);
     if (!fault)
         CloseHandle(handle);
     return !fault || fault == ERROR_FILE_NOT_FOUND || gg_cannot_write(path, fault, error);
@@ -362,20 +378,22 @@ bool gg_system_close_draft(const char *path, const struct gg_draft *draft, struc
     return CloseHandle(draft->file.handle) || gg_cannot_write(path, GetLastError(), error);
 }
 
-bool gg_system_replace(const char *path, const struct gg_draft *draft, struct gg_error *error)
+bool gg_system_replace(const struct gg_save *save, const struct gg_draft *draft,
+                       struct gg_error *error)
 {
     wchar_t *from = gg_wide_path(draft->temporary.data), *to = gg_wide_path(draft->place.data);
-    DWORD fault = 0;
+    DWORD fault = 0, flags = save->old->exists ? MOVEFILE_REPLACE_EXISTING : 0;
     for (int tries = 0; tries < TRIES; tries++) {
-        fault = MoveFileExW(from, to, MOVEFILE_REPLACE_EXISTING) ? 0 : GetLastError();
-        /* "Access denied" is what it says of an old file that is open. */
-        if (fault != ERROR_ACCESS_DENIED && !gg_fault_is_sharing(fault))
+        fault = MoveFileExW(from, to, flags) ? 0 : GetLastError();
+        if (!may_be_busy(fault))
             break;
         Sleep(PAUSE_MS);
+        if (!gg_snapshot_is_current(save->old, save->path)) /* it was an editor that held it */
+            break;
     }
     free(from);
     free(to);
-    return !fault || gg_cannot_write(path, fault, error);
+    return !fault || gg_cannot_write(save->path, fault, error);
 }
 
 void gg_system_remove(const char *path)
@@ -383,4 +401,23 @@ void gg_system_remove(const char *path)
     wchar_t *wide = gg_wide_path(path);
     DeleteFileW(wide);
     free(wide);
+}
+
+/* A mutex that is named after the file, since a file that is held open cannot be replaced. */
+bool gg_system_lock(struct gg_lock *lock)
+{
+    char name[64];
+    snprintf(name, sizeof name, "Global\\glyphgen-%" PRIx64 "-%" PRIx64, lock->file.device,
+             lock->file.number);
+    lock->handle.handle = CreateMutexA(NULL, FALSE, name);
+    lock->held = lock->handle.handle != NULL;
+    if (lock->held)
+        WaitForSingleObject(lock->handle.handle, INFINITE);
+    return true;
+}
+
+void gg_system_unlock(const struct gg_lock *lock)
+{
+    ReleaseMutex(lock->handle.handle);
+    CloseHandle(lock->handle.handle);
 }
