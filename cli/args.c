@@ -105,6 +105,7 @@ static bool add_option(struct args *args, const struct option_row *row, const ch
                        char *const **words, struct gg_error *error)
 {
     struct given given = {row, .value = row->name};
+    gg_blame(error, row->name);
     if (row->argument) {
         given.value = attached;
         if (!attached && **words)
@@ -130,7 +131,8 @@ static bool add_option(struct args *args, const struct option_row *row, const ch
 
 static bool refuse_unknown(const char *word, struct gg_error *error)
 {
-    return gg_fail_usage(error, "unknown option '%s'. To draw it as text, put -- before it", word);
+    return gg_fail_usage(gg_blame(error, word),
+                         "unknown option '%s'. To draw it as text, put -- before it", word);
 }
 
 /* --name or --name=value */
@@ -150,7 +152,8 @@ static bool parse_long(struct args *args, const char *word, char *const **words,
         longer_count++;
     }
     if (longer_count == 1)
-        return gg_fail_usage(error, "unknown option '%s'; did you mean --%s?", word, longer->name);
+        return gg_fail_usage(gg_blame(error, word), "unknown option '%s'; did you mean --%s?", word,
+                             longer->name);
     return refuse_unknown(word, error);
 }
 
@@ -193,6 +196,7 @@ bool args_parse(struct args *args, char *const *words, struct gg_error *error)
             ok = parse_long(args, word, &words, error);
         else
             ok = parse_letters(args, word, &words, error);
+        gg_blame(error, NULL);
     }
     return ok;
 }
@@ -249,7 +253,7 @@ static bool add_matches(struct args *args, const struct args *typed, struct give
     struct gg_buffer text = {0};
     gg_buffer_append(&text, given.value, strlen(given.value) - strlen(part));
     struct gg_names paths = {0};
-    bool ok = gg_expand_wildcards(text.data, &paths, error);
+    bool ok = gg_expand_wildcards(text.data, &paths, gg_blame(error, given.row->name));
     if (ok && paths.count > 1 && !(given.row->traits & REPEATS))
         ok = gg_fail_usage(error, "--%s takes one file, but %s matches %zu; name one of them",
                            given.row->name, text.data, paths.count);

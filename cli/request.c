@@ -264,11 +264,13 @@ bool request_from_args(struct request *request, struct args *args, struct gg_err
     job->command = &request->command;
     for (size_t i = 0; i < args->count; i++) {
         const struct given *given = &args->given[i];
+        gg_blame(error, given->row ? given->row->name : NULL);
         if (given->row && (!check_punctuation(given, error) || !set_value(job, given, error)))
             return false;
     }
 
     /* TEXT is read now that the encoding is known. */
+    gg_blame(error, NULL);
     for (size_t i = 0; i < args->count; i++) {
         struct given *given = &args->given[i];
         if (given->row && given->row->role != FOR_JOB)

@@ -12,7 +12,8 @@ static bool write_a51(const struct gg_document *document, struct gg_written *wri
     const struct gg_table *table = document->table;
     struct gg_document in_code_space = {table, .dialect = GG_DIALECT_C51};
     if (table->layout.word_bits > 16)
-        return gg_fail_usage(error, "a51 has DB and DW, but nothing for --word 32; use 8 or 16");
+        return gg_fail_usage(gg_blame(error, "word"),
+                             "a51 has DB and DW, but nothing for --word 32; use 8 or 16");
     if (!gg_c_check_size(&in_code_space, table->bytes.size, table->bytes.size, error))
         return false;
 

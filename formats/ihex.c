@@ -24,7 +24,8 @@ static bool write_ihex(const struct gg_document *document, struct gg_written *wr
     if (document->per_line)
         per_record = (size_t)document->per_line * gg_layout_word_bytes(&document->table->layout);
     if (per_record > MAX_RECORD_BYTES)
-        return gg_fail_usage(error, "an Intel HEX record holds %d bytes at most; lower --per-line",
+        return gg_fail_usage(gg_blame(error, "per-line"),
+                             "an Intel HEX record holds %d bytes at most; lower --per-line",
                              MAX_RECORD_BYTES);
     for (size_t at = 0, size; at < bytes->size; at += size) {
         size_t low = at % PAGE_BYTES;

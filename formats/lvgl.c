@@ -190,7 +190,7 @@ static bool write_lvgl(const struct gg_document *document, struct gg_written *wr
                        struct gg_error *error)
 {
     if (document->fallback && strcmp(document->fallback, document->name) == 0)
-        return gg_fail_usage(error,
+        return gg_fail_usage(gg_blame(error, "fallback"),
                              "--fallback %s is this font itself, which LVGL would ask for ever; "
                              "name another font",
                              document->fallback);

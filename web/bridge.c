@@ -12,29 +12,30 @@
 /* One call, from start to end. */
 struct call {
     struct report report;
-    struct gg_names warnings, notes;
+    struct gg_notes remarks; /* warnings and notes, as they came */
     struct gg_error error;
 };
 
-static const char *keep_line(struct gg_names *lines, const struct gg_diagnostic *diagnostic)
+static void keep_remark(void *context, const struct gg_diagnostic *remark)
 {
-    struct gg_buffer line = {0};
-    if (diagnostic->line)
-        gg_buffer_printf(&line, "%s:%d: ", diagnostic->file, diagnostic->line);
-    gg_buffer_puts(&line, diagnostic->text);
-    const char *kept = gg_names_add(lines, line.data);
-    gg_buffer_free(&line);
-    return kept;
+    gg_notes_add(&((struct call *)context)->remarks, remark);
 }
 
-static void keep_warning(void *context, const struct gg_diagnostic *warning)
+static void add_diagnostic(struct gg_buffer *out, const char *key,
+                           const struct gg_diagnostic *diagnostic)
 {
-    keep_line(&((struct call *)context)->warnings, warning);
-}
-
-static void keep_note(void *context, const struct gg_diagnostic *note)
-{
-    keep_line(&((struct call *)context)->notes, note);
+    static const char *const severities[] = {"note", "warning", "error"};
+    json_open(out, key, '{');
+    json_string(out, "severity", severities[diagnostic->severity]);
+    if (diagnostic->line) {
+        json_open(out, "place", '{');
+        json_string(out, "file", diagnostic->file);
+        json_number(out, "line", diagnostic->line);
+        json_close(out, '}');
+    }
+    json_string(out, "setting", diagnostic->setting);
+    json_string(out, "text", diagnostic->text);
+    json_close(out, '}');
 }
 
 static void add_names(struct gg_buffer *out, const char *key, const struct gg_names *names)
@@ -66,7 +67,7 @@ static bool convert(struct call *call, struct args *args, bool plain)
 {
     struct request request;
     struct gg_result result = {0};
-    struct gg_host host = {.note = keep_note, .context = call};
+    struct gg_host host = {.note = keep_remark, .context = call};
     bool ok = request_from_args(&request, args, &call->error);
     if (plain)
         make_plain(&request.job);
@@ -77,7 +78,7 @@ static bool convert(struct call *call, struct args *args, bool plain)
     if (ok && !plain)
         report_outputs(&call->report, &result);
     for (size_t i = 0; ok && i < result.notes.count; i++)
-        keep_note(call, &result.notes.items[i]);
+        keep_remark(call, &result.notes.items[i]);
     gg_result_free(&result);
     request_free(&request);
     return ok;
@@ -173,24 +174,23 @@ bool bridge_call(const char *task, char *lines, bool chinese);
 bool bridge_call(const char *task, char *lines, bool chinese)
 {
     struct call call = {
-        .error = {.warn = keep_warning, .context = &call, .catalog = chinese ? &gg_chinese : NULL},
+        .error = {.warn = keep_remark, .context = &call, .catalog = chinese ? &gg_chinese : NULL},
     };
     struct gg_buffer *json = &call.report.json;
     char **words = split_lines(lines);
     json_open(json, NULL, '{');
-    struct gg_names errors = {0};
     if (!run_task(&call, task, words))
-        json_string(json, "error", keep_line(&errors, &call.error.failure));
-    gg_names_free(&errors);
-    add_names(json, "warnings", &call.warnings);
-    add_names(json, "notes", &call.notes);
+        add_diagnostic(json, "error", &call.error.failure);
+    json_open(json, "remarks", '[');
+    for (size_t i = 0; i < call.remarks.count; i++)
+        add_diagnostic(json, NULL, &call.remarks.items[i]);
+    json_close(json, ']');
     json_close(json, '}');
 
     bool saved = save("/tmp/report.json", json) && save("/tmp/report.bin", &call.report.bytes);
     free(words);
     gg_buffer_free(json);
     gg_buffer_free(&call.report.bytes);
-    gg_names_free(&call.warnings);
-    gg_names_free(&call.notes);
+    free(call.remarks.items);
     return saved;
 }

@@ -33,11 +33,11 @@ function differences(before: Files, now: Files): Request["changedFiles"] {
 }
 
 function failure(cause: string): Report {
-  const error = say(
+  const text = say(
     `The browser could not finish this job (${cause}). It may need more memory than a page gets; try the command.`,
     `浏览器没能完成这次取模（${cause}）。所需内存可能超出了网页的限额，请改用命令行。`,
   );
-  return { error, warnings: [], notes: [] };
+  return { error: { severity: "error", setting: "", text }, remarks: [] };
 }
 
 async function send(task: Task, words: string[], files: Files, signal?: AbortSignal): Promise<Report> {

@@ -9,7 +9,7 @@ import { notify } from "./status";
 import { put, stored } from "./store";
 
 /** The options that a file can be for. */
-const ROLES = ["font", "image", "ini", "decode"] as const;
+export const ROLES = ["font", "image", "ini", "decode"] as const;
 export type Role = (typeof ROLES)[number];
 
 /** The size control makes it any other size, and the first stroke makes it a drawing. */
@@ -43,9 +43,9 @@ export function allFiles(edits?: Edits): Files {
 }
 
 /** Those that the controls name, but that are not here, as after a reload. */
-export function missingFiles(): string[] {
+export function missingFiles(roles: readonly Role[] = ROLES): string[] {
   const files = allFiles();
-  const names = ROLES.map(valueOf).map((name) => name.replace(/:\d+$/, "")); // without a font's :FACE
+  const names = roles.map(valueOf).map((name) => name.replace(/:\d+$/, "")); // without a font's :FACE
   return names.filter((name) => name && !name.startsWith("builtin") && !files.has(name));
 }
 

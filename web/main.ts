@@ -7,6 +7,7 @@ import { call } from "./engine";
 import { buildOnTaken, keepTaken, listDrawings, type Role } from "./files";
 import { runJob } from "./job";
 import { say, translatePage } from "./language";
+import { spellDiagnostic } from "./messages";
 import { openFile, openTable } from "./open";
 import { startOutput } from "./output";
 import type { Format } from "./protocol";
@@ -131,7 +132,7 @@ async function start(): Promise<void> {
   find("show-licences", HTMLElement).onclick = showLicences;
   find("close-licences", HTMLElement).onclick = () => find("licences", HTMLDialogElement).close();
   const report = await call("choices", []);
-  if (report.error !== undefined) throw new Error(report.error);
+  if (report.error !== undefined) throw new Error(spellDiagnostic(report.error));
   formats = report.formats ?? [];
   fillChoices(report.choices ?? []);
 

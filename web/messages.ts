@@ -1,41 +1,38 @@
 // Puts each of glyphgen's messages under the control that it is about.
-import { controls, further, isSet, optionOf } from "./controls";
+import { controls, further, isSet } from "./controls";
 import { element } from "./dom";
-import { missingFiles } from "./files";
+import { missingFiles, ROLES } from "./files";
 import { say } from "./language";
-import type { Report } from "./protocol";
-import { splitWords } from "./shell";
+import type { Diagnostic, Given, Report } from "./protocol";
 
-/** A message names its culprit before the way out, so the earliest name wins. */
-function culprit(message: string): Element | undefined {
-  const named = controls()
-    .filter(isSet)
-    .flatMap((control) => {
-      const names = [`--${optionOf(control)}`, ...(control instanceof HTMLSelectElement ? [control.value] : [])];
-      return names.map((name) => ({ name, control }));
-    });
-  named.push(...splitWords(further.value).map((name) => ({ name, control: further })));
-  const found = named
-    .map(({ name, control }) => ({ at: name.length > 1 ? message.indexOf(name) : -1, control }))
-    .filter(({ at }) => at >= 0)
-    .sort((a, b) => a.at - b.at);
-  return found[0]?.control ?? controls()[0];
+export function spellDiagnostic({ place, text }: Diagnostic): string {
+  return place ? `${place.file}:${place.line}: ${text}` : text;
 }
 
-function adviceOn(error: string): string[] {
-  const names = missingFiles().filter((name) => error.includes(name));
-  return names.map((name) =>
-    say(`The page sees only files that you give it. Drop ${name} on it.`, `网页只能读取交给它的文件，请把 ${name} 拖到页面上。`),
-  );
+/** The control for a table stands for --update too. */
+function optionFor(setting: string): string {
+  return setting === "update" ? "decode" : setting;
 }
 
-export function showMessages({ error, warnings, notes }: Report): void {
+/** Where the user gave the setting, or else the source. Words that could not be parsed have no `given`. */
+function culprit({ setting }: Diagnostic, given: Given[] | undefined): Element | undefined {
+  const wasGiven = given?.some(({ option }) => option === setting) ?? setting !== "";
+  return controls(optionFor(setting)).find(isSet) ?? (wasGiven ? further : controls()[0]);
+}
+
+function adviceOn({ setting }: Diagnostic): Diagnostic[] {
+  return missingFiles(ROLES.filter((role) => role === optionFor(setting))).map((name) => ({
+    severity: "note",
+    setting,
+    text: say(`The page sees only files that you give it. Drop ${name} on it.`, `网页只能读取交给它的文件，请把 ${name} 拖到页面上。`),
+  }));
+}
+
+/** `given` are the user's own options, without the font that holds the edits. */
+export function showMessages({ error, remarks }: Report, given: Given[] | undefined): void {
   for (const list of document.querySelectorAll(".messages")) list.replaceChildren();
-  const errors = error === undefined ? [] : [error];
-  const kinds = { error: errors, warning: warnings, note: [...notes, ...errors.flatMap(adviceOn)] };
-  for (const [kind, messages] of Object.entries(kinds)) {
-    for (const message of messages) {
-      culprit(message)?.closest(".group")?.querySelector(".messages")?.append(element("p", kind, message));
-    }
+  for (const diagnostic of error ? [error, ...remarks, ...adviceOn(error)] : remarks) {
+    const list = culprit(diagnostic, given)?.closest(".group")?.querySelector(".messages");
+    list?.append(element("p", diagnostic.severity, spellDiagnostic(diagnostic)));
   }
 }

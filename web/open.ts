@@ -4,6 +4,7 @@ import { arrayChooser, clear, clearLayout, mode, offerArrays, set, setMode, valu
 import { call } from "./engine";
 import { addFile, allFiles, keepTaken, missingFiles, startDrawing, type Role } from "./files";
 import { say } from "./language";
+import { spellDiagnostic } from "./messages";
 import type { Report } from "./protocol";
 import { printable } from "./shell";
 import { change, stored, type Changes } from "./store";
@@ -30,7 +31,7 @@ function setSizeOf(cells: Cell[]): void {
 async function openArt(name: string, bytes: Uint8Array): Promise<string> {
   const report = await call("plain", ["--image", name, "--format", "art"], new Map([[name, bytes]]));
   const cells = report.tables?.[0]?.glyphs.filter(hasDots) ?? [];
-  if (report.error !== undefined || !cells[0]) throw new Error(report.error);
+  if (report.error !== undefined || !cells[0]) throw new Error(report.error && spellDiagnostic(report.error));
   const changes: Changes = new Map();
   const characters = new Set<string>();
   for (const cell of cells) {

@@ -3,6 +3,7 @@ import { button, download, element, find } from "./dom";
 import { savedName, tableTaken } from "./files";
 import { timesGiven, type Job } from "./job";
 import { say } from "./language";
+import { spellDiagnostic } from "./messages";
 import type { Output } from "./protocol";
 import { forMakefile, joinWords } from "./shell";
 
@@ -56,7 +57,7 @@ export function showOutput({ words, result, plain }: Job, usualName: string): vo
   else showText(hexDump(first.bytes.subarray(0, MOST_BINARY_BYTES)));
 
   const remark = first ? remarkOn(first) : "";
-  find("output-remark", HTMLElement).textContent = result.error ?? remark;
+  find("output-remark", HTMLElement).textContent = result.error ? spellDiagnostic(result.error) : remark;
   find("output-remark", HTMLElement).className = result.error === undefined ? "" : "error";
   find("copy-output", HTMLButtonElement).disabled = !first || remark !== "";
 

@@ -79,11 +79,20 @@ export interface Candidate {
   glyphs: Glyph[];
 }
 
+export interface Diagnostic {
+  severity: "note" | "warning" | "error";
+  place?: { file: string; line: number };
+  /** The option at fault: its long name, or the word as typed if there is none such. "" for TEXT, or if unknown. */
+  setting: string;
+  /** For people only. */
+  text: string;
+}
+
 /** A task fills in what it came to know, even if it then failed. */
 export interface Report {
-  error?: string;
-  warnings: string[];
-  notes: string[];
+  error?: Diagnostic;
+  /** Warnings and notes. */
+  remarks: Diagnostic[];
   given?: Given[];
   /** The format, after the preset and the INI file have had their say. */
   format?: string;

@@ -115,7 +115,7 @@ export function showJob(finished: Job, usualName: string, changed: () => void): 
   const question = candidates.length ? say("Which of these looks right?", "哪一个看起来是对的？") : "";
   find("panel-prompt", HTMLElement).textContent = idle ? invitation() : question;
   find("panel", HTMLElement).classList.toggle("failed", result.error !== undefined);
-  showMessages(result);
+  showMessages(result, job.plain.given);
   showOutput(job, usualName);
   showGlyphs();
 }

@@ -77,7 +77,8 @@ static bool compress(struct gg_lvgl_font *font, const struct gg_table *plain,
                      struct gg_error *error)
 {
     if (plain->layout.bpp != 2 && plain->layout.bpp != 4) {
-        gg_warn(error, "--compress has no effect, since LVGL 9 decompresses only --bpp 2 and 4");
+        gg_warn(GG_ABOUT(error, "compress"),
+                "--compress has no effect, since LVGL 9 decompresses only --bpp 2 and 4");
         return true;
     }
     if (!check_unpacked_sizes(plain, error))
@@ -86,7 +87,8 @@ static bool compress(struct gg_lvgl_font *font, const struct gg_table *plain,
     font->compressed = gg_lvgl_compress(plain);
     font->table = &font->compressed.table;
     if (font->table->bytes.size > plain->bytes.size)
-        gg_warn(error, "--compress makes these bitmaps larger, %zu bytes against %zu; leave it out",
+        gg_warn(GG_ABOUT(error, "compress"),
+                "--compress makes these bitmaps larger, %zu bytes against %zu; leave it out",
                 font->table->bytes.size, plain->bytes.size);
     return true;
 }

@@ -21,18 +21,35 @@ enum gg_severity { GG_NOTE, GG_WARNING, GG_ERROR };
 struct gg_diagnostic {
     enum gg_severity severity;
     char file[1024];
-    int line; /* 0 if it is about no place in a file */
+    int line;         /* 0 if it is about no place in a file */
+    char setting[32]; /* the option at fault, as "size"; empty for TEXT, or if that is not known */
     char text[3072];
 };
 
 struct gg_error {
     struct gg_diagnostic failure;
-    bool usage; /* the command was wrong, rather than a file */
+    bool usage;          /* the command was wrong, rather than a file */
+    const char *setting; /* see gg_blame() */
     void (*warn)(void *context, const struct gg_diagnostic *warning); /* NULL drops warnings */
     void *context;
     const struct gg_catalog *catalog; /* the language of the messages */
     struct gg_streams *streams;       /* for a job that may be run again, or NULL: see os/files.h */
 };
+
+/* Lays all that is said from now on to this option, or to none for NULL. A stage does so before it
+ * works on an option's value, and a check as it fails: gg_fail(gg_blame(error, "size"), ...). */
+static inline struct gg_error *gg_blame(struct gg_error *error, const char *setting)
+{
+    error->setting = setting;
+    return error;
+}
+
+/* The same for just one warning: gg_warn(GG_ABOUT(error, "size"), ...). */
+#define GG_ABOUT(error, option)                                                                    \
+    (&(const struct gg_error){.setting = (option),                                                 \
+                              .warn = (error)->warn,                                               \
+                              .context = (error)->context,                                         \
+                              .catalog = (error)->catalog})
 
 void gg_error_set(struct gg_error *error, bool usage, const char *format, ...) GG_PRINTF(3);
 void gg_error_set_at(struct gg_error *error, struct gg_place place, const char *format, ...)

@@ -239,9 +239,10 @@ static bool settle_sizes(struct gg_raster *raster, struct gg_error *error)
         settings->glyph_height = settings->height;
     }
     if (settings->glyph_width > settings->width || settings->glyph_height > settings->height)
-        return gg_fail_usage(
-            error, "--glyph-size %dx%d is larger than the %dx%d cell; raise --size",
-            settings->glyph_width, settings->glyph_height, settings->width, settings->height);
+        return gg_fail_usage(gg_blame(error, "glyph-size"),
+                             "--glyph-size %dx%d is larger than the %dx%d cell; raise --size",
+                             settings->glyph_width, settings->glyph_height, settings->width,
+                             settings->height);
     return true;
 }
 

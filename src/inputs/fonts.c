@@ -222,7 +222,8 @@ bool gg_fonts_load(struct gg_fonts *fonts, const struct gg_job *job, struct gg_c
     /* These come last, since the first font sets the cell and the baseline. */
     for (size_t i = 0; i < job->input_count; i++)
         if (job->inputs[i].setting == GG_SET_FONT_FOR &&
-            !add_font_for(fonts, files, job, chars, job->inputs[i].value, height, error))
+            !add_font_for(fonts, files, job, chars, job->inputs[i].value, height,
+                          gg_blame(error, "font-for")))
             return false;
     if (job->format->for_lvgl)
         add_icons(fonts, icons, chars);

@@ -28,6 +28,7 @@ static bool read_text(struct gg_inputs *inputs, const struct gg_job *job,
 static bool read_input(struct gg_inputs *inputs, const struct gg_job *job,
                        const struct gg_input *input, struct gg_error *error)
 {
+    gg_blame(error, gg_job_option(job, input->setting));
     switch (input->setting) {
     case GG_SET_TEXT:
     case GG_SET_TEXT_FILE:
@@ -59,7 +60,7 @@ static bool read_characters(struct gg_inputs *inputs, const struct gg_job *job,
             return false;
         any_asked |= !gg_input_is_font(&job->inputs[i]);
     }
-    gg_sources_warn(&inputs->sources, &inputs->chars, error);
+    gg_sources_warn(&inputs->sources, &inputs->chars, GG_ABOUT(error, "from-source"));
     /* A font file for which no characters are named holds its whole set. */
     if (!any_asked && gg_job_has(job, GG_SET_ADDRESS))
         return gg_charset_add(&inputs->chars, gg_address_name(job->address), error);
@@ -143,11 +144,12 @@ bool gg_inputs_read(struct gg_inputs *inputs, const struct gg_job *job,
     if (!read_characters(inputs, job, error))
         return false;
     if (!job->format->proportional && !job->format->cells_on_baseline)
-        gg_chars_warn_of_accents(&inputs->chars, error);
+        gg_chars_warn_of_accents(&inputs->chars, GG_ABOUT(error, NULL));
     if (gg_job_has(job, GG_SET_IMAGE))
-        return read_images(inputs, job, error);
-    return job->decodes_colour || gg_fonts_load(&inputs->fonts, job, &inputs->chars,
-                                                &inputs->sources.icons, &inputs->files, error);
+        return read_images(inputs, job, gg_blame(error, "image"));
+    return job->decodes_colour ||
+           gg_fonts_load(&inputs->fonts, job, &inputs->chars, &inputs->sources.icons,
+                         &inputs->files, gg_blame(error, "font"));
 }
 
 void gg_inputs_free(struct gg_inputs *inputs)

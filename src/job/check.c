@@ -12,7 +12,7 @@ static bool refuse_extension(const struct gg_job *job, struct gg_error *error)
     for (size_t i = 0; gg_formats[i]; i++)
         if (*gg_formats[i]->extensions)
             gg_buffer_printf(&known, "%s%s", known.size ? " " : "", gg_formats[i]->extensions);
-    gg_error_set(error, true,
+    gg_error_set(gg_blame(error, "output"), true,
                  "no format goes by the extension of %s; give --format, or use one of %s",
                  job->output, gg_buffer_text(&known));
     gg_buffer_free(&known);
@@ -22,9 +22,11 @@ static bool refuse_extension(const struct gg_job *job, struct gg_error *error)
 static bool choose_driver_format(struct gg_job *job, struct gg_error *error)
 {
     if (job->ini)
-        return gg_fail_usage(error, "--ini does not go with a vendor's preset; keep one");
+        return gg_fail_usage(gg_blame(error, "ini"),
+                             "--ini does not go with a vendor's preset; keep one");
     if (job->format && job->format != gg_formats[0])
-        return gg_fail_usage(error, "--preset %s is a C file, and cannot be written as %s",
+        return gg_fail_usage(gg_blame(error, "preset"),
+                             "--preset %s is a C file, and cannot be written as %s",
                              job->preset->name, job->format->name);
     job->format = &gg_format_driver;
     return true;
@@ -54,7 +56,8 @@ void gg_job_drop_unusable(struct gg_job *job, const struct gg_error *error)
     gg_job_drop_unwanted_colour(job, error);
     if (job->origins[GG_SET_BPP] == GG_FROM_TABLE && job->layout.bpp > 1 &&
         !gg_job_format_takes(job, GG_SET_BPP))
-        gg_warn(error, "the table's greys are lost, since the format %s has one bit a dot",
+        gg_warn(GG_ABOUT(error, "format"),
+                "the table's greys are lost, since the format %s has one bit a dot",
                 job->format->name);
     for (enum gg_setting setting = 0; setting < GG_SETTINGS; setting++)
         if (gg_job_has(job, setting) && !gg_job_user_set(job, setting) &&
@@ -69,6 +72,7 @@ static bool check_format_takes_all(const struct gg_job *job, struct gg_error *er
     for (enum gg_setting setting = 0; setting < GG_SETTINGS; setting++) {
         if (!gg_job_has(job, setting) || gg_job_format_takes(job, setting))
             continue;
+        gg_blame(error, gg_job_option(job, setting));
         if (gg_job_driver(job))
             return gg_fail_usage(
                 error,
@@ -100,17 +104,21 @@ static bool check_pairs(const struct gg_job *job, struct gg_error *error)
       };
     for (size_t i = 0; i < GG_COUNT(needs); i++)
         if (gg_job_user_set(job, needs[i].option) && !gg_job_has(job, needs[i].other))
-            return gg_fail_usage(error, "--%s needs --%s", gg_job_option(job, needs[i].option),
+            return gg_fail_usage(gg_blame(error, gg_job_option(job, needs[i].option)),
+                                 "--%s needs --%s", gg_job_option(job, needs[i].option),
                                  gg_job_option(job, needs[i].other));
     for (size_t i = 0; i < GG_COUNT(clashes); i++)
         if (gg_job_user_set(job, clashes[i].option) && gg_job_has(job, clashes[i].other))
-            return gg_fail_usage(error, "--%s does not go with --%s; keep one",
+            return gg_fail_usage(gg_blame(error, gg_job_option(job, clashes[i].option)),
+                                 "--%s does not go with --%s; keep one",
                                  gg_job_option(job, clashes[i].option),
                                  gg_job_option(job, clashes[i].other));
     if (gg_job_has(job, GG_SET_DECODE_AS) && !job->decode && !job->update)
-        return gg_fail_usage(error, "--decode-as needs --decode or --update");
+        return gg_fail_usage(gg_blame(error, "decode-as"),
+                             "--decode-as needs --decode or --update");
     if (gg_job_has(job, GG_SET_THRESHOLD) && job->layout.bpp > 1)
-        return gg_fail_usage(error, "--threshold is for 1 bit a dot, and does not go with --bpp");
+        return gg_fail_usage(gg_blame(error, "threshold"),
+                             "--threshold is for 1 bit a dot, and does not go with --bpp");
     return true;
 }
 
@@ -160,12 +168,12 @@ static bool check_size(const struct gg_job *job, struct gg_error *error)
 static bool check_names(const struct gg_job *job, struct gg_error *error)
 {
     if (job->depfile && !gg_job_output_file(job))
-        return gg_fail_usage(error, "--depfile needs --output to name a file");
+        return gg_fail_usage(gg_blame(error, "depfile"), "--depfile needs --output to name a file");
     if (job->header && !gg_job_is_c_unit(job))
-        return gg_fail_usage(error,
+        return gg_fail_usage(gg_blame(error, "header"),
                              "--header goes with -o NAME.c; any other output is self-contained");
     if (job->name && !gg_identifier_is_usable(job->format, job->name))
-        return gg_fail_usage(error,
+        return gg_fail_usage(gg_blame(error, "name"),
                              "--name cannot be '%s'; it takes ASCII letters, digits and _, with no "
                              "digit first, and no reserved word",
                              job->name);
@@ -212,7 +220,8 @@ static bool check_keys(const struct gg_job *job, struct gg_error *error)
 
 bool gg_job_check(const struct gg_job *job, struct gg_error *error)
 {
-    return check_fallback(job, error) && check_format_takes_all(job, error) &&
-           check_pairs(job, error) && gg_job_check_pictures(job, error) && check_size(job, error) &&
-           check_names(job, error) && check_keys(job, error);
+    return check_fallback(job, gg_blame(error, "fallback")) && check_format_takes_all(job, error) &&
+           check_pairs(job, error) && gg_job_check_pictures(job, error) &&
+           check_size(job, gg_blame(error, "size")) && check_names(job, error) &&
+           check_keys(job, gg_blame(error, "keys"));
 }

@@ -8,10 +8,10 @@ void gg_job_drop_unwanted_colour(struct gg_job *job, const struct gg_error *erro
     if (has_images && !asks_for_levels && gg_job_format_takes(job, GG_SET_COLOUR))
         return;
     if (has_images && !asks_for_levels)
-        gg_warn(error, "the picture's colours are lost, since the format %s has none",
-                job->format->name);
+        gg_warn(GG_ABOUT(error, "format"),
+                "the picture's colours are lost, since the format %s has none", job->format->name);
     else if (has_images && !gg_job_user_set(job, GG_SET_BPP))
-        gg_warn(error,
+        gg_warn(GG_ABOUT(error, job->negative ? "negative" : "threshold"),
                 "the picture's colours are lost, since --%s is for one bit a dot; if you mean "
                 "that, add --bpp 1",
                 job->negative ? "negative" : "threshold");
@@ -29,6 +29,7 @@ static bool check_for_images(const struct gg_job *job, struct gg_error *error)
         if (!gg_job_user_set(job, for_text[i]))
             continue;
         const char *option = gg_job_option(job, for_text[i]);
+        gg_blame(error, option);
         if (job->decodes_colour)
             return gg_fail_usage(error,
                                  "--%s is for text, and %s holds colour pictures; leave it out",
@@ -38,11 +39,11 @@ static bool check_for_images(const struct gg_job *job, struct gg_error *error)
     if (gg_job_has_images(job))
         return true;
     if (gg_job_has(job, GG_SET_TILE) && !job->join)
-        return gg_fail_usage(error, "--tile needs --image or --join");
+        return gg_fail_usage(gg_blame(error, "tile"), "--tile needs --image or --join");
     for (size_t i = 0; i < GG_COUNT(for_images); i++)
         if (gg_job_user_set(job, for_images[i]))
-            return gg_fail_usage(error, "--%s needs --%s", gg_job_option(job, for_images[i]),
-                                 "image");
+            return gg_fail_usage(gg_blame(error, gg_job_option(job, for_images[i])),
+                                 "--%s needs --%s", gg_job_option(job, for_images[i]), "image");
     return true;
 }
 
@@ -75,7 +76,8 @@ static bool check_colour(const struct gg_job *job, struct gg_error *error)
     const struct gg_layout *layout = &job->layout;
     if (!layout->colour)
         return !gg_job_has(job, GG_SET_BACKGROUND) ||
-               gg_fail_usage(error, "--%s needs --%s", "background", "color");
+               gg_fail_usage(gg_blame(error, "background"), "--%s needs --%s", "background",
+                             "color");
     const char *name = gg_colour_name(layout->colour);
     bool is_rgb = gg_colour_is_rgb(layout->colour);
     if (is_rgb && layout->scan != GG_SCAN_ROW && layout->scan != GG_SCAN_COLUMN)
@@ -87,12 +89,13 @@ static bool check_colour(const struct gg_job *job, struct gg_error *error)
                              name, layout->word_bits);
     enum gg_setting clash = find_clash_with_colour(job);
     if (clash != GG_SETTINGS)
-        return gg_fail_usage(error, "--%s does not apply to a picture in %s; leave it out",
+        return gg_fail_usage(gg_blame(error, gg_job_option(job, clash)),
+                             "--%s does not apply to a picture in %s; leave it out",
                              gg_job_option(job, clash), name);
     return true;
 }
 
 bool gg_job_check_pictures(const struct gg_job *job, struct gg_error *error)
 {
-    return check_for_images(job, error) && check_colour(job, error);
+    return check_for_images(job, error) && check_colour(job, gg_blame(error, "color"));
 }

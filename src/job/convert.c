@@ -30,6 +30,7 @@ struct run {
 static bool fill_from_ini(struct run *run)
 {
     struct gg_file file;
+    gg_blame(run->error, "ini");
     bool ok =
         gg_job_files_load(&run->inputs.files, run->job.ini, GG_MAX_INI_BYTES, &file, run->error) &&
         gg_ini_read(&file, &run->job, &run->ini, run->error);
@@ -57,7 +58,8 @@ static void offer_candidates(const struct gg_decoded *old, struct gg_result *res
 
 static bool fill_from_old_table(struct run *run)
 {
-    if (!gg_old_table_read(&run->old_table, &run->job, &run->inputs, run->error)) {
+    if (!gg_old_table_read(&run->old_table, &run->job, &run->inputs,
+                           gg_blame(run->error, "decode"))) {
         offer_candidates(&run->old_table, run->result);
         return false;
     }
@@ -103,18 +105,20 @@ static bool read_inputs(struct run *run)
         return false;
     if (run->job.decode) {
         report_old_table(run);
-        if (!gg_old_table_merge(&run->old_table, &run->job, &run->inputs, run->error))
+        if (!gg_old_table_merge(&run->old_table, &run->job, &run->inputs,
+                                gg_blame(run->error, "decode")))
             return false;
     }
-    return gg_outputs_check_paths(&run->inputs, run->error);
+    return gg_outputs_check_paths(&run->inputs, gg_blame(run->error, "output"));
 }
 
 static bool make_tables(struct run *run)
 {
     return read_inputs(run) &&
-           gg_keys_choose(&run->job, &run->inputs.sources, &run->keys, run->error) &&
+           gg_keys_choose(&run->job, &run->inputs.sources, &run->keys,
+                          gg_blame(run->error, "keys")) &&
            gg_tables_make(&run->result->tables, &run->job, run->host, &run->inputs, run->keys,
-                          run->error);
+                          gg_blame(run->error, NULL));
 }
 
 static bool run_stages(struct run *run)
@@ -123,12 +127,13 @@ static bool run_stages(struct run *run)
     if (!settle_job(run) || !make_tables(run))
         return false;
     if (run->job.decode)
-        gg_old_table_warn_of_redrawn(&run->job, &run->inputs, &run->result->tables, run->error);
+        gg_old_table_warn_of_redrawn(&run->job, &run->inputs, &run->result->tables,
+                                     GG_ABOUT(run->error, "decode"));
 
     gg_host_stage(run->host, GG_STAGE_WRITING, 0);
     struct gg_output_sources from = {&run->job, &run->inputs, &run->result->tables, &run->ini.style,
                                      run->keys};
-    return gg_outputs_make(&run->result->outputs, &from, run->error);
+    return gg_outputs_make(&run->result->outputs, &from, gg_blame(run->error, "output"));
 }
 
 /* ---- Adding to a table in its own file ---- */
@@ -150,8 +155,9 @@ static bool update_target(struct run *run, const struct gg_target *target)
     if (!job->depfile && job->output && gg_os_same_file(job->output, run->inputs.old_table.path))
         job->output = NULL;
     return gg_inputs_read(&run->inputs, job, &run->ini.style, run->error) &&
-           gg_outputs_check_paths(&run->inputs, run->error) &&
-           gg_update_table_run(target, job, run->host, &run->inputs, run->result, run->error);
+           gg_outputs_check_paths(&run->inputs, gg_blame(run->error, "output")) &&
+           gg_update_table_run(target, job, run->host, &run->inputs, run->result,
+                               gg_blame(run->error, "update"));
 }
 
 static bool run_update(struct run *run)
@@ -162,7 +168,8 @@ static bool run_update(struct run *run)
         return false;
     struct gg_file file = {0};
     struct gg_target target = {0};
-    bool ok = gg_update_table_open(&target, &file, &run->job, &run->inputs, run->error);
+    bool ok = gg_update_table_open(&target, &file, &run->job, &run->inputs,
+                                   gg_blame(run->error, "update"));
     if (ok)
         ok = update_target(run, &target);
     else
@@ -177,7 +184,9 @@ bool gg_convert(const struct gg_job *job, const struct gg_host *host, struct gg_
 {
     *result = (struct gg_result){0};
     struct run run = {*job, host, result, error, .ini.style = gg_pctolcd_c51};
+    gg_blame(error, NULL);
     bool ok = job->update ? run_update(&run) : run_stages(&run);
+    gg_blame(error, NULL);
     result->job = run.job;
     gg_decoded_free(&run.old_table);
     gg_names_free(&run.ini.strings);

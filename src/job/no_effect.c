@@ -42,17 +42,21 @@ static void warn_of_layout(const struct gg_job *job, const struct gg_error *erro
         bool gives_picture = job->origins[GG_SET_SIZE] == GG_FROM_PRESET ||
                              (job->origins[GG_SET_COLOUR] == GG_FROM_PRESET && job->layout.colour);
         if (job->preset && !gives_picture)
-            gg_warn(error, "the preset %s has no effect, since the format %s has its own layout",
+            gg_warn(GG_ABOUT(error, "preset"),
+                    "the preset %s has no effect, since the format %s has its own layout",
                     job->preset->name, job->format->name);
         if (job->ini)
-            gg_warn(error, "the layout in %s has no effect, since the format %s has its own",
-                    job->ini, job->format->name);
+            gg_warn(GG_ABOUT(error, "ini"),
+                    "the layout in %s has no effect, since the format %s has its own", job->ini,
+                    job->format->name);
     }
     if (gg_job_user_set(job, GG_SET_ENDIAN) && job->layout.word_bits == 8 &&
         job->layout.colour != GG_RGB565)
-        gg_warn(error, "--endian has no effect on bytes; it goes with --word 16 or 32");
+        gg_warn(GG_ABOUT(error, "endian"),
+                "--endian has no effect on bytes; it goes with --word 16 or 32");
     if (gg_job_user_set(job, GG_SET_BIT_ORDER) && job->layout.bpp == job->layout.word_bits)
-        gg_warn(error, "--%s has no effect when a dot takes a whole byte",
+        gg_warn(GG_ABOUT(error, gg_job_option(job, GG_SET_BIT_ORDER)),
+                "--%s has no effect when a dot takes a whole byte",
                 gg_job_option(job, GG_SET_BIT_ORDER));
 }
 
@@ -64,17 +68,20 @@ static bool reads_text(const struct gg_job *job)
 
 void gg_warn_of_no_effect(const struct gg_job *job, const struct gg_error *error)
 {
-    warn_of_extension(job, error);
-    warn_of_other_lvgl_format(job, error);
+    warn_of_extension(job, GG_ABOUT(error, "output"));
+    warn_of_other_lvgl_format(job, GG_ABOUT(error, "format"));
     warn_of_layout(job, error);
     if (gg_job_driver(job) && job->dialect == GG_DIALECT_ESP8266)
-        gg_warn(error, "the preset's driver reads its tables directly, which an ESP8266 cannot do "
-                       "from flash; change it to pgm_read_byte(), or leave out --dialect esp8266");
+        gg_warn(GG_ABOUT(error, "dialect"),
+                "the preset's driver reads its tables directly, which an ESP8266 cannot do "
+                "from flash; change it to pgm_read_byte(), or leave out --dialect esp8266");
     if (job->encoding && !reads_text(job))
-        gg_warn(error, "--encoding has no effect, since no text is read; --keys and "
-                       "--output-encoding are for what is written");
+        gg_warn(GG_ABOUT(error, "encoding"),
+                "--encoding has no effect, since no text is read; --keys and "
+                "--output-encoding are for what is written");
     if (job->missing == GG_MISSING_SKIP && gg_job_has(job, GG_SET_ADDRESS))
-        gg_warn(error, "--missing skip has no effect on a font file, where every slot stays");
+        gg_warn(GG_ABOUT(error, "missing"),
+                "--missing skip has no effect on a font file, where every slot stays");
 }
 
 void gg_warn_of_nothing_drawn(const struct gg_job *job, bool refitted, const struct gg_error *error)
@@ -84,7 +91,7 @@ void gg_warn_of_nothing_drawn(const struct gg_job *job, bool refitted, const str
                                                 GG_SET_GLYPH_SIZE};
     for (size_t i = 0; i < GG_COUNT(for_fonts); i++)
         if (gg_job_has(job, for_fonts[i]) && !(for_fonts[i] == GG_SET_GLYPH_SIZE && refitted))
-            gg_warn(error,
+            gg_warn(GG_ABOUT(error, gg_job_option(job, for_fonts[i])),
                     "--%s has no effect: it is for characters that are added, and decoded glyphs "
                     "keep their dots",
                     gg_job_option(job, for_fonts[i]));

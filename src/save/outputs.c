@@ -103,7 +103,7 @@ static bool check_budget(const struct gg_job *job, size_t flash_bytes, struct gg
 {
     if (flash_bytes <= job->max_bytes)
         return true;
-    return gg_fail(error,
+    return gg_fail(gg_blame(error, "max-bytes"),
                    "the table needs %zu bytes of flash, %zu more than --max-bytes %zu; use fewer "
                    "characters or a smaller --size",
                    flash_bytes, flash_bytes - job->max_bytes, job->max_bytes);
@@ -118,7 +118,7 @@ static bool write_table(struct gg_outputs *outputs, const struct gg_output_sourc
 
     bool in_gbk = document->comments == GG_GBK && (job->format->takes & GG_TAKES_COMMENTS);
     struct gg_written written = {.flash_bytes = document->table->bytes.size};
-    bool ok = job->format->write(document, &written, error) &&
+    bool ok = job->format->write(document, &written, gg_blame(error, "format")) &&
               check_budget(job, written.flash_bytes, error);
     if (ok && in_gbk) {
         convert_to_gbk(document->gbk, &written.file);
@@ -182,7 +182,7 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
             job->output);
     struct gg_document document = make_document(from, job->name ? job->name : default_name.data);
     if (gg_identifier_is_in_libc(job->format, document.name))
-        gg_warn(error,
+        gg_warn(GG_ABOUT(error, "name"),
                 "the C library has a '%s' too, and the two will clash in a source that uses both; "
                 "choose another with --name",
                 document.name);
@@ -190,12 +190,14 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
     bool ok = write_table(outputs, from, &document, error);
     struct gg_output *next = &outputs->items[job->header ? 2 : 1];
     if (ok && job->index)
-        ok = write_index(&document, from->tables->count, &next++->contents, error);
+        ok = write_index(&document, from->tables->count, &next++->contents,
+                         gg_blame(error, "index"));
     if (ok && job->depfile)
-        ok = gg_depfile_write(job->output, from->inputs, &next->contents, error);
+        ok = gg_depfile_write(job->output, from->inputs, &next->contents,
+                              gg_blame(error, "depfile"));
     if (ok) {
         plan_backups(outputs, from->inputs);
-        warn_of_shared_stream(outputs, error);
+        warn_of_shared_stream(outputs, GG_ABOUT(error, "output"));
     }
     gg_codec_free(document.gbk);
     gg_codec_free(document.code_page);

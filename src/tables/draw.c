@@ -145,7 +145,8 @@ bool gg_draw_table(const struct gg_drawing *drawing, const struct gg_host *host,
         work.batches[i].table = *table;
     gg_table_reserve(table, count);
     for (int i = 0; i < threads; i++)
-        work.failures[i] = (struct failure){SIZE_MAX, {.catalog = error->catalog}};
+        work.failures[i] =
+            (struct failure){SIZE_MAX, {.setting = error->setting, .catalog = error->catalog}};
 
     gg_host_stage(host, GG_STAGE_DRAWING, work.batch_count);
     gg_os_parallel(threads, run_worker, &work);

@@ -35,13 +35,13 @@ static bool report_missing(const struct gg_chars *missing, enum gg_missing polic
     struct gg_place place = gg_chars_place(missing);
     if (policy == GG_MISSING_ERROR && gg_job_has(job, GG_SET_FONT_FOR))
         return gg_fail_at(
-            error, place,
+            gg_blame(error, "font-for"), place,
             "no font that may draw %s has it; a set in --font-for takes its characters from its "
             "own font alone. Change the sets or fonts, or choose --missing blank, box or skip",
             names.text);
     if (policy == GG_MISSING_ERROR)
         return gg_fail_at(
-            error, place,
+            gg_blame(error, "font"), place,
             "no font has %s. Add a --font that does (-F builtin is the built-in ones), "
             "or choose --missing blank, box or skip",
             names.text);
@@ -86,16 +86,16 @@ bool gg_glyph_warnings_report(struct gg_glyph_warnings *warnings, const struct g
     bool skipped = gg_job_skips_missing_from_sets(job);
     report_missing(from_sets, skipped ? GG_MISSING_SKIP : GG_MISSING_BLANK, job, error);
     if (warnings->lost.count)
-        gg_warn_at(error, gg_chars_place(&warnings->lost),
+        gg_warn_at(GG_ABOUT(error, "offset"), gg_chars_place(&warnings->lost),
                    "dots are lost from %s. Use a smaller --offset, or a larger --size",
                    gg_chars_name(&warnings->lost, error).text);
     if (warnings->moved.count)
         gg_warn_at(
-            error, gg_chars_place(&warnings->moved),
+            GG_ABOUT(error, "size"), gg_chars_place(&warnings->moved),
             "too large for the cell, and moved or squeezed into it: %s. A larger --size keeps "
             "them as drawn",
             gg_chars_name(&warnings->moved, error).text);
-    report_coarse(warnings, error);
+    report_coarse(warnings, GG_ABOUT(error, "font"));
     return true;
 }
 

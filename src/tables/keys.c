@@ -69,13 +69,14 @@ static void warn_of_unfound_glyphs(const struct gg_job *job, const struct gg_sou
                                    const struct gg_error *error)
 {
     if (job->format->proportional && !gg_job_writes_keys(job) && sources->first_in[GG_GBK])
-        gg_warn(error,
+        gg_warn(GG_ABOUT(error, "format"),
                 "%s reads strings as UTF-8, but %s is GBK. Save it as UTF-8, or have the compiler "
                 "convert it (-finput-charset=GBK)",
                 job->format->name, sources->first_in[GG_GBK]);
     if (gg_job_has(job, GG_SET_FROM_SOURCE) && is_by_position(job))
-        gg_warn(error, "this table has no keys or index, so its positions will shift when the "
-                       "sources' strings change; add --lookup or --index");
+        gg_warn(GG_ABOUT(error, "from-source"),
+                "this table has no keys or index, so its positions will shift when the "
+                "sources' strings change; add --lookup or --index");
 }
 
 bool gg_keys_choose(const struct gg_job *job, const struct gg_sources *sources,

@@ -22,7 +22,8 @@ static void make_digits_tabular(struct gg_table *table, const struct gg_error *e
         entry->advance = widest;
     }
     if (!any)
-        gg_warn(error, "--tabular has no effect, since the font has no digits; add -c digits");
+        gg_warn(GG_ABOUT(error, "tabular"),
+                "--tabular has no effect, since the font has no digits; add -c digits");
 }
 
 static void warn_of_glyphs_outside(const struct gg_table *table, const struct gg_error *error)
@@ -35,7 +36,7 @@ static void warn_of_glyphs_outside(const struct gg_table *table, const struct gg
             gg_chars_add(&outside, (struct gg_char){.code = entry->code});
     }
     if (outside.count)
-        gg_warn(error,
+        gg_warn(GG_ABOUT(error, "line-height"),
                 "these stick out of the line of %d px, and may be cut off or touch the next line: "
                 "%s",
                 table->ascent + table->descent, gg_chars_name(&outside, error).text);

@@ -285,7 +285,7 @@ struct gg_diagnostic gg_old_table_describe(const struct gg_decoded *old, const c
     };
     struct gg_buffer contents = list_contents(old, catalog), option = {0};
     gg_old_table_spell(&old->reading, &option);
-    struct gg_diagnostic note = {.severity = GG_NOTE};
+    struct gg_diagnostic note = {.severity = GG_NOTE, .setting = "decode"};
     snprintf(note.text, sizeof note.text, gg_translate(catalog, by_basis[old->basis]), name,
              contents.data, option.data);
     gg_buffer_free(&contents);

@@ -48,19 +48,19 @@ static bool check_size(size_t width, int height, const struct gg_job *job, struc
 {
     struct gg_size tile = job->tile;
     if (!tile.width && width > GG_MAX_IMAGE_PX)
-        return gg_fail(error,
+        return gg_fail(gg_blame(error, "join"),
                        "the joined text is %zu dots wide, past the limit of %d; shorten it, or cut "
                        "it with --tile",
                        width, GG_MAX_IMAGE_PX);
     if (tile.height && height % tile.height)
-        return gg_fail_usage(error,
+        return gg_fail_usage(gg_blame(error, "tile"),
                              "the joined text is %d dots high, which is no whole number of %dx%d "
                              "tiles; change --size or --tile",
                              height, tile.width, tile.height);
     size_t tile_dots = (size_t)tile.width * (size_t)tile.height;
     if (width > GG_MAX_IMAGE_DOTS / (size_t)height ||
         (tile_dots && width * (size_t)height / tile_dots > GG_MAX_GLYPHS))
-        return gg_fail(error,
+        return gg_fail(gg_blame(error, "join"),
                        "the joined text is past the limit of %zu tiles, or of %zu dots; shorten it",
                        GG_MAX_GLYPHS, GG_MAX_IMAGE_DOTS);
     return true;
@@ -76,8 +76,8 @@ static void finish_strip(struct gg_bitmap *strip, const struct gg_job *job,
     }
     struct gg_turn offset = {.offset_x = job->turn.offset_x, .offset_y = job->turn.offset_y};
     if (!gg_turn_apply(strip, &offset))
-        gg_warn(error, "dots are lost from %s. Use a smaller --offset, or a larger --size",
-                "--join");
+        gg_warn(GG_ABOUT(error, "offset"),
+                "dots are lost from %s. Use a smaller --offset, or a larger --size", "--join");
 }
 
 /* Row by row, as an image is cut. The last tile of a row is padded. */

@@ -80,7 +80,7 @@ static bool check_bytes(const struct gg_table *table, size_t count, struct gg_er
     size_t bytes = count * gg_layout_size(&table->layout, table->width, table->height);
     if (bytes <= GG_MAX_TABLE_BYTES)
         return true;
-    return gg_fail(error,
+    return gg_fail(gg_blame(error, "size"),
                    "%zu glyphs of %dx%d need %zu MB, past the limit of %zu MB for a table; ask "
                    "for fewer or smaller ones",
                    count, table->width, table->height, bytes / GG_MB, GG_MAX_TABLE_BYTES / GG_MB);
@@ -102,6 +102,8 @@ static struct gg_raster *open_raster(const struct gg_table_builder *builder,
 bool gg_table_builder_draw(struct gg_table_builder *builder, struct gg_drawing drawing,
                            const struct gg_raster_settings *wanted, struct gg_table *table)
 {
+    const char *blamed = builder->error->setting;
+    gg_blame(builder->error, "font");
     struct gg_raster *raster = open_raster(builder, *wanted);
     if (!raster)
         return false;
@@ -122,6 +124,7 @@ bool gg_table_builder_draw(struct gg_table_builder *builder, struct gg_drawing d
     uint8_t *flaws = gg_alloc(drawing.chars->count, 1);
     bool ok = check_bytes(table, drawing.chars->count, builder->error) &&
               gg_draw_table(&drawing, builder->host, raster, table, flaws, builder->error);
+    gg_blame(builder->error, blamed);
     if (ok)
         gg_line_apply(table, builder->job, builder->error);
     gg_glyph_warnings_add(&builder->warnings, drawing.chars, flaws, settings->glyph_height);

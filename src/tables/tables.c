@@ -52,7 +52,8 @@ static bool put_in_order(const struct gg_job *job, struct gg_chars *chars, enum 
         enum gg_order order = job->lookup && keys == GG_GBK ? GG_ORDER_GBK : GG_ORDER_UNICODE;
         bool by_code_page = job->lookup && keys == GG_OTHER_ENCODING;
         if (gg_job_user_set(job, GG_SET_SORT) && (by_code_page || job->sort != order))
-            return gg_fail_usage(error, "this table is sorted by its keys; leave out --sort");
+            return gg_fail_usage(gg_blame(error, "sort"),
+                                 "this table is sorted by its keys; leave out --sort");
         gg_chars_sort_by(chars,
                          job->lookup && keys != GG_UTF8 ? gg_job_keys_name(job, keys) : NULL);
     } else if (gg_job_has(job, GG_SET_SORT)) {
@@ -157,7 +158,8 @@ static bool refuse_no_characters(const struct gg_job *job, struct gg_error *erro
     for (size_t i = 0; i < job->input_count; i++) {
         const struct gg_input *input = &job->inputs[i];
         if (input->setting != GG_SET_TEXT && !gg_input_is_font(input))
-            return gg_fail(error, "there are no characters to draw: --%s %s gives none",
+            return gg_fail(gg_blame(error, gg_job_option(job, input->setting)),
+                           "there are no characters to draw: --%s %s gives none",
                            gg_job_option(job, input->setting), input->value);
     }
     return gg_fail(error, "there are no characters to draw; give TEXT, --text-file, --charset, "

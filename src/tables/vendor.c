@@ -43,7 +43,7 @@ static bool check_all_held(const struct gg_table_builder *builder)
             gg_chars_add(&homeless, chars->items[i]);
     }
     bool ok = !homeless.count ||
-              gg_fail(builder->error,
+              gg_fail(gg_blame(builder->error, "preset"),
                       "these tables of the preset %s hold only ASCII, not %s. Add a height that "
                       "has Chinese to --size (see --list-presets); if there is none, the driver "
                       "reads it from a font file, such as -p hzk or -p alientek-gbk",
@@ -68,7 +68,7 @@ static void warn_of_unused_pictures(const struct gg_table_builder *builder)
             gg_chars_add(&redrawn, *item);
     }
     if (redrawn.count)
-        gg_warn(builder->error,
+        gg_warn(GG_ABOUT(builder->error, "preset"),
                 "no table of this preset has the height of the decoded glyphs, so a font draws "
                 "these anew: %s",
                 gg_chars_name(&redrawn, builder->error).text);

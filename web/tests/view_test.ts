@@ -44,6 +44,46 @@ pageTest("a message stands beside its cause, and leaves no old output", async (s
   assert.match(await session.text(".messages .error"), /No such file/);
 });
 
+/** A command, a control in the group where its message belongs, and a part of that message. */
+const PLACES: [line: string, control: string, message: RegExp][] = [
+  ["电 --offset 1", "#further", /--offset cannot be/],
+  ["电 --spacing 2", "#further", /--spacing needs --join/],
+  ["电 -f bin --endian big", "#further", /--endian has no effect/],
+  ["电 --offset 9,9", "#further", /dots are lost/],
+  ["电 --max-bytes 1", "#further", /more than --max-bytes/],
+  ["电 -T none.txt", "#further", /cannot read none.txt/],
+  ["电 -f lvgl --bpp 1 --compress", "#further", /--compress has no effect/],
+  ["电 -f u8g2 --anode", "[data-option=anode]", /--anode does not apply/],
+  ["电 -f u8g2 -p ssd1306", "[data-option=preset]", /the preset ssd1306 has no effect/],
+  ["电 --ini none.ini", "[data-option=ini]", /Drop none.ini on it/],
+  ["电 -F none.ttf", "[data-option=font]", /called 'none.ttf'[^]*Drop none.ttf on it/],
+  ["电 -f u8g2 -s 200", "[data-option=format]", /past u8g2's limit/],
+  ["电 -f u8g2 -s 8x16", "[data-option=charset]", /each glyph has its own width/],
+  ["😀 --per-line 8", "[data-option=charset]", /no font has/],
+  ["-i none.png", "[data-option=image]", /Drop none.png on it/],
+  ["电 --update none.h", "[data-option=decode]", /Drop none.h on it/],
+];
+
+pageTest("a message is placed by its setting", async (session) => {
+  for (const [line, control, message] of PLACES) {
+    await session.open(line);
+    assert.match(await session.text(`.group:has(${control}) .messages p`), message, line);
+  }
+});
+
+pageTest("words in a message neither move it nor bring advice", async (session) => {
+  await session.open("电 -f u8g2 -T u8g2-a.ttf -F a.ttf");
+  assert.match(await session.text(".group:has(#further) .error"), /cannot read u8g2-a.ttf/);
+  assert.equal(await session.text(".messages .note"), "");
+});
+
+pageTest("a message about a line starts with its place", async (session) => {
+  session.shell("printf '\\nchar a[] = {1, 2,\\n' >cut.h");
+  await session.open("--decode cut.h");
+  await session.drop("cut.h");
+  assert.match(await session.text(".group:has([data-option=decode]) .error"), /^cut\.h:2: /);
+});
+
 pageTest("a Chinese browser gets Chinese, from the page and from the C code", async (session) => {
   await session.open("电 --scan nonsense");
   assert.equal(await session.text("#undo"), "撤销");
