@@ -7,7 +7,7 @@ static const struct gg_draft *open_drafts;
 static size_t open_count;
 static _Atomic bool interrupted;
 
-/* It keeps the lock, and passes the event on to Windows' own handler, which ends the process. */
+/* It ends as Windows' own handler does. Wine's would report success. */
 static BOOL WINAPI remove_drafts(DWORD event)
 {
     (void)event;
@@ -16,7 +16,7 @@ static BOOL WINAPI remove_drafts(DWORD event)
     for (size_t i = 0; i < open_count; i++)
         if (open_drafts[i].temporary.size)
             gg_system_remove(open_drafts[i].temporary.data);
-    return FALSE;
+    ExitProcess(CONTROL_C_EXIT);
 }
 
 void gg_system_defer_interrupts(void)
