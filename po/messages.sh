@@ -27,7 +27,7 @@ extract() {
 
 # Of a format such as `a ? "x" : "y"` or `"x" MACRO`, xgettext would silently take only a part.
 check_formats_are_literal() {
-    argument='(?:[^,;{]|\{[^}]*\})+,\s*'
+    argument='(?:[^,;{(]|\{[^}]*\}|(\((?:[^()]++|(?-1))*\)))+,\s*'
     whole='(?:"(?:[^"\\]|\\.)*"\s*)+[,)]|gg_translate\('
     for call in $calls; do
         pattern="\\b${call%:*}\\((?>(?:$argument){$((${call#*:} - 1))})(?!$whole)[^\\n]*\\n"
