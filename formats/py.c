@@ -2,7 +2,6 @@
  * module is frozen; a dict or a tuple would take RAM for each glyph. */
 #include "formats/shared/comment.h"
 #include "formats/shared/keys.h"
-#include "formats/shared/python.h"
 
 static const struct gg_comment_style comment_style = {"# ", "# ", "", 0};
 
@@ -113,6 +112,28 @@ static void define_dots(const struct gg_document *document, struct gg_written *w
     gg_buffer_puts(out, ")\n");
 }
 
+/* The search puts each code together from its bytes, since struct would leave a tuple for the
+ * garbage collector at every step. */
+static const char glyph_function[] =
+    "# Gives (data, width, height), or None if the font lacks the character.\n"
+    "def glyph(char):\n"
+    "    key, index = ord(char), _GLYPHGEN_INDEX\n"
+    "    step = 3 + struct.calcsize(_RECORD)\n"
+    "    low, high = 0, COUNT\n"
+    "    while low < high:\n"
+    "        middle = (low + high) // 2\n"
+    "        at = middle * step\n"
+    "        found = index[at] << 16 | index[at + 1] << 8 | index[at + 2]\n"
+    "        if found == key:\n"
+    "            start, width, height = struct.unpack_from(_RECORD, index, at + 3)\n"
+    "            end = struct.unpack_from(_RECORD, index, at + step + 3)[0]\n"
+    "            return memoryview(_DOTS)[start:end], width, height\n"
+    "        if found < key:\n"
+    "            low = middle + 1\n"
+    "        else:\n"
+    "            high = middle\n"
+    "    return None\n";
+
 static bool write_py(const struct gg_document *document, struct gg_written *written,
                      struct gg_error *error)
 {
@@ -127,7 +148,7 @@ static bool write_py(const struct gg_document *document, struct gg_written *writ
                      table->width, table->height, table->count, framebuf_format(&table->layout));
     define_index(&index, out);
     define_dots(document, written);
-    gg_buffer_printf(out, "\n\n%s", gg_python_function);
+    gg_buffer_printf(out, "\n\n%s", glyph_function);
     gg_buffer_free(&index.records);
     return true;
 }

@@ -42,7 +42,7 @@ struct gg_array *gg_array_list_open(struct gg_array_list *arrays, const struct g
     struct gg_array *array = &arrays->items[arrays->count++];
     *array = (struct gg_array){.line = name->line,
                                .text = arrays->text,
-                               .stated = gg_banner_take(&arrays->comments, arrays->text)};
+                               .stated = gg_banner_take(&arrays->comments, arrays->text, name)};
     array->is_ours = array->stated.spec.given;
     snprintf(array->name, sizeof array->name, "%.*s", (int)name->size, name->text);
     gg_label_find_cell(name->text, name->size, &array->hint_width, &array->hint_height);

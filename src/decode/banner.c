@@ -7,7 +7,7 @@
 #include "base/bounds.h"
 #include "text/encoding.h"
 
-enum { MAX_BANNER_BYTES = GG_MB };
+enum { MAX_BANNER_BYTES = GG_MB, MAX_STAMP_BYTES = 4096 };
 
 /* What follows a field's name in the comment, or else `otherwise`. */
 static const char *find_field(const struct gg_token *comment, const char *name,
@@ -27,6 +27,13 @@ void gg_banner_gather(struct gg_banner_comments *comments, const struct gg_token
     const char *layout = find_field(comment, " Layout: ", NULL);
     comments->glyph_count = find_field(comment, " Glyphs: ", comments->glyph_count);
     comments->size = find_field(comment, " Size: ", comments->size);
+    struct gg_stamp stamp; /* which may run on into the next comments */
+    if (memmem(comment->text, comment->size, GG_STAMP_MARK, strlen(GG_STAMP_MARK)) &&
+        gg_stamp_find(comment->text, strnlen(comment->text, comment->size + MAX_STAMP_BYTES),
+                      &stamp)) {
+        comments->stamp = stamp;
+        comments->stamp_is_new = true;
+    }
     if (layout) {
         gg_buffer_truncate(banner, 0);
         gg_buffer_append(banner, layout, (size_t)(end - layout));
@@ -95,20 +102,49 @@ static struct gg_span span_of_number(const char *text, const char *field)
                   : (struct gg_span){0};
 }
 
-struct gg_banner gg_banner_take(struct gg_banner_comments *comments, const char *text)
+static bool read_stamp(const struct gg_banner_comments *comments, const struct gg_token *name,
+                       struct gg_banner *banner)
 {
-    struct gg_banner banner = {.spec = read_fields(&comments->fields)};
+    const struct gg_stamp *stamp = &comments->stamp;
+    if (!stamp->version)
+        return false;
+    struct gg_buffer field = {0}, layout = {0}, keys = {0};
+    gg_buffer_printf(&field, "layout.%.*s", (int)name->size, name->text);
+    bool found = (gg_stamp_field(stamp, field.data, &layout) ||
+                  (comments->stamp_is_new && gg_stamp_field(stamp, "layout", &layout))) &&
+                 parse_layout(gg_buffer_text(&layout), &banner->spec);
+    if (found && gg_stamp_field(stamp, "keys", &keys))
+        snprintf(banner->keys, sizeof banner->keys, "%s", gg_buffer_text(&keys));
+    banner->spec.given |= GG_SPEC_WORD | GG_SPEC_UNGUESSED | GG_SPEC_TURN;
+    gg_buffer_free(&field);
+    gg_buffer_free(&layout);
+    gg_buffer_free(&keys);
+    return found;
+}
+
+static void read_format_1(const struct gg_buffer *fields, struct gg_banner *banner)
+{
+    banner->spec = read_fields(fields);
+    const char *keys = option_value(gg_buffer_text(fields), " --keys ");
+    if (keys)
+        snprintf(banner->keys, sizeof banner->keys, "%.*s", (int)strcspn(keys, " \n"), keys);
+}
+
+struct gg_banner gg_banner_take(struct gg_banner_comments *comments, const char *text,
+                                const struct gg_token *name)
+{
+    struct gg_banner banner = {0};
+    if (!read_stamp(comments, name, &banner))
+        read_format_1(&comments->fields, &banner);
     if (banner.spec.given) {
         banner.glyph_count = span_of_number(text, comments->glyph_count);
         banner.size = span_of_number(text, comments->size);
     }
-    comments->glyph_count = comments->size = NULL;
-    const char *keys = option_value(gg_buffer_text(&comments->fields), " --keys ");
-    if (keys)
-        snprintf(banner.keys, sizeof banner.keys, "%.*s", (int)strcspn(keys, " \n"), keys);
     const char *usual_name = gg_codec_built_in_name(banner.keys);
     if (usual_name)
         snprintf(banner.keys, sizeof banner.keys, "%s", usual_name);
+    comments->glyph_count = comments->size = NULL;
+    comments->stamp_is_new = false;
     gg_buffer_truncate(&comments->fields, 0);
     return banner;
 }

@@ -31,7 +31,7 @@ bool gg_update_table_check(const struct gg_job *job, struct gg_error *error)
         return gg_fail_usage(error, "--%s does not go with --%s; keep one", "decode", "update");
     for (enum gg_setting setting = 0; setting < GG_SETTINGS; setting++)
         if (gg_job_has(job, setting) && !gg_update_table_takes(setting))
-            return gg_fail_usage(error,
+            return gg_fail_usage(gg_blame(error, gg_job_option(job, setting)),
                                  "--%s does not go with --update, which keeps the table's own "
                                  "form; leave it out. To say how the table is laid out, give "
                                  "--decode-as",
@@ -191,6 +191,7 @@ static bool make_outputs(const struct gg_font_table *table, const struct gg_job 
     struct gg_output *output = &outputs->items[outputs->count++];
     *output = (struct gg_output){to_stream ? NULL : path, .contents = *contents};
     *contents = (struct gg_buffer){0};
+    output->old = job->output ? gg_snapshot_take(output->path) : gg_snapshot_of(table->file->file);
     if (!output->contents.size)
         gg_buffer_append(&output->contents, table->file->file->data, table->file->file->size);
 
@@ -200,7 +201,7 @@ static bool make_outputs(const struct gg_font_table *table, const struct gg_job 
             gg_warn(error, "%s is written as a copy of %s with the new entries, not as %s", path,
                     table->file->name, named->name);
         struct gg_replacement replacement = {true, job->format, &gg_pctolcd_c51};
-        if (!gg_backup_read(&output->backup, output->path, &replacement, error))
+        if (!gg_backup_read(&output->backup, output->path, &output->old, &replacement, error))
             return false;
         if (!gg_backup_is_within(&output->backup, &output->contents))
             gg_backup_plan(&output->backup, output->path, &output->contents,
@@ -210,8 +211,9 @@ static bool make_outputs(const struct gg_font_table *table, const struct gg_job 
         return true;
     output = &outputs->items[outputs->count++];
     output->path = strcmp(job->depfile, "-") != 0 ? job->depfile : NULL;
+    output->old = gg_snapshot_take(output->path);
     struct gg_replacement replacement = {false, job->format, &gg_pctolcd_c51};
-    if (!gg_backup_read(&output->backup, output->path, &replacement, error) ||
+    if (!gg_backup_read(&output->backup, output->path, &output->old, &replacement, error) ||
         !gg_depfile_write(job->output, inputs, &output->contents, error))
         return false;
     gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->files.written);

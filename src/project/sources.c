@@ -6,6 +6,7 @@
 #include "project/font_strings.h"
 #include "project/literal_reader.h"
 #include "source/number.h"
+#include "text/stamp.h"
 
 struct walk {
     struct gg_sources *sources;
@@ -112,9 +113,10 @@ static bool read_source(struct walk *walk, const char *path, enum gg_language la
 {
     struct gg_file file;
     struct gg_text text = {0};
-    bool ok = gg_os_load(path, GG_MAX_TEXT_BYTES, &file, walk->error) &&
-              gg_source_decode(&file, walk->sources->encoding, language, &text, walk->error) &&
-              read_text(walk, &text, language);
+    bool ok = gg_os_load(path, GG_MAX_TEXT_BYTES, &file, walk->error);
+    if (ok && !gg_stamp_holds(&file)) /* or else it is all our own */
+        ok = gg_source_decode(&file, walk->sources->encoding, language, &text, walk->error) &&
+             read_text(walk, &text, language);
     gg_buffer_free(&text.utf8);
     gg_os_unload(&file);
     return ok;

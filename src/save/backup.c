@@ -117,19 +117,16 @@ static void list_lost_arrays(const struct gg_file *old, const struct gg_buffer *
     gg_names_free(&after);
 }
 
-bool gg_backup_read(struct gg_backup *backup, const char *path,
+bool gg_backup_read(struct gg_backup *backup, const char *path, const struct gg_snapshot *old,
                     const struct gg_replacement *replacement, struct gg_error *error)
 {
-    if (!replacement->guards_any_text && !(path && has_source_extension(path)))
+    if (!old->exists || (!replacement->guards_any_text && !has_source_extension(path)))
         return true;
-    if (!gg_os_would_replace(path))
-        return true;
-    struct gg_file old;
-    if (!gg_os_load(path, SIZE_MAX, &old, error))
-        return false;
-    if (holds_users_work(&old, replacement))
-        gg_buffer_append(&backup->contents, old.data, old.size);
-    gg_os_unload(&old);
+    if (!old->is_readable)
+        return gg_fail(error, "cannot read %s, so it cannot be kept as a backup; move it away",
+                       path);
+    if (holds_users_work(&old->file, replacement))
+        gg_buffer_append(&backup->contents, old->file.data, old->file.size);
     return true;
 }
 

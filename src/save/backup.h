@@ -19,8 +19,9 @@ struct gg_replacement {
     const struct gg_pctolcd_style *style;
 };
 
-/* Copies the file at `path` if it may hold work of the user's. One whose stamp holds does not. */
-bool gg_backup_read(struct gg_backup *backup, const char *path,
+/* Copies the `old` file at `path` if it may hold work of the user's. One whose stamp holds does
+ * not. */
+bool gg_backup_read(struct gg_backup *backup, const char *path, const struct gg_snapshot *old,
                     const struct gg_replacement *replacement, struct gg_error *error);
 /* Fills in the rest, unless there is no copy or the new file is the same below its top comment.
  * The backup's name is none of the `outputs`, nor that of any file there is. */

@@ -87,8 +87,9 @@ static bool list_outputs(struct gg_outputs *outputs, const struct gg_job *job,
             continue;
         struct gg_output *output = &outputs->items[outputs->count++];
         output->path = strcmp(paths[i], "-") != 0 ? paths[i] : NULL;
+        output->old = gg_snapshot_take(output->path);
         struct gg_replacement replacement = {guards_any_text[i], job->format, style};
-        if (!gg_backup_read(&output->backup, output->path, &replacement, error))
+        if (!gg_backup_read(&output->backup, output->path, &output->old, &replacement, error))
             return false;
     }
     return true;
@@ -107,7 +108,7 @@ static bool check_budget(const struct gg_job *job, size_t flash_bytes, struct gg
 {
     if (flash_bytes <= job->max_bytes)
         return true;
-    return gg_fail(error,
+    return gg_fail(gg_blame(error, "max-bytes"),
                    "the table needs %zu bytes of flash, %zu more than --max-bytes %zu; use fewer "
                    "characters or a smaller --size",
                    flash_bytes, flash_bytes - job->max_bytes, job->max_bytes);
@@ -122,7 +123,7 @@ static bool write_table(struct gg_outputs *outputs, const struct gg_output_sourc
 
     bool in_gbk = document->comments == GG_GBK && (job->format->takes & GG_TAKES_COMMENTS);
     struct gg_written written = {.flash_bytes = document->table->bytes.size};
-    bool ok = job->format->write(document, &written, error) &&
+    bool ok = job->format->write(document, &written, gg_blame(error, "format")) &&
               check_budget(job, written.flash_bytes, error);
     if (ok && gg_format_is_stamped(job->format))
         gg_stamp_seal(&written.file);
@@ -194,7 +195,7 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
     if (!job->name && !document.table->layout.colour)
         document.former_name = avoided;
     if (gg_identifier_is_in_libc(job->format, document.name))
-        gg_warn(error,
+        gg_warn(GG_ABOUT(error, "name"),
                 "the C library has a '%s' too, and the two will clash in a source that uses both; "
                 "choose another with --name",
                 document.name);
@@ -202,12 +203,14 @@ bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources 
     bool ok = write_table(outputs, from, &document, error);
     struct gg_output *next = &outputs->items[job->header ? 2 : 1];
     if (ok && job->index)
-        ok = write_index(&document, from->tables->count, &next++->contents, error);
+        ok = write_index(&document, from->tables->count, &next++->contents,
+                         gg_blame(error, "index"));
     if (ok && job->depfile)
-        ok = gg_depfile_write(job->output, from->inputs, &next->contents, error);
+        ok = gg_depfile_write(job->output, from->inputs, &next->contents,
+                              gg_blame(error, "depfile"));
     if (ok) {
         plan_backups(outputs, from->inputs);
-        warn_of_shared_stream(outputs, error);
+        warn_of_shared_stream(outputs, GG_ABOUT(error, "output"));
     }
     gg_codec_free(document.gbk);
     gg_codec_free(document.code_page);
@@ -219,6 +222,7 @@ void gg_outputs_free(struct gg_outputs *outputs)
 {
     for (size_t i = 0; i < outputs->count; i++) {
         gg_buffer_free(&outputs->items[i].contents);
+        gg_os_unload(&outputs->items[i].old.file);
         gg_backup_free(&outputs->items[i].backup);
     }
     gg_names_free(&outputs->paths);

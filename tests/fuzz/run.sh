@@ -52,7 +52,8 @@ seed() {
     art) glyphgen 电A一 -s 8 --half-width -o a.art ;;
     hex) printf '0041:%032d\n7535:%064d\n' 1842 1248 >a.hex ;;
     hzk) for kind in 0 1 2 3 4 5 6 7 8 9; do printf '%s\200\0' $kind >$kind; done ;;
-    update)
+    update | source)
+
         dots=0x10,0xFE,0x92,0xFE,0x92,0xFE,0x11,0x1F
         glyphgen 电子A -s 8 -n t --lookup --half-width -o lookup.h
         printf '%s\r\n' '#define T_NUM 2' 'const T t[T_NUM] = {' "{\"电\", {$dots}, 8}, // 0" \
@@ -63,7 +64,7 @@ seed() {
         printf '%s\n' 'N EQU 1' 't:' "DB '电'" "DB $dots ;0" >table.asm
         printf '%s\n' "t = {'电': [$dots], # 电" "0xe5ad90: bytes(b'\\x10abcdef\\xfe\\x00\\x01')}" >font.py
         ;;
-    tables | layouts | stamp | authorship)
+    tables | layouts | stamp )
         for format in c a51 pctolcd bin mif coe ihex; do glyphgen 电子A -s 8 -f $format -o $format; done
         xxd bin >dump
         printf '%s\n' '#define N (2 * 4)' '#if 0' '#endif' 'const T code t[][N] PROGMEM = {' \
@@ -75,8 +76,8 @@ seed() {
 }
 
 mkdir -p "$build/found"
-[ $# != 0 ] || set -- encodings lexer tables layouts colours update ini bmp jpeg gif art hex hzk \
-    bdf stamp authorship
+[ $# != 0 ] || set -- encodings lexer source tables layouts colours update ini bmp jpeg gif art hex hzk \
+    bdf stamp
 for target; do
     mkdir -p "$build/corpus/$target"
     (cd "$build/corpus/$target" && seed "$target")

@@ -8,14 +8,14 @@
 #include "font/bdf_subset.h"
 #include "font/face.h"
 #include "font/rasterizer.h"
-#include "formats/shared/authorship.h"
+
 #include "image/image.h"
 #include "image/pixels.h"
 #include "job/ini.h"
 #include "project/font_strings.h"
 #include "project/literal_reader.h"
 #include "source/types.h"
-#include "project/old_fonts.h"
+
 #include "save/growth.h"
 #include "save/pctolcd_text.h"
 #include "text/stamp.h"
@@ -332,13 +332,6 @@ static void run_hex(const struct gg_file *file)
     draw_from("a.hex", file->data, file->size);
 }
 
-static void run_authorship(const struct gg_file *file)
-{
-    struct gg_buffer rest = {0};
-    gg_authorship_of((const char *)file->data, file->size, &gg_pctolcd_c51, &rest);
-    gg_buffer_free(&rest);
-}
-
 static void run_stamp(const struct gg_file *file)
 {
     struct gg_stamp stamp;
@@ -397,6 +390,6 @@ const struct fuzz_target fuzz_targets[] = {
     {"hzk", run_hzk},
     {"bdf", run_bdf},
     {"stamp", run_stamp},
-    {"authorship", run_authorship},
+
     {0},
 };

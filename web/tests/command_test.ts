@@ -23,7 +23,7 @@ pageTest("a link gives what its command gives, and so does the command that is s
     // Once a control has changed, the controls spell the command, in their own order.
     await session.click("[data-option=bold]");
     await session.click("[data-option=bold]");
-    const withoutCommand = (text: string): string => text.replace(/Command:.*/, "");
+    const withoutCommand = (text: string): string => text.replace(/Command:.*|crc=\w+/g, "");
     assert.equal(withoutCommand(await session.text("#output")), withoutCommand(shown), line);
   }
 });
