@@ -121,9 +121,12 @@ struct gg_font_strings gg_font_strings_find(const struct gg_table_file *tables)
         has_keys |= is_keyed || (ok && mark_index(&found, &table));
         gg_font_table_free(&table);
     }
-    for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next)
+    for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next) {
         found.is_generated |= memmem(symbol->name->text, symbol->name->size, "GLYPHGEN_",
                                      strlen("GLYPHGEN_")) != NULL;
+        if (gg_range_has_word(symbol->type, "GLYPHGEN_UNUSED")) /* a function of ours */
+            mark_value(&found, symbol);
+    }
     if (found.is_generated) /* our Python has the format of its index in a string */
         mark_value(&found, gg_source_find(source, GG_VARIABLE, "_RECORD", strlen("_RECORD")));
     found.has_table_by_position &= !has_keys;

@@ -165,9 +165,10 @@ Test(update_care, of_a_product_only_the_count_is_raised)
 
 Test(update_care, a_count_is_not_taken_past_eight_bits)
 {
-    expect_ok("glyphgen -q -c U+4E00-U+4EFE -p zjy-tft -s 16 -o f.h; sed -i '/Layout:/d' f.h; cp "
-              "f.h g.h; "
-              "echo 'unsigned char tfont16_num = 255;' >>f.h");
+    expect_ok(
+        "glyphgen -q -c U+4E00-U+4EFE -p zjy-tft -s 16 -o f.h; sed -i '/Layout:\\|stamp/d' f.h; cp "
+        "f.h g.h; "
+        "echo 'unsigned char tfont16_num = 255;' >>f.h");
     expect_refusal("湿 --update f.h", 1, "may not fit its type");
     expect_warning("glyphgen 湿 --update g.h", "does not count them in 8 bits");
 }

@@ -308,8 +308,8 @@ Test(sources, the_keys_of_an_old_table_are_no_text)
         "T t[] = {{\"春\", CHUN}, {\"夏\", XIA}, {\"\uFFFD\", XIA}};",
         "char g1[] PROGMEM = {XIA}, g0[32] = {CHUN};\nT t[] = {{\"春\", g0, 16}, {\"夏\", g1, "
         "16}};",
-        "char hz_index[] = \"春\" \"夏\"; char hz[][32] = {{CHUN}, {XIA}};",
-        "char hz[][32] = {{CHUN}, {XIA}}; char *hz_keys[] = {\"春\", \"夏\"};",
+        "char hz_index[] = \"春\" \"夏春\"; char hz[][32] = {{CHUN}, {XIA}, {CHUN}};",
+        "char hz[][32] = {{CHUN}, {XIA}, {CHUN}}; char *hz_keys[] = {\"春\", \"夏\", \"春\"};",
     };
     for (size_t i = 0; i < GG_COUNT(tables); i++)
         expect_found_beside_font(
