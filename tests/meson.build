@@ -6,6 +6,7 @@ endif
 test_includes = include_directories('.')
 test_sources = files('support/command.c', 'support/picture.c', 'support/summary.c')
 subdir('text')
+subdir('source')
 subdir('raster')
 subdir('image')
 subdir('font')

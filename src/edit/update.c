@@ -234,7 +234,8 @@ static bool is_old_entry(const struct gg_font_table *again, const struct gg_tabl
                   count * sizeof *again->glyphs.dots.numbers) == 0;
 }
 
-bool gg_update_has_all_entries(const struct gg_update *update, const struct gg_font_table *again)
+/* Whether `again` has each old entry as it was, and each new one at its position. */
+static bool has_all_entries(const struct gg_update *update, const struct gg_font_table *again)
 {
     const struct gg_font_table *table = update->table;
     bool same = again->glyphs.count == table->glyphs.count + update->count;
@@ -256,7 +257,7 @@ static bool reads_back(const struct gg_update *update, const struct gg_buffer *b
     struct gg_target again;
     bool ok = gg_target_reopen(&again, table, &file, encoding, &(struct gg_error){0}) &&
               strcmp(again.file.text.utf8.data, expected->data) == 0 &&
-              gg_update_has_all_entries(update, &again.table);
+              has_all_entries(update, &again.table);
     gg_target_free(&again);
     return ok;
 }

@@ -35,5 +35,3 @@ void gg_update_free(struct gg_update *update);
 /* The old entry without a label that has just these dots, or SIZE_MAX. */
 size_t gg_update_find_dots(const struct gg_font_table *table, const struct gg_table *glyphs,
                            const struct gg_entry *glyph);
-/* Whether `again` has each old entry as it was, and each new one at its position. */
-bool gg_update_has_all_entries(const struct gg_update *update, const struct gg_font_table *again);

@@ -243,6 +243,11 @@ static const struct gg_token *read_statement(struct block *block, const struct g
         if (!gg_token_is(token, '{') || has_value || gg_token_is(gg_previous(token), ']'))
             continue;
         const struct gg_token *keyword = find_record_keyword(names);
+        /* C++'s `const int count{6};` */
+        if (!keyword && gg_token_is(gg_after(token), ';') &&
+            gg_range_find(names, "( namespace") == token &&
+            gg_range_find(gg_inside(token), ";") == gg_partner(token))
+            continue;
         if (!keyword) {
             read_body(block, names);
             return gg_after(token);

@@ -83,19 +83,23 @@ static void expand(struct gg_terms *terms, struct gg_range range, const struct g
             continue;
         }
         int64_t value = number_in(constant ? constant->source : terms->scope.source, token);
-        bool is_name = value < 0 && gg_token_is_name(token);
+        bool is_name = gg_token_is_name(token); /* B0101 is a number, unless it is defined here */
+
         const struct gg_symbol *symbol = is_name ? choose_definition(terms, token) : NULL;
         terms->is_unclear |= ++*steps > 2 * GG_MAX_TERMS;
         if (!symbol || !is_constant(symbol)) {
             terms->has_undefined |=
-                is_name && !symbol && !gg_token_spells(token, "sizeof") &&
+                is_name && value < 0 && !symbol && !gg_token_spells(token, "sizeof") &&
                 !gg_type_add_word(&(struct gg_type){0}, &terms->scope, token, terms->at);
             add_term(terms, (struct gg_term){token, constant, value});
         } else if (symbol->kind == GG_MACRO) {
             expand(terms, symbol->value, symbol, steps);
         } else {
+            bool in_braces =
+                !gg_range_is_empty(symbol->value) && gg_token_is(symbol->value.first, '{');
             add_made_up(terms, '(', -1);
-            expand(terms, symbol->value, symbol, steps);
+            expand(terms, in_braces ? gg_inside(symbol->value.first) : symbol->value, symbol,
+                   steps);
             if (symbol->addend || gg_range_is_empty(symbol->value)) {
                 add_made_up(terms, '+', -1);
                 add_made_up(terms, '\0', symbol->addend);
@@ -295,7 +299,8 @@ bool gg_evaluate(const struct gg_scope *scope, struct gg_range range, int64_t *v
     if (gg_range_is_empty(range))
         return false;
     *value = number_in(scope->source, range.first);
-    if (*value >= 0 && gg_next(range.first) >= range.end) /* as nearly all are */
+    if (*value >= 0 && !gg_token_is_name(range.first) &&
+        gg_next(range.first) >= range.end) /* as nearly all are */
         return true;
     struct gg_terms terms;
     gg_expand(scope, range, &terms);

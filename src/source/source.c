@@ -62,6 +62,8 @@ static void find_calls(struct gg_source *source)
             if (next->kind == GG_FUNCTION && !gg_range_is_empty(next->value))
                 caller = next;
         }
+        if (gg_token_spells(token, "__attribute__"))
+            token = gg_partner(gg_next(token));
         if (is_declared || !gg_token_is_name(token) || !gg_token_is(gg_next(token), '(') ||
             gg_token_spells_any(token, "if elif for while switch return sizeof and or not in"))
             continue;

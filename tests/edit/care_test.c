@@ -1,22 +1,5 @@
 /* What --update says, what it refuses, and what it leaves alone. */
-#include "support/command.h"
-
-/* Shell functions that print entries. The old glyphs are in a font of their own. */
-#define TABLES                                                                                     \
-    "numbers() { glyphgen -q \"$@\" -F $X11/gb16fs.pcf.gz -F builtin -f bin | hex | "              \
-    "sed 's/[^ ]*/0x&,/g; s/ //g'; }; "                                                            \
-    "rows() { for c in $1; do echo \"$(numbers $c ${2-}) /*\\\"$c\\\"*/\"; done; }; "              \
-    "keyed() { for c in $1; do echo \"{\\\"$c\\\", {$(numbers $c ${2-})}},\"; done; }; "           \
-    "array() { echo \"$1 = {\"; cat; echo '};'; }; "
-#define OLD "'春 夏 秋 冬 山 水'"
-#define BY_POSITION TABLES "rows " OLD " | array 'char hz[]' >f.h; "
-#define KEYED TABLES "keyed " OLD " | array 'cell t[]' >f.h; "
-
-static void expect_refusal(const char *arguments, int status, const char *part)
-{
-    expect_failure(text("cp f.h before; glyphgen %s", arguments), status, part);
-    expect_ok("cmp f.h before");
-}
+#include "edit/tables.h"
 
 Test(update_care, it_gives_the_numbers_to_use)
 {
@@ -120,59 +103,6 @@ Test(update_care, keys_that_ascend_go_on_doing_so)
                   "上下左高中");
 }
 
-Test(update_care, a_count_that_is_not_sure_is_named_and_left)
-{
-    expect_ok(KEYED "sed -i '1i #define LED_NUM 6\\n#define t_count 50' f.h; cp f.h before");
-    write_file("lcd.c",
-               "void f(void) {\n  for (k = 0; k < 6; k++)\n    if (t[k].key[0] == c) g();\n}\n");
-    struct outcome outcome = expect_ok("glyphgen 湿 --update f.h");
-    cr_assert(strstr(outcome.err, "if this 6 is the count or length of t, make it 7"), "%s",
-              outcome.err);
-    cr_assert(strstr(outcome.err, "lcd.c") && strstr(outcome.err, "change this 6 to 7"), "%s",
-              outcome.err);
-    expect_same("grep -v 湿 f.h", "cat before");
-    expect_warning("sed 's/t\\[\\]/t[ELSEWHERE]/' before >f.h; glyphgen 湿 --update f.h",
-                   "see that it is at least 7");
-}
-
-Test(update_care, a_number_that_only_equals_the_count_is_never_changed)
-{
-    static const char *const lines[] = {
-        "#define FONT_NUM 6",
-        "#define SAMPLE_HZ_N 6",
-        "font f = {.table = t, .x = 6};",
-        "void title(void) { for (i = 0; i < 6; i++) draw(t[i].dots); }",
-        "void f(void) { for (i = 0; i < 6; i++) { g(); } if (t[i].key[0] == c) g(); }",
-        "void f(void) { cell *p = t; while (p->key[0] != c) { if (++i >= 6) return; p++; } }",
-    };
-    expect_ok(KEYED "mv f.h table");
-    for (size_t i = 0; i < GG_COUNT(lines); i++) {
-        expect_warning(text("{ cat table; echo '%s'; } >f.h; glyphgen 湿 --update f.h", lines[i]),
-                       "if this 6 is the count");
-        expect_output("tail -n 1 f.h", lines[i]);
-    }
-}
-
-Test(update_care, of_a_product_only_the_count_is_raised)
-{
-    expect_output(TABLES "{ echo '#define ROWS 6'; rows " OLD
-                         " | array 'char hz[ROWS * 32 * 6 / 6]'; } >f.h; "
-                         "glyphgen -q 湿 --update f.h; head -n 2 f.h",
-                  "#define ROWS 6\nchar hz[ROWS * 32 * 7 / 6] = {");
-    expect_ok(TABLES "rows " OLD " | array 'char hz[100 + 92]' >f.h");
-    expect_refusal("湿 --update f.h", 1, "make it at least 224");
-}
-
-Test(update_care, a_count_is_not_taken_past_eight_bits)
-{
-    expect_ok(
-        "glyphgen -q -c U+4E00-U+4EFE -p zjy-tft -s 16 -o f.h; sed -i '/Layout:\\|stamp/d' f.h; cp "
-        "f.h g.h; "
-        "echo 'unsigned char tfont16_num = 255;' >>f.h");
-    expect_refusal("湿 --update f.h", 1, "may not fit its type");
-    expect_warning("glyphgen 湿 --update g.h", "does not count them in 8 bits");
-}
-
 Test(update_care, a_last_entry_for_the_unknown_stays_last)
 {
     expect_output(TABLES "keyed '春 夏 秋 冬 ？' | array 'cell t[]' >f.h; glyphgen -q 湿 --update "
@@ -196,13 +126,6 @@ Test(update_care, an_icon_is_not_taken_for_the_table)
     expect_ok(TABLES "{ numbers 日 -s 8 | array 'char battery[]'; echo 'char steps[] = "
                      "{1,2,4,8,16,32,64,128};'; } >f.h");
     expect_refusal("湿 --update f.h", 2, "battery (line 1, 8 bytes)");
-}
-
-Test(update_care, a_length_with_room_to_spare_stays)
-{
-    expect_output(TABLES "rows " OLD " | array 'char hz[7][32]' >f.h; glyphgen -q 湿 --update f.h; "
-                         "head -n 1 f.h; glyphgen -q 度警 --update f.h; head -n 1 f.h",
-                  "char hz[7][32] = {\nchar hz[9][32] = {");
 }
 
 Test(update_care, a_drivers_limit_is_checked)
@@ -266,4 +189,117 @@ Test(update_care, options_for_a_new_table_are_refused)
     expect_refusal("湿 --update f.h -p ssd1306", 2, "--preset does not go with --update");
     expect_refusal("--update f.h", 2, "needs the characters");
     expect_refusal("湿 --update f.bin", 1, "cannot edit it");
+}
+
+Test(update_care, a_word_does_not_make_a_binary_search)
+{
+    expect_output(
+        TABLES "{ echo '// humidity, middle, bsearch'; keyed '度 温 计' | array 'cell t[]'; } >f.h;"
+               "glyphgen -q 一 --update f.h; chars -q --decode f.h",
+        "度温计一");
+    expect_output(TABLES
+                  "keyed '度 温 计' | array 'cell t[]' >f.h; echo 'int find(char *s) {"
+                  "int a = 0, b = 2; while (a <= b) { int m = (a + b) / 2, c = strcmp(t[m].key, s);"
+                  "if (!c) return m; if (c < 0) a = m + 1; else b = m - 1; } return -1; }' >>f.h;"
+                  "glyphgen -q 一 --update f.h; chars -q --decode f.h; grep -o 'b = [0-9]' f.h",
+                  "一度温计\nb = 3");
+}
+
+Test(update_care, a_key_before_smaller_dots_is_not_read_as_dots)
+{
+    expect_ok(
+        TABLES
+        "small() { glyphgen -q $1 -s 14 --scan page --lsb -f bin; }; "
+        "for c in 春 夏 秋 冬; do echo \"/* $c */ {$({ printf '%s\\0' $c; small $c; } | xxd -i | "
+        "xargs)},\"; "
+        "done | array 'const unsigned char t[][32]' >f.h; cp f.h g.h; glyphgen -q 报 --update f.h;"
+        "glyphgen -q 报 --update g.h --decode-as 14x14,page,lsb,cathode; cmp f.h g.h");
+    expect_same("grep 报 f.h | grep -o '0x..' | cut -c3- | xargs",
+                "echo e6 8a a5 00 $(bytes 报 -s 14 --scan page --lsb)");
+}
+
+Test(update_care, entries_that_lack_their_structs_key_are_refused)
+{
+    expect_ok(TABLES "{ echo 'typedef struct { char code[2], dots[32]; } Cell;'; rows " OLD
+                     " | array 'Cell t[]'; } >f.h");
+    expect_refusal("湿 --update f.h", 1, "has a key, but its entries have none");
+}
+
+Test(update_care, a_users_array_of_keys_grows_too)
+{
+    write_file("main.c", "#include <stdio.h>\n#include \"f.h\"\nint main(void) {\n"
+                         "  printf(\"%zu %zu %s\", sizeof hz / 32, sizeof hz_keys / sizeof "
+                         "*hz_keys, hz_keys[6]);\n}\n");
+    expect_output(
+        BY_POSITION
+        "echo 'const char *hz_keys[] = {\"春\", \"夏\", \"秋\", \"冬\", \"山\", \"水\"};' >>f.h;"
+        "glyphgen -q 湿 --update f.h; gcc -w main.c; ./a.out",
+        "7 7 湿");
+}
+
+Test(update_care, an_array_that_may_go_with_the_table_is_named)
+{
+    expect_warning(
+        BY_POSITION
+        "echo 'char widths[] = {16, 15, 16, 16, 14, 16};"
+        "void f(int i) { draw(hz + 32 * i, widths[i]); }' >>f.h; glyphgen 湿 --update f.h",
+        "if widths has an element for each glyph of hz");
+}
+
+Test(update_care, a_long_command_in_our_comment_does_not_make_the_file_binary)
+{
+    expect_ok(
+        "all=$(chars -c gb2312:16-31); glyphgen \"$all\" -o f.h; glyphgen -q 鼎魔 --update f.h");
+    expect_same("chars -q --decode f.h", "echo $(chars -c gb2312:16-31)魔");
+}
+
+Test(update_care, thousands_of_pointers_to_glyphs_are_a_table_like_any_other)
+{
+    expect_ok(
+        "glyphgen -c U+4E00-U+6E6B -f bin | xxd -i -c 32 | sed 's/,$//' | "
+        "awk '{ print \"const char g\" NR \"[] = {\" $0 \"};\" } END { print \"T t[] = {\";"
+        "for (i = 1; i <= NR; i++) printf \"{0x%X, g%d},\\n\", 19967 + i, i; print \"};\" }' >f.h");
+    expect_warning("glyphgen 龙 --update f.h", "it now has 8301 entries");
+    expect_same("glyphgen -q --decode f.h -f bin | cksum",
+                "glyphgen -c U+4E00-U+6E6B -c U+9F99 -f bin | cksum");
+}
+
+Test(update_care, a_librarys_font_is_named_with_the_way_to_make_it_again)
+{
+    static const char *const formats[] = {"lvgl", "u8g2", "gfx"};
+    for (size_t i = 0; i < GG_COUNT(formats); i++) {
+        expect_ok(text("glyphgen -q 北京上海 -f %s -n city -o - | tail -n +9 >f.h", formats[i]));
+        expect_refusal("州 --update f.h", 1, text("and -f %s", formats[i]));
+    }
+}
+
+Test(update_care, the_name_of_the_old_glyphs_font_is_not_given_to_new_ones)
+{
+    expect_output(TABLES "for c in 春 夏 秋 冬; do echo \"/*-- 文字: $c --*/\"; echo '/*-- 宋体12; "
+                         "宽x高=16x16 --*/';"
+                         "numbers $c; done | array 'char hz[]' >f.h; glyphgen -q 湿 --update f.h;"
+                         "grep -c 宋体 f.h; grep -c 文字 f.h",
+                  "4\n5");
+}
+
+Test(update_care, a_key_that_keil_would_break_is_named)
+{
+    expect_ok(KEYED "sed 's/cell/cell code/' f.h | to gbk >g.h");
+    expect_warning("glyphgen 数 --update g.h",
+                   "Keil C51 drops the byte FD from strings, and so from the key of 数");
+    cr_assert_null(strstr(expect_ok("glyphgen 湿 --update g.h").err, "FD"));
+}
+
+/* The file gives another meaning to a number that only the new glyph has. */
+Test(update_care, a_table_that_would_not_read_back_is_not_saved)
+{
+    expect_ok("binary() { glyphgen -q $1 -f bin | xxd -b -c 32 | cut -c 11-297 | sed "
+              "'s/[01]\\{8\\}/B&,/g'; };"
+              "{ echo 'char hz[] = {'; for c in 山 水 日 月; do echo \"$(binary $c) "
+              "/*\\\"$c\\\"*/\"; done; echo '};'; } >g.h;"
+              "cp g.h f.h; glyphgen -q 警 --update g.h;"
+              "new=$(comm -13 <(grep -o 'B[01]*' f.h | sort -u) <(grep -o 'B[01]*' g.h | sort -u) "
+              "| tail -n 1);"
+              "sed -i \"1i #define $new 0\" f.h");
+    expect_refusal("警 --update f.h", 1, "would not read back");
 }

@@ -67,6 +67,19 @@ Test(update_own, keys_in_another_code_page_stay_in_it_or_are_refused)
         "not the characters in its comments");
 }
 
+Test(update_own, a_file_for_keil_gets_no_byte_fd)
+{
+    expect_as_if_made("温度", "数", "--lookup --keys gbk --dialect c51", "f.h");
+    expect_output("hex <f.h | grep -c fd || true", "0");
+}
+
+Test(update_own, keys_without_labels_are_read_in_their_own_encoding)
+{
+    expect_output(
+        "glyphgen 한국어 --lookup | sed 's|/\\* [0-9]*: U+.*\\*/||' >f.h; chars -q --decode f.h",
+        "국어한");
+}
+
 Test(update_own, a_header_that_is_now_behind_is_named)
 {
     expect_ok("glyphgen 温度 -o f.c --header f.h");

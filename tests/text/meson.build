@@ -4,6 +4,5 @@ test_sources += files(
   'encoding_test.c',
   'sources_test.c',
   'stamp_test.c',
-  'token_test.c',
   'unicode_test.c',
 )
