@@ -36,7 +36,7 @@ enum gg_saved save_outputs(const struct gg_outputs *outputs, struct gg_error *er
     /* Being last, the backups are in place before anything is replaced. */
     for (size_t i = 0; i < outputs->count; i++) {
         const struct gg_backup *backup = &outputs->items[i].backup;
-        if (backup->path.size)
+        if (backup->path.size && !backup->is_there)
             saves[count++] = (struct gg_save){backup->path.data, &backup->contents, &no_file};
     }
     enum gg_saved saved = gg_os_save(saves, count, error);

@@ -171,6 +171,8 @@ void gg_comment_stamp(const struct gg_document *document, struct gg_buffer *out)
     for (size_t i = 0; driver && driver->tables[i].name; i++)
         if (document->table[i].count || document->table[i].filler.size)
             stamp_layout(document, &document->table[i], driver->tables[i].name, out);
+    if (document->turn_is_unknown && (document->format->takes & GG_TAKES_LAYOUT))
+        gg_buffer_puts(out, " turn=unknown");
     if (document->has_keys)
         gg_buffer_printf(out, " keys=%s", document->keys_name);
     gg_buffer_puts(out, GG_STAMP_CLOSE "\n");

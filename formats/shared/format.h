@@ -22,7 +22,8 @@ struct gg_document {
     const struct gg_pctolcd_style *pctolcd;
 
     const struct gg_format *format;
-    struct gg_turn turn; /* what was done to the upright glyphs */
+    struct gg_turn turn;  /* what was done to the upright glyphs */
+    bool turn_is_unknown; /* they were decoded, and nothing shows which way up they were */
 
     const char *name;
     const char *former_name;        /* see former_name.h; or NULL */

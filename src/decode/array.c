@@ -32,7 +32,7 @@ bool gg_body_has_keys(const struct gg_body *body)
 }
 
 /* Most hangul fall outside GB2312, and few of a table's hanzi do. */
-void gg_body_settle_hangul(struct gg_body *body)
+static void settle_hangul(struct gg_body *body)
 {
     size_t keys = 0, hangul = 0, outside_gb2312 = 0;
     for (size_t i = 0; i < body->label_count; i++) {
@@ -45,6 +45,22 @@ void gg_body_settle_hangul(struct gg_body *body)
     for (size_t i = 0; hangul == keys && 3 * outside_gb2312 >= keys && i < body->label_count; i++)
         if (body->labels[i].label.as_hangul)
             body->labels[i].label.code = body->labels[i].label.as_hangul;
+}
+
+void gg_body_settle_keys(struct gg_body *body)
+{
+    settle_hangul(body);
+    bool any_gbk = false, any_utf8 = false;
+    for (size_t i = 0; i < body->label_count; i++) {
+        const struct gg_label *label = &body->labels[i].label;
+        any_gbk |= label->as_gbk && !label->as_utf8;
+        any_utf8 |= label->as_utf8 && !label->as_gbk;
+    }
+    for (size_t i = 0; any_gbk != any_utf8 && i < body->label_count; i++) {
+        struct gg_label *label = &body->labels[i].label;
+        if (label->as_gbk && label->as_utf8)
+            label->code = any_gbk ? label->as_gbk : label->as_utf8;
+    }
 }
 
 /* With the room that gg_grow() expects. */

@@ -38,8 +38,9 @@ struct gg_body {
 void gg_body_add_record(struct gg_body *body, struct gg_record record);
 void gg_body_add_label(struct gg_body *body, struct gg_placed_label placed);
 bool gg_body_has_keys(const struct gg_body *body);
-/* A number such as 0xD55C is hangul in Unicode, and a hanzi in GBK. All the keys together tell. */
-void gg_body_settle_hangul(struct gg_body *body);
+/* 0xD55C is hangul in Unicode and a hanzi in GBK; C2 BC is ¼ in UTF-8 and 录 in GBK. All the keys
+ * together tell which. */
+void gg_body_settle_keys(struct gg_body *body);
 struct gg_body gg_body_copy(const struct gg_body *body);
 void gg_body_free(struct gg_body *body);
 
@@ -54,7 +55,7 @@ static inline size_t gg_body_row_length(const struct gg_body *body, size_t row)
     return body->row_ends[row] - gg_body_row_start(body, row);
 }
 
-enum { GG_ARRAY_NAME_SIZE = 64, GG_IMAGE2LCD_BYTES = 8 };
+enum { GG_SMALLEST_GLYPH_BYTES = 8, GG_ARRAY_NAME_SIZE = 64, GG_IMAGE2LCD_BYTES = 8 };
 
 enum gg_array_fault_kind { GG_ARRAY_BAD_TOKEN, GG_ARRAY_UNCLOSED };
 

@@ -116,6 +116,10 @@ static bool read_stamp(const struct gg_banner_comments *comments, const struct g
     if (found && gg_stamp_field(stamp, "keys", &keys))
         snprintf(banner->keys, sizeof banner->keys, "%s", gg_buffer_text(&keys));
     banner->spec.given |= GG_SPEC_WORD | GG_SPEC_UNGUESSED | GG_SPEC_TURN;
+    if (gg_stamp_field(stamp, "turn", &field)) {
+        banner->spec.given &= ~(unsigned)GG_SPEC_TURN;
+        banner->spec.reading.turn = (struct gg_turn){0};
+    }
     gg_buffer_free(&field);
     gg_buffer_free(&layout);
     gg_buffer_free(&keys);

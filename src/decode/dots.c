@@ -144,7 +144,7 @@ struct gg_body gg_dots_of(const struct gg_array_list *arrays, const struct gg_ar
 {
     struct gg_body body = gg_body_copy(&array->written);
     gg_fields_take_out(&body, array, arrays->gbk);
-    gg_body_settle_hangul(&body);
+    gg_body_settle_keys(&body);
     label_from_column(&body, arrays, array);
     if (has_rows_to_fill(&body, array->declared_row))
         fill_short_rows(&body, array->declared_row);

@@ -43,7 +43,7 @@ static bool read_keys(struct gg_listing *index, size_t each, struct gg_codec *gb
         if (key.label.kind == GG_LABEL_KEY)
             gg_body_add_label(&keys, key);
     }
-    gg_body_settle_hangul(&keys);
+    gg_body_settle_keys(&keys);
     bool ok = keys.label_count == index->count;
     for (size_t i = 0; ok && i < index->count; i++) {
         const struct gg_placed_label *key = &keys.labels[i];

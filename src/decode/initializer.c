@@ -128,7 +128,8 @@ static bool add_pointer(struct reader *reader)
     struct gg_array *array = reader->array, *target = find_target(reader);
     if (!target || !target->written.count || arrays->borrowed_numbers > GG_MAX_TEXT_BYTES / 4)
         return false;
-    if (reader->depth >= RECORD_DEPTH && reader->record.target)
+    bool is_one_entry = gg_token_is(reader->last, ']') && target->written.record_count > 1;
+    if (is_one_entry || (reader->depth >= RECORD_DEPTH && reader->record.target))
         return false;
     size_t start = reader->body->count;
     struct gg_span span = element_span(reader);

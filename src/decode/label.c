@@ -14,22 +14,24 @@ enum { MAX_LABEL_BYTES = 400, MAX_KEY_BYTES = 4 };
 /* ---- One character, however it was written ---- */
 
 /* Of UTF-8 or GBK. */
-static uint32_t from_bytes(const char *bytes, size_t size, struct gg_codec *gbk)
+static struct gg_label from_bytes(const char *bytes, size_t size, struct gg_codec *gbk)
 {
+    struct gg_label key = {GG_LABEL_KEY, .code = GG_NO_CODE};
     uint32_t code = 0;
-    bool is_utf8 = size && gg_utf8_decode(bytes, size, &code) == size;
+    if (size && gg_utf8_decode(bytes, size, &code) == size && code >= ' ' &&
+        code != GG_REPLACEMENT) {
+        key.code = code;
+        key.as_utf8 = code >= 0x80 ? code : 0;
+    }
     if (size == 2 && (uint8_t)bytes[0] >= 0x80) {
         uint32_t lead = (uint8_t)bytes[0], trail = (uint8_t)bytes[1];
-        uint32_t hanzi = gg_codec_decode(gbk, lead << 8 | trail);
+        key.as_gbk = gg_codec_decode(gbk, lead << 8 | trail);
         /* Two bytes may be both. A GB2312 hanzi is likelier than Cyrillic, but the signs of Latin-1
          * are likelier still: C2 B0 is °, not 掳. */
-        bool likelier = lead != 0xC2 && trail >= 0xA1;
-        if (hanzi && (!is_utf8 || likelier))
-            return hanzi;
+        if (key.as_gbk && (!key.as_utf8 || (lead != 0xC2 && trail >= 0xA1)))
+            key.code = key.as_gbk;
     }
-    if (!is_utf8 || code < ' ' || code == GG_REPLACEMENT)
-        return GG_NO_CODE;
-    return code;
+    return key;
 }
 
 /* The one character of a text, also if its bytes were once taken for Latin-1, as 电 is in µç. */
@@ -49,7 +51,7 @@ static uint32_t from_text(const char *text, struct gg_codec *gbk)
             return GG_NO_CODE;
         bytes[size++] = (char)code;
     }
-    return from_bytes(bytes, size, gbk);
+    return from_bytes(bytes, size, gbk).code;
 }
 
 static struct gg_label label_of(enum gg_label_kind kind, const char *text, struct gg_codec *gbk)
@@ -90,7 +92,7 @@ struct gg_label gg_label_from_string(const struct gg_token *string, struct gg_co
         return (struct gg_label){GG_LABEL_TERMINATOR, .code = GG_NO_CODE};
     if (has_wide_characters || *text == '?')
         return label_of(GG_LABEL_KEY, text, gbk);
-    return (struct gg_label){GG_LABEL_KEY, .code = from_bytes(text, size, gbk)};
+    return from_bytes(text, size, gbk);
 }
 
 /* A key of one number. As Unicode, GB2312's codes would be Yi and hangul, so they go first. */
@@ -99,7 +101,7 @@ static uint32_t from_number(uint32_t key, struct gg_codec *gbk)
     if (key > GG_MAX_CODE) { /* 0xE794B5: the bytes of its UTF-8 */
         char bytes[] = {(char)(key >> 24), (char)(key >> 16), (char)(key >> 8), (char)key};
         size_t unused = bytes[0] == 0;
-        return from_bytes(bytes + unused, sizeof bytes - unused, gbk);
+        return from_bytes(bytes + unused, sizeof bytes - unused, gbk).code;
     }
     uint32_t hanzi = key > 0xA000 && key < 0xF800 ? gg_codec_decode(gbk, key) : 0;
     if (hanzi)
@@ -121,7 +123,7 @@ struct gg_label gg_label_from_numbers(const int64_t *numbers, size_t count, stru
     size_t size = 0;
     for (; size < count && size < sizeof bytes && numbers[size]; size++)
         bytes[size] = (char)numbers[size];
-    return (struct gg_label){GG_LABEL_KEY, .code = from_bytes(bytes, size, gbk)};
+    return from_bytes(bytes, size, gbk);
 }
 
 /* ---- Comments ---- */

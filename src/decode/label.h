@@ -18,9 +18,10 @@ struct gg_label {
     enum gg_label_kind kind;
     uint32_t code;      /* or GG_NO_CODE */
     uint32_t as_hangul; /* its code if it is a number in Unicode, and that would be hangul; or 0 */
-    bool garbled;       /* it was a character once */
-    int width, height;  /* if it gives the glyph's own size */
-    size_t number;      /* PCtoLCD2002's running number plus 1, or 0 */
+    uint32_t as_gbk, as_utf8; /* if it is bytes outside ASCII: what each makes of them; or 0 */
+    bool garbled;             /* it was a character once */
+    int width, height;        /* if it gives the glyph's own size */
+    size_t number;            /* PCtoLCD2002's running number plus 1, or 0 */
 };
 
 struct gg_label gg_label_from_comment(const struct gg_token *comment, struct gg_codec *gbk);

@@ -102,7 +102,13 @@ static bool would_overflow(const struct gg_scope *scope, const struct gg_symbol 
         (variable->kind != GG_VARIABLE && variable->kind != GG_MEMBER) ||
         variable->source->language != GG_LANGUAGE_C)
         return false;
+    const struct gg_token *colon = gg_next(variable->name);
+    int64_t bits;
+    if (gg_token_is(colon, ':') &&
+        gg_evaluate(scope, (struct gg_range){gg_next(colon), gg_next(gg_next(colon))}, &bits))
+        return bits < 32 && growth.after >> bits;
     struct gg_type type = gg_type_of(scope, variable);
+
     int64_t most =
         type.bits == 8 && !type.is_unsigned && growth.before <= INT8_MAX ? INT8_MAX : UINT8_MAX;
     return type.bits <= 8 && !type.least_bits && growth.before <= most && growth.after > most;
@@ -199,7 +205,7 @@ static bool raise_count(struct raiser *raiser, const struct gg_count *count,
     int64_t wanted = number ? find_value(terms, number, count->growth.after) : 0;
     if (!wanted || is_settled(raiser, number))
         return give_up(update, count, false);
-    if (number->constant && !gg_uses_is_count_name(&update->uses, number->constant->name)) {
+    if (number->constant) {
         struct gg_place other = gg_uses_other_meaning(&update->uses, number->constant);
         if (other.line)
             return report_shared(update, count, number->constant->name, other);
@@ -207,7 +213,13 @@ static bool raise_count(struct raiser *raiser, const struct gg_count *count,
     settle(raiser, *number, wanted);
     if (source_of(number, count) == update->uses.scope.source)
         return write_number(update, count, number, wanted);
-    gg_warn_at(update->error, gg_source_place(source_of(number, count), number->token),
+    struct gg_place place = gg_source_place(source_of(number, count), number->token);
+    if (is_own_length(update, count))
+        return gg_fail_at(update->error, place,
+                          "this %ld is the length of %s, and --update changes no file but the "
+                          "table's own; make it %ld, and run the command again",
+                          (long)number->value, update->used.name, (long)wanted);
+    gg_warn_at(update->error, place,
                "change this %ld to %ld, since %s has grown; --update changes no file but "
                "the table's own",
                (long)number->value, (long)wanted, update->used.name);
@@ -272,6 +284,29 @@ static bool follow_all_variants(struct raiser *raiser, const struct gg_count *co
     return ok;
 }
 
+/* The end of a search has to be written down somewhere. */
+static void tell_of_unseen_count(const struct gg_update *update)
+{
+    const struct gg_uses *uses = &update->uses;
+    const struct gg_array *array = update->table->glyphs.array;
+    const struct gg_used_array *used = update->used.arrays;
+    bool has_terminator = used->length.before % update->used.entries.before != 0;
+    if (!update->used.has_keys || !update->used.array_count || array->is_ours || has_terminator ||
+        uses->is_measured || gg_uses_has_count(uses) ||
+        (uses->is_searched_in_turn && !uses->has_open_search))
+        return;
+    if (uses->first_use.line)
+        gg_warn_at(update->error, uses->first_use,
+                   "it is not clear how this code finds the end of %s; see that it reaches all %ld "
+                   "entries",
+                   array->name, (long)update->used.entries.after);
+    else
+        gg_note_at(update->notes, update->error, gg_array_place(array),
+                   "no file near this one reads %s; if its driver has the count written down, make "
+                   "that %ld",
+                   array->name, (long)update->used.entries.after);
+}
+
 bool gg_counts_raise(struct gg_update *update)
 {
     const struct gg_uses *uses = &update->uses;
@@ -281,6 +316,8 @@ bool gg_counts_raise(struct gg_update *update)
         for (size_t i = 0; ok && i < uses->count_count; i++)
             ok = uses->counts[i].kind != kind || follow_all_variants(&raiser, &uses->counts[i]);
     free(raiser.settled);
+    if (ok)
+        tell_of_unseen_count(update);
     if (ok && uses->parallel)
         gg_warn_at(update->error, gg_source_place(uses->parallel->source, uses->parallel->name),
                    "if %.*s has an element for each glyph of %s, add those of the new ones to it",

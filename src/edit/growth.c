@@ -49,7 +49,7 @@ static struct gg_used_array describe(const struct gg_update *update,
     int64_t row = (int64_t)gg_dimensions_size(scope, array->symbol,
                                               gg_after(array->symbol->dimensions)),
             declared;
-    if (type.array_type)
+    if (type.array_type && type.array_type->dimensions != array->symbol->dimensions)
         row *= (int64_t)gg_dimensions_size(scope, type.array_type, type.array_type->dimensions);
     if (!row) /* a header has it, and then each glyph is taken to fill one */
         row = (numbers.before + (int64_t)listing->count - 1) / (int64_t)listing->count;

@@ -46,10 +46,10 @@ static bool are_positions_used(const struct gg_update *update, const struct gg_f
     for (size_t i = 0; i < form->hole_count; i++)
         if (form->holes[i].kind == GG_HOLE_COUNTER)
             return true;
-    return update->uses.are_positions_used || update->uses.parallel;
+    return update->uses.last_position || update->uses.parallel;
 }
 
-/* Where the code that reads the table is out of sight, so many keys do not ascend by chance. */
+/* So many keys do not ascend by chance. */
 static bool seems_sorted_on_purpose(const struct gg_update *update, const struct gg_form *form)
 {
     enum { LEAST_NUMBERS = 5, LEAST_STRINGS = 8 };
@@ -71,6 +71,16 @@ static bool keep_order(struct gg_update *update, const struct gg_form *form, uin
         return !must || gg_fail_at(update->error, place,
                                    "a binary search reads this table, but it is not clear in which "
                                    "order its keys are; add the glyphs by hand");
+    bool is_read_otherwise = !must && update->uses.first_use.line;
+    uint32_t least = UINT32_MAX;
+    for (size_t i = 0; i < update->count; i++)
+        least = update->entries[i].key < least ? update->entries[i].key : least;
+    if (is_read_otherwise && least < keys[glyphs->count - 1]) {
+        gg_warn_at(update->error, place,
+                   "the keys here ascended, but the new ones went to the end, since code may count "
+                   "on positions; if it does a binary search, sort them");
+        return true;
+    }
     place_in_order(update, keys);
     if (update->entries->before == glyphs->count)
         return true;
@@ -115,18 +125,29 @@ static size_t count_unconditional(const struct gg_font_table *table)
     return count ? count : table->glyphs.count;
 }
 
-static size_t find_end(const struct gg_font_table *table)
+static size_t find_end(const struct gg_update *update)
 {
+    const struct gg_font_table *table = update->table;
     if (!table->glyphs.entries->key.end || table->glyphs.array->language == GG_LANGUAGE_PYTHON)
         return table->glyphs.count;
     size_t end = count_unconditional(table);
+    const struct gg_uses *uses = &update->uses;
+    if (uses->first_use.line && !uses->is_searched_in_turn && !uses->is_searched_by_halves &&
+        !table->glyphs.array->is_ours && table->glyphs.entries[end - 1].code != GG_NO_CODE)
+        return end; /* it may be drawn by position, and then a last "?" is text */
     return end > 1 && is_sentinel(table, &table->glyphs.entries[end - 1]) ? end - 1 : end;
 }
 
 bool gg_place_entries(struct gg_update *update, const struct gg_form *form)
 {
     const struct gg_font_table *table = update->table;
-    size_t end = find_end(table);
+    size_t end = find_end(update);
+    if (end < table->glyphs.count && update->uses.last_position >= (int64_t)end)
+        return gg_fail_at(update->error, gg_array_place(table->glyphs.array),
+                          "the new entries belong before entry %zu, but code counts on its "
+                          "position; add the glyphs by hand",
+                          end);
+
     for (size_t i = 0; i < update->count; i++)
         update->entries[i].before = end;
     uint32_t *keys = gg_alloc(table->glyphs.count, sizeof *keys);

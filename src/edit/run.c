@@ -123,13 +123,23 @@ static void drop_known_dots(struct gg_table *glyphs, struct gg_update_report *re
 
 /* ---- What the table can take ---- */
 
+/* By its labels, at least the common hanzi of GB2312, from the first to the last. */
+static bool has_gb2312_in_order(const struct gg_listing *glyphs)
+{
+    enum { COMMON_HANZI = 3755 };
+    for (size_t i = 0; i + COMMON_HANZI <= glyphs->count; i++)
+        if (glyphs->entries[i].code == U'啊' && glyphs->entries[i + COMMON_HANZI - 1].code == U'座')
+            return true;
+    return false;
+}
+
 static bool check_kind_of_table(const struct gg_font_table *table, const struct gg_chars *chars,
                                 struct gg_error *error)
 {
     const struct gg_decoded *decoded = &table->decoded;
     struct gg_place place = gg_array_place(table->glyphs.array);
-    bool is_by_code =
-        decoded->addressed || (decoded->implied && decoded->implied < GG_IMPLIED_HINTS);
+    bool is_by_code = decoded->addressed || has_gb2312_in_order(&table->glyphs) ||
+                      (decoded->implied && decoded->implied < GG_IMPLIED_HINTS);
     if (is_by_code && !table->has_keys)
         return gg_fail_at(error, place,
                           "firmware finds the glyphs of this table by their codes, so %s cannot "
@@ -176,90 +186,123 @@ static bool check_driver_limit(const struct gg_font_table *table, size_t added,
     return true;
 }
 
-/* ---- The outputs ---- */
+/* ---- The new file ---- */
 
-/* `contents` is empty if nothing was added. */
-static bool make_outputs(const struct gg_font_table *table, const struct gg_job *job,
-                         const struct gg_inputs *inputs, struct gg_buffer *contents,
-                         struct gg_outputs *outputs, struct gg_error *error)
+struct run {
+    const struct gg_target *target;
+    const struct gg_job *job;
+    const struct gg_host *host;
+    struct gg_inputs *inputs;
+    struct gg_error *error;
+    struct gg_update_report report;
+    struct gg_tables tables;   /* the new glyphs */
+    struct gg_buffer contents; /* of the new file */
+};
+
+static bool add_glyphs(struct run *run, const struct gg_table *glyphs)
 {
-    const char *path =
-        job->output ? job->output : gg_names_add(&outputs->paths, inputs->old_table.path);
-    bool to_stream = strcmp(path, "-") == 0;
-    if (!contents->size && !job->output && !to_stream)
-        return true;
-    struct gg_output *output = &outputs->items[outputs->count++];
-    *output = (struct gg_output){to_stream ? NULL : path, .contents = *contents};
-    *contents = (struct gg_buffer){0};
-    output->old = job->output ? gg_snapshot_take(output->path) : gg_snapshot_of(table->file->file);
-    if (!output->contents.size)
-        gg_buffer_append(&output->contents, table->file->file->data, table->file->file->size);
-
-    if (job->output) {
-        const struct gg_format *named = gg_format_for_extension(gg_path_extension(path));
-        if (named && !named->source_code)
-            gg_warn(error, "%s is written as a copy of %s with the new entries, not as %s", path,
-                    table->file->name, named->name);
-        struct gg_replacement replacement = {true, job->format, &gg_pctolcd_c51};
-        if (!gg_backup_read(&output->backup, output->path, &output->old, &replacement, error))
-            return false;
-        if (!gg_backup_is_within(&output->backup, &output->contents))
-            gg_backup_plan(&output->backup, output->path, &output->contents,
-                           &inputs->files.written);
-    }
-    if (!job->depfile)
-        return true;
-    output = &outputs->items[outputs->count++];
-    output->path = strcmp(job->depfile, "-") != 0 ? job->depfile : NULL;
-    output->old = gg_snapshot_take(output->path);
-    struct gg_replacement replacement = {false, job->format, &gg_pctolcd_c51};
-    if (!gg_backup_read(&output->backup, output->path, &output->old, &replacement, error) ||
-        !gg_depfile_write(job->output, inputs, &output->contents, error))
-        return false;
-    gg_backup_plan(&output->backup, output->path, &output->contents, &inputs->files.written);
-    return true;
-}
-
-/* ---- The whole ---- */
-
-static bool add_glyphs(const struct gg_target *target, const struct gg_table *glyphs,
-                       const struct gg_job *job, const struct gg_inputs *inputs,
-                       struct gg_update_report *report, struct gg_buffer *contents,
-                       struct gg_error *error)
-{
-    if (!check_driver_limit(report->table, glyphs->count, error))
+    const struct gg_target *target = run->target;
+    const struct gg_inputs *inputs = run->inputs;
+    if (!check_driver_limit(&target->table, glyphs->count, run->error))
         return false;
     const char *path = inputs->old_table.path;
     struct gg_neighbourhood around = {target->file.source,
                                       strcmp(path, "-") != 0 ? path : NULL,
                                       target->table.glyphs.array->name,
-                                      job->encoding,
+                                      run->job->encoding,
                                       &inputs->files.read,
                                       &inputs->files.written};
     struct gg_neighbours neighbours = {0};
     struct gg_scope scope = gg_neighbours_load(&neighbours, &around);
     struct gg_update update;
-    bool ok = gg_update_add(&update, target, &scope, glyphs, job->encoding, contents,
-                            &report->changes, error);
+    bool ok = gg_update_add(&update, target, &scope, glyphs, run->job->encoding, &run->contents,
+                            &run->report.changes, run->error);
     if (ok)
-        gg_update_report_add(report, &update, &inputs->sources, error);
+        gg_update_report_add(&run->report, &update, &inputs->sources, run->error);
     gg_update_free(&update);
     gg_neighbours_free(&neighbours);
     return ok;
 }
 
-static bool draw_lacking(const struct gg_job *job, const struct gg_host *host,
-                         struct gg_inputs *inputs, struct gg_update_report *report,
-                         struct gg_tables *tables, struct gg_error *error)
+/* With those of the inputs' characters that the table lacks. */
+static bool make_contents(struct run *run)
 {
-    keep_lacking(&inputs->chars, job, report);
-    if (!inputs->chars.count)
+    const struct gg_font_table *table = &run->target->table;
+    struct gg_inputs *inputs = run->inputs;
+    keep_lacking(&inputs->chars, run->job, &run->report);
+    if (inputs->chars.count) {
+        inputs->old_table.turn = table->decoded.reading.turn;
+        if (!check_kind_of_table(table, &inputs->chars, run->error) ||
+            !gg_tables_make(&run->tables, run->job, run->host, inputs, GG_UTF8, run->error))
+            return false;
+        drop_known_dots(run->tables.items, &run->report);
+        if (run->tables.items->count)
+            return add_glyphs(run, run->tables.items);
+    }
+    gg_buffer_append(&run->contents, table->file->file->data, table->file->file->size);
+    return true;
+}
+
+/* ---- The outputs ---- */
+
+/* What -o replaces holds no work of the user's if this job, given its characters, makes it again.
+ */
+static bool is_earlier_output(const struct run *run, const struct gg_file *old)
+{
+    static const struct gg_host silent;
+    struct gg_chars *chars = &run->inputs->chars;
+    struct gg_error ignored = {0};
+    struct run again = {run->target, run->job, &silent,
+                        run->inputs, &ignored, .report.table = run->report.table};
+    struct gg_target earlier;
+    chars->count = 0; /* they have been drawn */
+    bool ok = gg_target_reopen(&earlier, &run->target->table, old, run->job->encoding, again.error);
+    for (size_t i = 0; ok && i < earlier.table.glyphs.count; i++)
+        if (earlier.table.glyphs.entries[i].code != GG_NO_CODE)
+            gg_chars_add(chars, (struct gg_char){.code = earlier.table.glyphs.entries[i].code});
+    ok = ok && make_contents(&again) && again.contents.size == old->size &&
+         memcmp(again.contents.data, old->data, old->size) == 0;
+    gg_target_free(&earlier);
+
+    gg_tables_free(&again.tables);
+    gg_buffer_free(&again.contents);
+    gg_update_report_free(&again.report);
+    return ok;
+}
+
+static bool make_outputs(struct run *run, struct gg_outputs *outputs)
+{
+    const struct gg_job *job = run->job;
+    const struct gg_table_file *file = &run->target->file;
+    const struct gg_names *written = &run->inputs->files.written;
+    const char *path =
+        job->output ? job->output : gg_names_add(&outputs->paths, run->inputs->old_table.path);
+    if (!job->output && !run->report.added.count && strcmp(path, "-") != 0)
         return true;
-    inputs->old_table.turn = report->table->decoded.reading.turn;
-    if (!check_kind_of_table(report->table, &inputs->chars, error) ||
-        !gg_tables_make(tables, job, host, inputs, GG_UTF8, error))
+    struct gg_replacement replacement = {true, job->format, &gg_pctolcd_c51};
+    struct gg_output *output = outputs->items;
+    if (!gg_outputs_add(outputs, path, job->output ? &replacement : NULL, run->error))
         return false;
-    drop_known_dots(tables->items, report);
+    output->contents = run->contents;
+    run->contents = (struct gg_buffer){0};
+    if (!job->output) {
+        output->old = gg_snapshot_of(file->file);
+        return true;
+    }
+    const struct gg_format *named = gg_format_for_extension(gg_path_extension(path));
+    if (named && !named->source_code)
+        gg_warn(run->error, "%s is written as a copy of %s with the new entries, not as %s", path,
+                file->name, named->name);
+    if (output->backup.contents.size && !is_earlier_output(run, &output->old.file))
+        gg_backup_plan(&output->backup, output->path, &output->contents, written);
+    if (!job->depfile)
+        return true;
+    replacement.guards_any_text = false;
+    output++;
+    if (!gg_outputs_add(outputs, job->depfile, &replacement, run->error) ||
+        !gg_depfile_write(job->output, run->inputs, &output->contents, run->error))
+        return false;
+    gg_backup_plan(&output->backup, output->path, &output->contents, written);
     return true;
 }
 
@@ -267,17 +310,12 @@ bool gg_update_table_run(const struct gg_target *target, const struct gg_job *jo
                          const struct gg_host *host, struct gg_inputs *inputs,
                          struct gg_result *result, struct gg_error *error)
 {
-    const struct gg_font_table *table = &target->table;
-    struct gg_update_report report = {.table = table};
-    struct gg_buffer contents = {0};
-    bool ok = draw_lacking(job, host, inputs, &report, &result->tables, error);
-    const struct gg_table *glyphs = result->tables.items;
-    if (ok && glyphs && glyphs->count)
-        ok = add_glyphs(target, glyphs, job, inputs, &report, &contents, error);
-    ok = ok && make_outputs(table, job, inputs, &contents, &result->outputs, error);
+    struct run run = {target, job, host, inputs, .error = error, .report.table = &target->table};
+    bool ok = make_contents(&run) && make_outputs(&run, &result->outputs);
     if (ok)
-        gg_update_report_write(&report, job, &result->notes, error);
-    gg_buffer_free(&contents);
-    gg_update_report_free(&report);
+        gg_update_report_write(&run.report, job, &result->notes, error);
+    result->tables = run.tables;
+    gg_buffer_free(&run.contents);
+    gg_update_report_free(&run.report);
     return ok;
 }

@@ -47,6 +47,11 @@ static bool looks_like_hanzi(const struct gg_decoded *decoded)
             return true;
         any_code |= code != GG_NO_CODE && code != ' ';
     }
+    for (size_t i = 0; i < decoded->dots.label_count; i++) {
+        const struct gg_label *label = &decoded->dots.labels[i].label;
+        if (label->kind == GG_LABEL_COMMENT && label->code == GG_NO_CODE && !label->garbled)
+            return false; /* it has the name of a picture */
+    }
     /* An icon or two can pass for text, the more easily the smaller they are. */
     size_t least = reading->height < 12 ? 4 : 2;
     return !any_code && decoded->evidence == GG_SOME_TEXT && reading->width == reading->height &&
@@ -64,8 +69,8 @@ struct survey {
 static bool survey_array(const struct gg_table_file *tables, const struct gg_array *array,
                          struct survey *survey)
 {
-    enum { LEAST_BYTES = 8 };
-    if (array->written.count < LEAST_BYTES || array->language == GG_LANGUAGE_NONE)
+
+    if (array->written.count < GG_SMALLEST_GLYPH_BYTES || array->language == GG_LANGUAGE_NONE)
         return false;
     struct gg_decoded decoded;
     bool ok = gg_decode_array(

@@ -162,7 +162,7 @@ static const struct gg_token *compared_key(const struct search *search,
     return NULL;
 }
 
-/* Whether the body uses each entry's dots, before any test can have passed it over. */
+/* Whether the body draws each entry before any test can have passed it over, or in an else. */
 static bool draws_every_entry(const struct search *search)
 {
     struct gg_range body = search->loop->body;
@@ -174,6 +174,10 @@ static bool draws_every_entry(const struct search *search)
             gg_access_find_by(search->access, (struct gg_range){first, end}, search->counter);
         if (end <= first || gg_range_has_word((struct gg_range){first, end}, "continue"))
             return false;
+        const struct gg_token *otherwise = gg_range_find((struct gg_range){first, end}, "else");
+        if (otherwise < end && !gg_token_spells(gg_next(otherwise), "if") &&
+            gg_access_find_by(search->access, (struct gg_range){otherwise, end}, search->counter))
+            return true;
         bool is_call = gg_token_is_name(first) && gg_token_is(gg_next(first), '(') &&
                        !gg_token_spells_any(first, "if while switch for");
         if (use && is_call && !gg_name_contains(first, "cpy") && reaches_dots(search->access, use))

@@ -5,8 +5,6 @@
 #include "source/symbols.h"
 #include "text/unicode.h"
 
-enum { SMALLEST_GLYPH_BYTES = 8 };
-
 static void mark(struct gg_font_strings *found, const struct gg_source *source, struct gg_span span)
 {
     const char *start = source->text.utf8.data + span.start,
@@ -41,7 +39,7 @@ static bool is_broken(const struct gg_array *array, const struct gg_placed_label
 static bool may_be_keyed_font(const struct gg_array *array)
 {
     const struct gg_body *body = &array->written;
-    for (size_t i = 0; i < body->label_count && body->count >= SMALLEST_GLYPH_BYTES; i++)
+    for (size_t i = 0; i < body->label_count && body->count >= GG_SMALLEST_GLYPH_BYTES; i++)
         if (body->labels[i].label.kind == GG_LABEL_KEY &&
             (body->labels[i].label.code != GG_NO_CODE || is_broken(array, &body->labels[i])))
             return true;
@@ -94,7 +92,7 @@ static bool has_hanzi_labels(const struct gg_body *body)
     size_t hanzi = 0;
     for (size_t i = 0; i < body->label_count; i++)
         hanzi += gg_code_is_hanzi(body->labels[i].label.code);
-    return hanzi && body->count >= hanzi * SMALLEST_GLYPH_BYTES &&
+    return hanzi && body->count >= hanzi * GG_SMALLEST_GLYPH_BYTES &&
            (hanzi > 1 || body->labels->label.kind > GG_LABEL_HINT);
 }
 

@@ -1,35 +1,80 @@
 /* Whether a named constant means nothing but a table's count, so that raising it changes nothing
- * else. Each use of it has to show that. */
-#include "project/uses.h"
+ * else. Each use of it has to show that; or, if its name says so, no use may be another array's. */
+#include <strings.h>
 
-static bool names_table(const struct gg_uses *uses, const struct gg_scope *scope,
-                        struct gg_range range)
+#include "project/uses.h"
+#include "source/name.h"
+
+bool gg_is_named_after(const char *table, const struct gg_token *name, const char *words)
 {
-    for (const struct gg_token *token = range.first; token < range.end; token = gg_next(token))
-        if (gg_uses_array_at(uses, scope, token))
-            return true;
-    return false;
+    size_t size = strlen(table);
+    if (!size || name->size <= size || strncasecmp(name->text, table, size) != 0)
+        return false;
+    size += name->text[size] == '_';
+    return gg_token_among(
+        &(struct gg_token){GG_TOKEN_WORD, name->text + size, .size = name->size - size}, words);
 }
 
-/* It is a count that the code has shown, bounds a loop over the table, or is a place in that. */
+bool gg_name_counts(const struct gg_token *name, const char *things)
+{
+    return gg_name_has_only(name, GG_COUNT_WORDS " " GG_GLYPH_WORDS " of x") &&
+           gg_name_has_part(name, GG_COUNT_WORDS) && gg_name_has_part(name, things);
+}
+
+enum subject { NO_ARRAY, THIS_TABLE, ANOTHER_ARRAY };
+
+/* An array without values of its own may be a buffer that is meant to grow with the table. */
+static enum subject subject_named(const struct gg_uses *uses, const struct gg_scope *scope,
+                                  const struct gg_token *name)
+{
+    if (gg_uses_array_at(uses, scope, name))
+        return THIS_TABLE;
+    const struct gg_symbol *array = gg_token_is_name(name) ? gg_lookup(scope, name) : NULL;
+    return array && array->dimensions && (array->is_extern || !gg_range_is_empty(array->value))
+               ? ANOTHER_ARRAY
+               : NO_ARRAY;
+}
+
+/* The array in whose brackets a token stands, or that the loop goes through which it bounds. */
+static enum subject subject_of(const struct gg_uses *uses, const struct gg_scope *scope,
+                               const struct gg_token *use)
+{
+    const struct gg_token *bracket = gg_enclosing_bracket(use);
+    if (bracket && gg_token_is(bracket, '['))
+        return subject_named(uses, scope, gg_previous(bracket));
+    const struct gg_source *source = scope->source;
+    enum subject found = NO_ARRAY;
+    for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
+         loop++) {
+        if (!gg_range_holds(loop->whole, use) || gg_range_holds(loop->body, use))
+            continue;
+        for (const struct gg_token *token = loop->whole.first;
+             token < loop->whole.end && found != THIS_TABLE; token = gg_next(token)) {
+            enum subject subject = subject_named(uses, scope, token);
+            found = subject ? subject : found;
+        }
+    }
+    return found;
+}
+
 static bool is_about_table(const struct gg_uses *uses, const struct gg_scope *scope,
                            const struct gg_token *use)
 {
-    const struct gg_source *source = scope->source;
     for (const struct gg_count *count = uses->counts; count < uses->counts + uses->count_count;
          count++)
-        if (count->source == source && count->kind != GG_COUNT_LIKELY &&
+        if (count->source == scope->source && count->kind != GG_COUNT_LIKELY &&
             gg_range_holds(count->range, use))
             return true;
-    for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
-         loop++) {
-        bool is_in_head = gg_range_holds(loop->whole, use) && !gg_range_holds(loop->body, use);
-        if (is_in_head && names_table(uses, scope, loop->whole))
-            return true;
-    }
-    const struct gg_token *bracket = gg_enclosing_bracket(use);
-    return bracket && gg_token_is(bracket, '[') &&
-           gg_uses_array_at(uses, scope, gg_previous(bracket));
+    const char *table = uses->table->name;
+    enum subject subject = subject_of(uses, scope, use);
+    if (gg_is_named_after(table, use, GG_SURE_COUNT_WORDS) || gg_name_counts(use, GG_GLYPH_WORDS))
+        return subject != ANOTHER_ARRAY;
+    /* TITLE_LEN is to stay though its loop reads the table, and so is the YU of table[YU]. */
+    bool is_position = gg_token_is(gg_previous(use), '[') && gg_token_is(gg_next(use), ']');
+    return subject == THIS_TABLE && !is_position &&
+           (gg_name_has_only(use,
+                             GG_COUNT_WORDS " " GG_GLYPH_WORDS " len length size max of table") ||
+            gg_is_named_after(table, use, "len length size max n"));
 }
 
 static const struct gg_symbol *constant_around(const struct gg_source *source,
@@ -37,7 +82,8 @@ static const struct gg_symbol *constant_around(const struct gg_source *source,
 {
     for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next)
         if (gg_range_holds(symbol->value, use) && symbol->kind != GG_FUNCTION &&
-            !symbol->dimensions && !symbol->is_changed && !gg_token_is(symbol->value.first, '{'))
+            !symbol->dimensions && !symbol->is_changed && !symbol->is_pointer &&
+            !gg_token_is(symbol->value.first, '{'))
             return symbol;
     return NULL;
 }

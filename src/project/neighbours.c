@@ -70,9 +70,9 @@ static void list_beside(const char *path, struct gg_names *paths)
 }
 
 /* CubeMX has the headers in Inc, beside Src. */
-static void list_header_folders(const char *path, struct gg_names *paths)
+static void list_twin_folders(const char *path, struct gg_names *paths)
 {
-    static const char *const folders[] = {"Inc", "inc", "include"};
+    static const char *const folders[] = {"Inc", "inc", "include", "Src", "src"};
     size_t folder_size = gg_path_folder_length(path);
     struct gg_buffer parent = {0}, inside = {0};
     gg_buffer_append(&parent, path, folder_size ? folder_size - 1 : 0);
@@ -111,9 +111,9 @@ struct gg_scope gg_neighbours_load(struct gg_neighbours *neighbours,
         list_beside(around->path, &paths);
         for (size_t i = 0; i < around->read->count; i++)
             gg_names_add(&paths, around->read->items[i]);
+        list_twin_folders(around->path, &paths);
         for (size_t i = 0; i < paths.count; i++)
             load(neighbours, around, paths.items[i], false);
-        list_header_folders(around->path, &paths);
     }
     for (size_t i = 0; i < neighbours->count; i++) {
         const struct gg_names *includes = &neighbours->sources[i]->includes;

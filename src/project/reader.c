@@ -6,6 +6,9 @@
 struct reader {
     struct gg_uses *uses;
     struct gg_access access;
+    const struct gg_symbol *function;
+    const struct gg_symbol *limit; /* the parameter up to which it searches */
+    bool searches, has_bound;
 };
 
 static struct gg_growth shifted(struct gg_growth growth, int64_t by)
@@ -19,6 +22,7 @@ static void add(struct reader *reader, enum gg_count_kind kind, struct gg_range 
     const struct gg_scope *scope = &reader->access.scope;
     gg_uses_add(reader->uses,
                 (struct gg_count){kind, scope->source, range, growth, gg_lookup(scope, variable)});
+    reader->has_bound |= kind == GG_COUNT_CERTAIN;
 }
 
 /* ---- Comparisons ---- */
@@ -50,6 +54,13 @@ static struct comparison read_comparison(const struct gg_access *access,
     return (struct comparison){lone_variable(left), right, -gg_token_spells_any(sign, "<= >")};
 }
 
+static void note_limit(struct reader *reader, const struct gg_token *name)
+{
+    for (const struct gg_symbol *each = reader->function->children; each; each = each->sibling)
+        if (gg_tokens_match(each->name, name))
+            reader->limit = each;
+}
+
 /* What a variable is given before a loop starts, if that is the count or the last entry. With two
  * such values, one may be for another table. */
 static void add_start_value(struct reader *reader, const struct gg_token *variable,
@@ -62,8 +73,10 @@ static void add_start_value(struct reader *reader, const struct gg_token *variab
     for (const struct gg_token *token = reader->access.body.first; token < end;
          token = gg_next(token)) {
         int64_t value;
-        if (gg_tokens_match(token, variable) && gg_token_is(gg_next(token), '=') &&
-            gg_evaluate(&reader->access.scope, gg_right_operand(gg_next(token)), &value) && value &&
+        if (!gg_tokens_match(token, variable) || !gg_token_is(gg_next(token), '='))
+            continue;
+        note_limit(reader, gg_next(gg_next(token)));
+        if (gg_evaluate(&reader->access.scope, gg_right_operand(gg_next(token)), &value) && value &&
             value >= entries.before + least_offset && value <= entries.before + most_offset)
             add(reader, GG_COUNT_CERTAIN, gg_right_operand(gg_next(token)),
                 shifted(entries, value - entries.before), variable);
@@ -90,7 +103,7 @@ static struct gg_growth growth_of_counter(const struct reader *reader, const str
 
 /* `if (k == 6)` after `for (k = 0; k < 6; k++)` asks whether the search came to nothing. */
 static void add_later_tests(struct reader *reader, const struct gg_loop *loop,
-                            const struct gg_token *counter, struct gg_growth growth)
+                            const struct gg_token *counter, int64_t limit, struct gg_growth growth)
 {
     for (const struct gg_token *token = loop->whole.end; token < reader->access.body.end;
          token = gg_next(token)) {
@@ -99,8 +112,7 @@ static void add_later_tests(struct reader *reader, const struct gg_loop *loop,
         struct comparison test = read_comparison(&reader->access, token);
         int64_t value;
         if (test.variable && gg_tokens_match(test.variable, counter) &&
-            gg_evaluate(&reader->access.scope, test.limit, &value) &&
-            value == growth.before + test.offset)
+            gg_evaluate(&reader->access.scope, test.limit, &value) && value == limit + test.offset)
             add(reader, GG_COUNT_CERTAIN, test.limit, shifted(growth, test.offset), counter);
     }
 }
@@ -113,15 +125,20 @@ static void study_search(struct reader *reader, const struct gg_loop *loop,
         bound.variable ? gg_access_search(&reader->access, loop, bound.variable) : NULL;
     if (!key)
         return;
-    reader->uses->is_searched_in_turn = true;
     int64_t value;
     if (gg_is_stepped(loop->whole, bound.variable, "-- -=")) {
         add_start_value(reader, bound.variable, loop, -1, 0);
     } else if (gg_evaluate(&reader->access.scope, bound.limit, &value)) {
         struct gg_growth growth = growth_of_counter(reader, key, value - bound.offset);
         add(reader, GG_COUNT_CERTAIN, bound.limit, shifted(growth, bound.offset), bound.variable);
-        add_later_tests(reader, loop, bound.variable, growth);
-    } else if (lone_variable(bound.limit)) {
+        add_later_tests(reader, loop, bound.variable, value - bound.offset, growth);
+    } else if (!lone_variable(bound.limit)) {
+        reader->uses->has_open_search = true;
+    } else {
+        reader->uses->has_open_search = true;
+        if (!bound.offset)
+            note_limit(reader, lone_variable(bound.limit));
+
         add_start_value(reader, lone_variable(bound.limit), loop, bound.offset, bound.offset);
     }
 }
@@ -163,13 +180,23 @@ static void study_loop(struct reader *reader, const struct gg_loop *loop)
     for (const struct gg_token *token = loop->body.first; token < loop->body.end;
          token = gg_next(token)) {
         if (gg_token_is(token, '=') && study_halving(reader, loop, token)) {
-            reader->uses->is_searched_by_halves = true;
+            reader->uses->is_searched_by_halves = reader->uses->has_open_search = reader->searches =
+                true;
             return;
         }
     }
     for (const struct gg_token *token = loop->condition.first; token < loop->condition.end;
          token = gg_next(token))
         study_search(reader, loop, token);
+    for (const struct gg_token *token = loop->whole.first; token < loop->whole.end;
+         token = gg_next(token)) {
+        if (gg_token_is_name(token) &&
+            gg_is_stepped((struct gg_range){token, gg_next(token)}, token, "++ -- += -=") &&
+            gg_access_search(&reader->access, loop, token)) {
+            reader->uses->is_searched_in_turn = reader->searches = true;
+            return;
+        }
+    }
 }
 
 /* ---- Numbers that may count the entries ---- */
@@ -195,11 +222,13 @@ static void study_comparison(struct reader *reader, const struct gg_token *sign)
     if (!test.variable || !gg_evaluate(&reader->access.scope, test.limit, &value) || value <= 0)
         return;
     int64_t limit = value - test.offset, each = limit / entries.before;
+    if (limit % entries.before)
+        return;
+
     const struct gg_token *use =
         gg_access_find_by(&reader->access, reader->access.body, test.variable);
     const struct gg_used_array *array = use ? gg_access_array(&reader->access, use) : NULL;
-    if (limit % entries.before ||
-        ((!array || array->is_flat) && gg_uses_is_glyph_size(reader->uses, limit)))
+    if ((!array || array->is_flat) && gg_uses_is_glyph_size(reader->uses, limit))
         return;
     /* A sign scrolls through the columns of all its glyphs, so there may be several steps to each.
      */
@@ -210,10 +239,56 @@ static void study_comparison(struct reader *reader, const struct gg_token *sign)
             shifted((struct gg_growth){limit, each * entries.after}, test.offset), test.variable);
 }
 
-static bool has_elements(const struct gg_symbol *array, int64_t count)
+/* A search may end in more ways than are known here: `p < table + 6`, `while (n--)`, `return 6`. */
+static void study_number(struct reader *reader, const struct gg_token *token)
 {
+    enum { LONGEST_CHARACTER = 4 }; /* a search has many small numbers, for the bytes of its keys */
+    struct gg_uses *uses = reader->uses;
+    struct gg_range number = {token, gg_next(token)};
+    int64_t value;
+    if (!gg_evaluate(&reader->access.scope, number, &value) ||
+        value != uses->table->entries.before ||
+        (reader->has_bound && (value <= LONGEST_CHARACTER || gg_uses_is_glyph_size(uses, value))))
+        return;
+    for (size_t i = 0; i < uses->count_count; i++)
+        if (uses->counts[i].source == reader->access.scope.source &&
+            gg_range_holds(uses->counts[i].range, token))
+            return;
+    add(reader, GG_COUNT_LIKELY, number, uses->table->entries, token);
+}
+
+/* `if (find(c) == 6)` and `k = find(c); if (k == 6)` may ask whether the search came to nothing. */
+static void study_callers(struct reader *reader)
+{
+    const struct gg_source *source = reader->access.scope.source;
+    struct gg_growth entries = reader->uses->table->entries;
+    for (const struct gg_call *call = source->calls; call < source->calls + source->call_count;
+         call++) {
+        if (!call->caller || !gg_tokens_match(call->name, reader->function->name))
+            continue;
+        const struct gg_token *before = gg_previous(call->name);
+        const struct gg_token *result = gg_token_is(before, '=') ? gg_previous(before) : call->name;
+        for (const struct gg_token *sign = call->arguments.end; sign < call->caller->value.end;
+             sign = gg_next(sign)) {
+            int64_t value;
+            if (gg_token_spells_any(sign, "== != < >=") &&
+                gg_range_mentions(gg_left_operand(sign), result) &&
+                gg_evaluate(&reader->access.scope, gg_right_operand(sign), &value) &&
+                value == entries.before)
+                add(reader, GG_COUNT_LIKELY, gg_right_operand(sign), entries, sign);
+        }
+    }
+}
+
+static bool has_elements(const struct gg_scope *scope, const struct gg_symbol *array, int64_t count)
+{
+    int64_t length;
+    if (gg_range_is_empty(array->value) || !gg_token_is(array->value.first, '{'))
+        return array->source == scope->source &&
+               gg_evaluate(scope, gg_inside(array->dimensions), &length) && length == count &&
+               !gg_token_is_name(gg_next(array->dimensions));
     struct gg_range rest = gg_inside(array->value.first), element;
-    while (gg_token_is(array->value.first, '{') && gg_range_split(&rest, ",", &element))
+    while (gg_range_split(&rest, ",", &element))
         count--;
     return count == 0;
 }
@@ -222,57 +297,62 @@ static bool has_elements(const struct gg_symbol *array, int64_t count)
 static void study_other_array(struct reader *reader, const struct gg_token *name)
 {
     const struct gg_symbol *array = gg_lookup(&reader->access.scope, name);
-    if (!array || !array->dimensions || gg_range_is_empty(array->value) ||
-        gg_access_array(&reader->access, name))
+    if (!array || !array->dimensions || gg_access_array(&reader->access, name))
         return;
     const struct gg_token *variable = lone_variable(gg_subscript(name));
-    bool is_in_step = variable &&
-                      gg_access_find_by(&reader->access, reader->access.body, variable) &&
-                      has_elements(array, reader->uses->table->entries.before);
-    if (is_in_step || (gg_is_named_index(name) && !reader->uses->table->has_keys))
+    bool is_in_step =
+        variable &&
+        has_elements(&reader->access.scope, array, reader->uses->table->entries.before) &&
+        gg_access_find_by(&reader->access, reader->access.body, variable);
+    if (is_in_step || (gg_is_named_index(name) && !gg_range_is_empty(array->value) &&
+                       !reader->uses->table->has_keys))
         reader->uses->parallel = array;
 }
 
 /* ---- The whole ---- */
 
+static void study_function(struct reader *reader)
+{
+    struct gg_range body = reader->access.body;
+    if (!gg_access_find(&reader->access, body))
+        return;
+    gg_access_find_aliases(&reader->access);
+    const struct gg_source *source = reader->access.scope.source;
+    for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
+         loop++)
+        if (gg_range_holds(body, loop->whole.first) && gg_access_find(&reader->access, loop->whole))
+            study_loop(reader, loop);
+    for (const struct gg_token *token = body.first; token < body.end; token = gg_next(token)) {
+        study_comparison(reader, token);
+        study_other_array(reader, token);
+    }
+    if (!reader->searches)
+        return;
+    for (const struct gg_token *token = body.first; token < body.end; token = gg_next(token))
+        study_number(reader, token);
+    study_callers(reader);
+}
+
 void gg_reader_study(struct gg_uses *uses, const struct gg_scope *scope,
                      const struct gg_symbol *function)
 {
-    struct reader reader = {uses, {uses, *scope, .body = function->value}};
-    struct gg_range body = function->value;
-    if (!gg_access_find(&reader.access, body))
-        return;
-    gg_access_find_aliases(&reader.access);
-    const struct gg_source *source = scope->source;
-    for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
-         loop++)
-        if (gg_range_holds(body, loop->whole.first) && gg_access_find(&reader.access, loop->whole))
-            study_loop(&reader, loop);
-    for (const struct gg_token *token = body.first; token < body.end; token = gg_next(token)) {
-        study_comparison(&reader, token);
-        study_other_array(&reader, token);
-    }
+    study_function(
+        &(struct reader){uses, {uses, *scope, .body = function->value}, .function = function});
 }
 
-bool gg_reader_searches(const struct gg_uses *uses, const struct gg_used_array *array,
-                        const struct gg_symbol *function, const struct gg_symbol *table,
-                        const struct gg_symbol *count)
+const struct gg_symbol *gg_reader_study_callee(struct gg_uses *uses,
+                                               const struct gg_used_array *array,
+                                               const struct gg_symbol *function,
+                                               const struct gg_symbol *table)
 {
-    struct gg_access access = {
-        uses, uses->scope, function->value, {{table->name, .array = array}}, 1};
-    const struct gg_source *source = access.scope.source = function->source;
-    gg_access_find_aliases(&access);
-    for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
-         loop++) {
-        if (!gg_range_holds(function->value, loop->whole.first))
-            continue;
-        const struct gg_token *sign = gg_range_find(loop->condition, "< !=");
-        struct comparison bound =
-            sign < loop->condition.end ? read_comparison(&access, sign) : (struct comparison){0};
-        const struct gg_token *limit = bound.variable ? lone_variable(bound.limit) : NULL;
-        if (limit && gg_tokens_match(limit, count->name) &&
-            gg_access_search(&access, loop, bound.variable))
-            return true;
-    }
-    return false;
+    struct reader reader = {
+        uses,
+        {uses, uses->scope, function->value, {{table->name, .array = array}}, 1},
+        .function = function};
+    reader.access.scope.source = function->source;
+    size_t first = uses->count_count;
+    study_function(&reader);
+    for (size_t i = first; i < uses->count_count; i++)
+        uses->counts[i].kind = GG_COUNT_LIKELY; /* it may be given other tables too */
+    return reader.limit;
 }

@@ -67,7 +67,7 @@ static bool read_literals(struct walk *walk, const struct gg_source *source, con
 /* Numbers, and no function or jump. */
 static bool is_only_a_font(const struct gg_source *source)
 {
-    enum { SMALLEST_GLYPH_BYTES = 8 };
+
     size_t numbers = 0, lines = 0;
     for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next)
         if (symbol->kind == GG_FUNCTION && !gg_range_is_empty(symbol->value))
@@ -78,7 +78,7 @@ static bool is_only_a_font(const struct gg_source *source)
         numbers += gg_token_number(token, true).hex_digits > 0;
         lines += token->kind == GG_TOKEN_NEWLINE && token[-1].kind != GG_TOKEN_NEWLINE;
     }
-    return numbers >= SMALLEST_GLYPH_BYTES && numbers > lines;
+    return numbers >= GG_SMALLEST_GLYPH_BYTES && numbers > lines;
 }
 
 /* A font is no input if we made it, or if the run replaces it; that one gets a backup. A file that

@@ -1,25 +1,33 @@
 #include "project/uses.h"
 
-#include <strings.h>
-
 #include "base/alloc.h"
 #include "project/reader.h"
 #include "source/name.h"
 #include "source/types.h"
 
-#define HANZI_WORDS "hz hzk hanzi chinese cn chn gb glyph glyphs zimo"
-#define GLYPH_WORDS HANZI_WORDS " font char chars word words"
+/* An extern, or a declaration ahead of the definition or in its class. */
+static bool only_declares(const struct gg_symbol *symbol)
+{
+    return symbol->is_extern || (symbol->dimensions && gg_range_is_empty(symbol->value) &&
+                                 symbol->scope_end == symbol->source->tokens.end);
+}
 
 const struct gg_used_array *gg_uses_array_at(const struct gg_uses *uses,
                                              const struct gg_scope *scope,
                                              const struct gg_token *token)
 {
+    if (!gg_token_is_name(token) || gg_token_spells_any(gg_previous(token), ". ->"))
+        return NULL;
+    const struct gg_symbol *meant = gg_lookup(scope, token);
+    if (meant && meant->kind == GG_MACRO && !gg_range_is_empty(meant->value) &&
+        gg_next(meant->value.first) == meant->value.end) { /* another name for it */
+        token = meant->value.first;
+        meant = NULL;
+    }
     for (size_t i = 0; i < uses->table->array_count; i++) {
         const struct gg_used_array *array = &uses->table->arrays[i];
-        if (!gg_token_names(token, array->symbol->name))
-            continue;
-        const struct gg_symbol *meant = gg_lookup(scope, token);
-        if (!meant || meant == array->symbol || meant->is_extern)
+        if (gg_tokens_match(token, array->symbol->name) &&
+            (!meant || meant == array->symbol || only_declares(meant)))
             return array;
     }
     return NULL;
@@ -32,6 +40,14 @@ void gg_uses_add(struct gg_uses *uses, struct gg_count count)
             return;
     uses->counts = gg_grow(uses->counts, uses->count_count, sizeof count);
     uses->counts[uses->count_count++] = count;
+}
+
+bool gg_uses_has_count(const struct gg_uses *uses)
+{
+    for (size_t i = 0; i < uses->count_count; i++)
+        if (uses->counts[i].kind != GG_COUNT_LENGTH)
+            return true;
+    return false;
 }
 
 bool gg_uses_is_glyph_size(const struct gg_uses *uses, int64_t value)
@@ -74,17 +90,17 @@ static const struct gg_symbol *struct_of_braces(const struct gg_scope *scope,
     return NULL;
 }
 
-/* Of glyphs by position, a `length` may well be that of one text. */
-static bool member_counts(const struct gg_uses *uses, const struct gg_token *member)
+/* A `length` may well be that of a text, unless it is `likely` by its place and its value. */
+static bool member_counts(const struct gg_uses *uses, const struct gg_token *member, bool likely)
 {
-    if (!gg_name_has_only(member,
-                          GG_COUNT_WORDS " " GLYPH_WORDS " len length size used entries table of"))
+    if (!gg_name_has_only(member, GG_COUNT_WORDS " " GG_GLYPH_WORDS
+                                                 " len length size used entries table of"))
         return false;
-    if (gg_name_has_part(member, "count cnt num nums number total amount entries"))
+    if (gg_name_has_part(member, GG_SURE_COUNT_WORDS " entries"))
         return true;
     bool may_be_glyph_size = gg_name_has_part(member, "size len length") &&
                              gg_uses_is_glyph_size(uses, uses->table->entries.before);
-    return uses->table->has_keys && !may_be_glyph_size &&
+    return likely && uses->table->has_keys && !may_be_glyph_size &&
            gg_name_has_part(member, "n len length size used");
 }
 
@@ -107,7 +123,9 @@ static void study_struct(struct gg_uses *uses, const struct gg_scope *scope,
         struct gg_count count = {GG_COUNT_CERTAIN, scope->source, item, uses->table->entries,
                                  member};
         bool is_count =
-            (member_name && member_counts(uses, member_name)) || (is_waveshare && follows_table);
+            (member_name &&
+             member_counts(uses, member_name, follows_table && equals_count(uses, scope, item))) ||
+            (is_waveshare && follows_table);
         bool may_count = follows_table || !gg_uses_is_glyph_size(uses, count.growth.before);
         if (!is_count)
             count.kind = GG_COUNT_LIKELY;
@@ -132,19 +150,19 @@ static void study_call(struct gg_uses *uses, const struct gg_scope *scope,
          each = each->sibling)
         table = gg_range_holds(item, name) ? each : table;
 
+    const struct gg_symbol *limit =
+        table ? gg_reader_study_callee(uses, gg_uses_array_at(uses, scope, name), function, table)
+              : NULL;
+
     rest = gg_inside(bracket);
     const struct gg_symbol *parameter = parameters;
     for (bool follows_table = false; gg_range_split(&rest, ",", &item);
          parameter = parameter ? parameter->sibling : NULL) {
-        bool is_count = is_bsearch
-                            ? follows_table
-                            : table && parameter &&
-                                  gg_reader_searches(uses, gg_uses_array_at(uses, scope, name),
-                                                     function, table, parameter);
+        bool is_count = is_bsearch ? follows_table : parameter && parameter == limit;
         bool may_count =
             parameter ? gg_name_has_part(parameter->name, GG_COUNT_WORDS " len length")
                       : follows_table && !gg_uses_is_glyph_size(uses, uses->table->entries.before);
-        uses->is_searched_in_turn |= is_count && !is_bsearch;
+
         if (is_count || (may_count && equals_count(uses, scope, item)))
             gg_uses_add(uses,
                         (struct gg_count){is_count ? GG_COUNT_CERTAIN : GG_COUNT_LIKELY,
@@ -160,33 +178,47 @@ static void study_sizeof(struct gg_uses *uses, const struct gg_scope *scope,
                          const struct gg_token *word)
 {
     const struct gg_token *sign = gg_right_operand(gg_previous(word)).end;
+    struct gg_range other = gg_right_operand(sign);
+    if (gg_token_spells_any(gg_previous(word), "== !="))
+        other = gg_left_operand(sign = gg_previous(word));
     struct gg_growth entries = uses->table->entries;
     int64_t value;
-    if (!gg_token_spells_any(sign, "== != <=") ||
-        !gg_evaluate(scope, gg_right_operand(sign), &value) || value <= 0 || value % entries.before)
+    uses->is_measured = true;
+    if (!gg_token_spells_any(sign, "== != <=") || !gg_evaluate(scope, other, &value) ||
+        value <= 0 || value % entries.before)
         return;
     struct gg_growth growth = {value, value / entries.before * entries.after};
     gg_uses_add(uses, (struct gg_count){*sign->text == '<' ? GG_COUNT_LIKELY : GG_COUNT_CERTAIN,
-                                        scope->source, gg_right_operand(sign), .growth = growth});
+                                        scope->source, other, .growth = growth});
+}
+
+/* sizeof, or a macro such as ARRAY_SIZE. */
+static bool measures(const struct gg_scope *scope, const struct gg_token *word)
+{
+    const struct gg_symbol *macro = gg_token_is_name(word) ? gg_lookup(scope, word) : NULL;
+    return macro ? macro->has_parameters && gg_range_has_word(macro->value, "sizeof")
+                 : gg_token_spells_any(word, "sizeof size ARRAY_SIZE _countof countof COUNT_OF");
 }
 
 static void study_mention(struct gg_uses *uses, const struct gg_scope *scope,
                           const struct gg_used_array *array, const struct gg_token *name)
 {
-    const struct gg_symbol *symbol = gg_lookup(scope, name);
     const struct gg_token *next = gg_next(name), *before = gg_previous(name);
     int64_t position;
-    if (symbol && symbol->name == name)
+    if (gg_source_declares(scope->source, name))
         return;
-    if (gg_token_spells(before, "sizeof") ||
-        (gg_token_is(before, '(') && gg_token_spells(gg_previous(before), "sizeof"))) {
+    if (gg_token_is(before, '('))
+        before = gg_previous(before);
+    if (measures(scope, before)) {
         if (!gg_token_is(next, '['))
-            study_sizeof(uses, scope, gg_token_is(before, '(') ? gg_previous(before) : before);
+            study_sizeof(uses, scope, before);
         return;
     }
+    if (!uses->first_use.line)
+        uses->first_use = gg_source_place(scope->source, name);
     if (!array->is_flat && gg_token_is(next, '[') &&
-        gg_evaluate(scope, gg_inside(next), &position) && position > 0)
-        uses->are_positions_used = true;
+        gg_evaluate(scope, gg_inside(next), &position) && position > uses->last_position)
+        uses->last_position = position;
     const struct gg_token *bracket = gg_token_is(next, '[') && !gg_token_spells(gg_next(next), "0")
                                          ? NULL
                                          : gg_enclosing_bracket(name);
@@ -200,49 +232,27 @@ static void study_mention(struct gg_uses *uses, const struct gg_scope *scope,
 
 /* ---- Declarations ---- */
 
-/* As HZK_COUNT and hz16_num are, for Hzk and hz16. */
-static bool is_named_after_table(const struct gg_uses *uses, const struct gg_token *name,
-                                 const char *words)
-{
-    size_t size = strlen(uses->table->name);
-    if (!size || name->size <= size || strncasecmp(name->text, uses->table->name, size) != 0)
-        return false;
-    size += name->text[size] == '_';
-    return gg_token_among(
-        &(struct gg_token){GG_TOKEN_WORD, name->text + size, .size = name->size - size}, words);
-}
-
-/* HZ_COUNT, but not SAMPLE_HZ_N. */
-static bool counts_some(const struct gg_token *name, const char *things)
-{
-    return gg_name_has_only(name, GG_COUNT_WORDS " " GLYPH_WORDS " of x max") &&
-           gg_name_has_part(name, GG_COUNT_WORDS) && gg_name_has_part(name, things);
-}
-
-bool gg_uses_is_count_name(const struct gg_uses *uses, const struct gg_token *name)
-{
-    return is_named_after_table(uses, name, "count cnt num number total") ||
-           counts_some(name, GLYPH_WORDS);
-}
-
 static void study_length(struct gg_uses *uses, const struct gg_scope *scope,
                          const struct gg_symbol *symbol)
 {
     for (size_t i = 0; i < uses->table->array_count; i++) {
         const struct gg_used_array *array = &uses->table->arrays[i];
-        bool is_declared = symbol->is_extern && gg_range_is_empty(symbol->value) &&
+        bool is_declared = only_declares(symbol) && gg_range_is_empty(symbol->value) &&
                            gg_tokens_match(symbol->name, array->symbol->name);
+
         struct gg_count count = {GG_COUNT_LENGTH, symbol->source, gg_inside(symbol->dimensions),
                                  array->length, symbol};
         if ((symbol != array->symbol && !is_declared) || gg_range_is_empty(count.range))
             continue;
         int64_t value;
-        if (array->is_string && gg_evaluate(scope, count.range, &value) &&
-            value > count.growth.before)
+        /* A search that has no count ends at the zeros after the last key, so those must stay. */
+        bool needs_zeros = array->is_string ||
+                           (array->holds_keys && !uses->is_measured && !gg_uses_has_count(uses));
+        if (needs_zeros && gg_evaluate(scope, count.range, &value) && value > count.growth.before)
             count.growth = (struct gg_growth){count.growth.before + 1, count.growth.after + 1};
         gg_uses_add(uses, count);
     }
-    if (is_named_after_table(uses, symbol->name, "widths width offsets heights keys") &&
+    if (gg_is_named_after(uses->table->name, symbol->name, "widths width offsets heights keys") &&
         !gg_range_is_empty(symbol->value) && !gg_uses_array_at(uses, scope, symbol->name))
         uses->parallel = symbol;
 }
@@ -254,9 +264,9 @@ static void study_constant(struct gg_uses *uses, const struct gg_scope *scope,
     const struct gg_used_table *table = uses->table;
     const struct gg_token *name = constant->name;
     bool is_own = scope->source == uses->scope.source;
-    bool is_its_name = is_named_after_table(uses, name, "count cnt num number total");
+    bool is_its_name = gg_is_named_after(uses->table->name, name, GG_SURE_COUNT_WORDS);
     bool may_be_length = gg_name_has_part(name, "len length size max");
-    bool is_of_glyphs = gg_name_has_part(name, HANZI_WORDS " font");
+    bool is_of_glyphs = gg_name_has_part(name, GG_HANZI_WORDS " font");
     int64_t value;
     if (!(is_its_name || may_be_length || gg_name_has_part(name, GG_COUNT_WORDS)) ||
         !gg_evaluate(scope, constant->value, &value))
@@ -265,7 +275,7 @@ static void study_constant(struct gg_uses *uses, const struct gg_scope *scope,
     struct gg_count count = {GG_COUNT_LIKELY, scope->source, constant->value, table->entries,
                              constant};
     if (is_its_name || (value == count.growth.before && is_own && table->is_only_hanzi_table &&
-                        counts_some(name, HANZI_WORDS))) {
+                        gg_name_counts(name, GG_HANZI_WORDS))) {
         count.kind =
             gg_uses_other_meaning(uses, constant).line ? GG_COUNT_LIKELY : GG_COUNT_CERTAIN;
         gg_uses_add(uses, count);
@@ -284,20 +294,23 @@ static void study_constant(struct gg_uses *uses, const struct gg_scope *scope,
 static void study_code(struct gg_uses *uses, const struct gg_scope *scope)
 {
     const struct gg_source *source = scope->source;
-    for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next) {
-        if (symbol->kind == GG_VARIABLE && symbol->dimensions)
-            study_length(uses, scope, symbol);
+    for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next)
         if (symbol->kind == GG_FUNCTION)
             gg_reader_study(uses, scope, symbol);
-    }
     for (const struct gg_token *token = source->tokens.first; token < source->tokens.end; token++) {
-        const struct gg_used_array *array =
-            gg_token_is_name(token) ? gg_uses_array_at(uses, scope, token) : NULL;
+        const struct gg_used_array *array = gg_uses_array_at(uses, scope, token);
         if (array && token->role == GG_SHADOWED && source == uses->scope.source)
             uses->shadowed = token;
-        else if (array && token->role == GG_IN_CODE)
+        else if (array && (token->role == GG_IN_CODE || token->role == GG_IN_DIRECTIVE))
             study_mention(uses, scope, array, token);
     }
+}
+
+static void study_lengths(struct gg_uses *uses, const struct gg_scope *scope)
+{
+    for (const struct gg_symbol *symbol = scope->source->symbols; symbol; symbol = symbol->next)
+        if (symbol->dimensions && symbol->kind == GG_VARIABLE)
+            study_length(uses, scope, symbol);
 }
 
 static void study_constants(struct gg_uses *uses, const struct gg_scope *scope)
@@ -309,19 +322,27 @@ static void study_constants(struct gg_uses *uses, const struct gg_scope *scope)
             (symbol->kind == GG_ENUMERATOR && !symbol->addend))
             study_constant(uses, scope, symbol);
     }
+    const struct gg_source *source = scope->source;
+    for (const struct gg_call *call = source->calls; call < source->calls + source->call_count;
+         call++)
+        if (gg_token_spells(call->name, "range") && equals_count(uses, scope, call->arguments) &&
+            !gg_uses_is_glyph_size(uses, uses->table->entries.before)) /* in Python */
+            gg_uses_add(uses, (struct gg_count){GG_COUNT_LIKELY, source, call->arguments,
+                                                .growth = uses->table->entries});
 }
 
 struct gg_uses gg_uses_find(const struct gg_used_table *table, const struct gg_scope *scope)
 {
     struct gg_uses uses = {table, .scope = *scope};
+    /* Each pass needs what those before it have found, in all the files. */
+    void (*const passes[])(struct gg_uses *, const struct gg_scope *) = {study_code, study_lengths,
+                                                                         study_constants};
     struct gg_scope each = *scope;
-    for (size_t i = 0; i < scope->other_count && scope->source->language == GG_LANGUAGE_C; i++) {
-        each.source = scope->others[i];
-        study_code(&uses, &each);
-    }
-    for (size_t i = 0; i < scope->other_count; i++) {
-        each.source = scope->others[i];
-        study_constants(&uses, &each);
+    for (size_t pass = 0; pass < GG_COUNT(passes); pass++) {
+        for (size_t i = 0; i < scope->other_count; i++) {
+            each.source = scope->others[i];
+            passes[pass](&uses, &each);
+        }
     }
     return uses;
 }

@@ -1,7 +1,8 @@
 /* What a program does with a table: how it finds an entry, and which of its numbers count them.
  *
  * A number that merely equals the count may be anything, such as an x position or the length of a
- * title. So it is certain only where the code shows what it is. */
+ * title. So it is certain only where the code shows what it is, or where its name says so and
+ * nothing else uses it. */
 #pragma once
 
 #include "source/expression.h"
@@ -52,7 +53,10 @@ struct gg_uses {
     struct gg_count *counts;
     size_t count_count;
     bool is_searched_by_halves, is_searched_in_turn;
-    bool are_positions_used;          /* as in table[3] */
+    bool is_measured;                 /* by sizeof */
+    bool has_open_search;             /* up to a variable whose value was not found */
+    struct gg_place first_use;        /* in code or in a macro; all 0 if there is none */
+    int64_t last_position;            /* the highest that code names, as in table[3]; or 0 */
     const struct gg_symbol *parallel; /* an array that seems to have an element for each entry */
     const struct gg_token *shadowed;  /* its name, in a branch of its own file that was not read */
 };
@@ -60,13 +64,24 @@ struct gg_uses {
 struct gg_uses gg_uses_find(const struct gg_used_table *table, const struct gg_scope *scope);
 void gg_uses_free(struct gg_uses *uses);
 
+/* Whether a number was found that may count the entries, other than a declared length. */
+bool gg_uses_has_count(const struct gg_uses *uses);
+
 /* Where a named constant is used for something else than this table; all 0 if it is not. */
 struct gg_place gg_uses_other_meaning(const struct gg_uses *uses, const struct gg_symbol *constant);
-/* Whether the name says that it counts this table, as HZK_COUNT or GLYPH_NUM do. */
-bool gg_uses_is_count_name(const struct gg_uses *uses, const struct gg_token *name);
-#define GG_COUNT_WORDS "count cnt num nums number total amount n"
+
+#define GG_COUNT_WORDS GG_SURE_COUNT_WORDS " n"
 
 /* ---- For the parts of the search ---- */
+
+#define GG_HANZI_WORDS "hz hzk hanzi chinese cn chn gb glyph glyphs zimo"
+#define GG_GLYPH_WORDS GG_HANZI_WORDS " font char chars word words"
+
+/* As HZK_COUNT and hz16_num are, for Hzk and hz16. */
+bool gg_is_named_after(const char *table, const struct gg_token *name, const char *words);
+/* HZ_COUNT, but not SAMPLE_HZ_N. */
+bool gg_name_counts(const struct gg_token *name, const char *things);
+#define GG_SURE_COUNT_WORDS "count cnt num nums number total amount"
 
 /* The table's array that a token of the scope's source names, or NULL. */
 const struct gg_used_array *gg_uses_array_at(const struct gg_uses *uses,

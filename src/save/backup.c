@@ -1,8 +1,8 @@
 #include "save/backup.h"
 
 #include "decode/table_file.h"
+
 #include "formats/shared/vendors.h"
-#include "save/growth.h"
 #include "save/pctolcd_text.h"
 #include "text/stamp.h"
 
@@ -87,13 +87,27 @@ static bool differs_only_at_top(const char *old_text, const char *new_text)
 
 /* ---- Planning ---- */
 
-static void choose_path(struct gg_buffer *path, const char *original,
+static bool holds_same(const char *path, const struct gg_buffer *contents)
+{
+    struct gg_snapshot there = gg_snapshot_take(path);
+    bool same = there.file.size == contents->size &&
+                memcmp(there.file.data, contents->data, contents->size) == 0;
+    gg_os_unload(&there.file);
+    return same;
+}
+
+/* A rule that edits its output after making it would otherwise leave a copy at each build. */
+static void choose_path(struct gg_backup *backup, const char *original,
                         const struct gg_names *outputs)
 {
+    struct gg_buffer *path = &backup->path;
     gg_buffer_printf(path, "%s.bak", original);
     size_t stem_size = path->size;
-    for (int number = 2; gg_os_exists(path->data) || gg_os_is_among(path->data, outputs);
-         number++) {
+    for (int number = 2;; number++) {
+        bool is_free = !gg_os_is_among(path->data, outputs);
+        backup->is_there = is_free && holds_same(path->data, &backup->contents);
+        if (backup->is_there || (is_free && !gg_os_exists(path->data)))
+            return;
         gg_buffer_truncate(path, stem_size);
         gg_buffer_printf(path, "%d", number);
     }
@@ -138,14 +152,8 @@ void gg_backup_plan(struct gg_backup *backup, const char *path,
         (old.size == new_contents->size && memcmp(old.data, new_contents->data, old.size) == 0) ||
         compare_texts(&backup->contents, new_contents, differs_only_at_top))
         return;
-    choose_path(&backup->path, path, outputs);
+    choose_path(backup, path, outputs);
     list_lost_arrays(&old, new_contents, &backup->lost_arrays);
-}
-
-bool gg_backup_is_within(const struct gg_backup *backup, const struct gg_buffer *new_contents)
-{
-    return !backup->contents.size ||
-           compare_texts(&backup->contents, new_contents, gg_has_only_grown);
 }
 
 void gg_backup_free(struct gg_backup *backup)

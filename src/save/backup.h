@@ -10,6 +10,7 @@ struct gg_backup {
     struct gg_buffer path;        /* FILE.bak, FILE.bak2, ...; empty if none is needed */
     struct gg_buffer contents;    /* of the old file */
     struct gg_buffer lost_arrays; /* the names that the new file lacks, with commas between */
+    bool is_there;                /* an earlier backup at `path` has just these contents */
 };
 
 /* What is about to be written. */
@@ -24,10 +25,7 @@ struct gg_replacement {
 bool gg_backup_read(struct gg_backup *backup, const char *path, const struct gg_snapshot *old,
                     const struct gg_replacement *replacement, struct gg_error *error);
 /* Fills in the rest, unless there is no copy or the new file is the same below its top comment.
- * The backup's name is none of the `outputs`, nor that of any file there is. */
+ * The backup's name is none of the `outputs`, nor that of a file with other contents. */
 void gg_backup_plan(struct gg_backup *backup, const char *path,
                     const struct gg_buffer *new_contents, const struct gg_names *outputs);
-/* Whether the new contents have all of the old file, in order, apart from counts.
- * That is so when --update with -o is run again for more characters. */
-bool gg_backup_is_within(const struct gg_backup *backup, const struct gg_buffer *new_contents);
 void gg_backup_free(struct gg_backup *backup);

@@ -65,6 +65,8 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
         .keys_name = gg_job_keys_name(job, from->keys),
         .comments = comment_encoding(job, from->keys),
     };
+    for (size_t i = 0; job->decode && i < document.table->count; i++)
+        document.turn_is_unknown |= document.table->entries[i].code == GG_NO_CODE;
     if (document.keys == GG_GBK || document.comments == GG_GBK)
         document.gbk = gg_codec_known("GBK");
     if (document.keys == GG_OTHER_ENCODING)
@@ -74,7 +76,17 @@ static struct gg_document make_document(const struct gg_output_sources *from, co
 
 /* ---- Each file ---- */
 
-/* Also reads the files that they would replace. */
+bool gg_outputs_add(struct gg_outputs *outputs, const char *path,
+                    const struct gg_replacement *replacement, struct gg_error *error)
+{
+    struct gg_output *output = &outputs->items[outputs->count++];
+    output->path = strcmp(path, "-") != 0 ? path : NULL;
+    if (!replacement)
+        return true;
+    output->old = gg_snapshot_take(output->path);
+    return gg_backup_read(&output->backup, output->path, &output->old, replacement, error);
+}
+
 static bool list_outputs(struct gg_outputs *outputs, const struct gg_job *job,
                          const struct gg_pctolcd_style *style, struct gg_error *error)
 {
@@ -83,13 +95,8 @@ static bool list_outputs(struct gg_outputs *outputs, const struct gg_job *job,
     const bool guards_any_text[] = {job->format->source_code || gg_format_is_stamped(job->format),
                                     true, false, false};
     for (size_t i = 0; i < GG_COUNT(paths); i++) {
-        if (!paths[i])
-            continue;
-        struct gg_output *output = &outputs->items[outputs->count++];
-        output->path = strcmp(paths[i], "-") != 0 ? paths[i] : NULL;
-        output->old = gg_snapshot_take(output->path);
         struct gg_replacement replacement = {guards_any_text[i], job->format, style};
-        if (!gg_backup_read(&output->backup, output->path, &output->old, &replacement, error))
+        if (paths[i] && !gg_outputs_add(outputs, paths[i], &replacement, error))
             return false;
     }
     return true;

@@ -36,4 +36,7 @@ struct gg_output_sources {
 /* Start from {0}, and free the outputs also if this fails. */
 bool gg_outputs_make(struct gg_outputs *outputs, const struct gg_output_sources *from,
                      struct gg_error *error);
+/* Adds an output that has no contents yet. With a `replacement`, it reads the file at `path`. */
+bool gg_outputs_add(struct gg_outputs *outputs, const char *path,
+                    const struct gg_replacement *replacement, struct gg_error *error);
 void gg_outputs_free(struct gg_outputs *outputs);

@@ -81,17 +81,24 @@ static struct declarator read_declarator(struct gg_range range)
     return found;
 }
 
+/* The name of a type may have hanzi. */
+static bool is_part_of_word(const struct gg_token *token)
+{
+    return token->kind == GG_TOKEN_WORD ||
+           (token->kind == GG_TOKEN_SIGN && (uint8_t)*token->text >= 0x80);
+}
+
 /* The words before a name. Stray signs, as a damaged comment leaves, are no part of them. */
 static struct gg_range find_type(const struct gg_token *start, const struct gg_token *name)
 {
     struct gg_range type = {name, name};
     while (type.first > start) {
         const struct gg_token *before = gg_previous(type.first);
-        if (before->kind != GG_TOKEN_WORD && !gg_token_spells_any(before, "* & :: ( ) } < >"))
+        if (!is_part_of_word(before) && !gg_token_spells_any(before, "* & :: ( ) } < >"))
             break;
         type.first = before->to_partner < 0 ? gg_partner(before) : before;
     }
-    while (type.first < name && type.first->kind != GG_TOKEN_WORD)
+    while (type.first < name && !is_part_of_word(type.first))
         type.first = gg_after(type.first);
     return type;
 }
@@ -104,6 +111,15 @@ static enum gg_symbol_kind kind_of(const struct block *block, struct gg_range ty
     if (declarator->parameters && !declarator->equals)
         return GG_FUNCTION;
     return block->in_struct && gg_range_find(type, "static") == type.end ? GG_MEMBER : GG_VARIABLE;
+}
+
+/* Those that a typedef gives, as in `typedef Glyph Font[6]; Font font = {...}`; or NULL. */
+static const struct gg_token *dimensions_of_type(const struct block *block, struct gg_range type)
+{
+    const struct gg_token *word = gg_previous(type.end);
+    const struct gg_symbol *named =
+        gg_source_find(block->source, GG_TYPEDEF, word->text, word->size);
+    return named ? named->dimensions : NULL;
 }
 
 /* `names` is the statement from where its names may start, without its semicolon. */
@@ -135,6 +151,8 @@ static void declare(struct block *block, struct gg_range statement, struct gg_ra
                 (struct gg_range){gg_token_is(declarator.equals, '=') ? gg_next(declarator.equals)
                                                                       : declarator.equals,
                                   item.end};
+        if (declarator.equals && !declarator.dimensions && !declarator.is_pointer)
+            symbol->dimensions = dimensions_of_type(block, type);
     }
 }
 
@@ -272,7 +290,6 @@ static void add_loop(const struct block *block, const struct gg_token *keyword)
         loop.condition = (struct gg_range){0};
         gg_range_split(&rest, ";", &loop.start);
         gg_range_split(&rest, ";", &loop.condition);
-        loop.step = rest;
     }
     loop.body.end = gg_statement_end(loop.body.first);
     loop.whole = (struct gg_range){keyword, loop.body.end};

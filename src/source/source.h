@@ -45,9 +45,9 @@ struct gg_symbol {
     struct gg_symbol *same_hash;
 };
 
-/* `for (start; condition; step) body`. The other loops have only a condition and a body. */
+/* `for (start; condition; ...) body`. The other loops have only a condition and a body. */
 struct gg_loop {
-    struct gg_range whole, start, condition, step, body;
+    struct gg_range whole, start, condition, body;
 };
 
 struct gg_call {

@@ -22,8 +22,7 @@ struct gg_symbol *gg_symbol_add(struct gg_source *source, enum gg_symbol_kind ki
                                  .scope_end = source->tokens.end,
                                  .branch_end = name,
                                  .same_hash = *bucket};
-    if (kind != GG_MEMBER) /* which is found through its struct */
-        *bucket = symbol;
+    *bucket = symbol;
     *source->last_symbol = symbol;
     source->last_symbol = &symbol->next;
     return symbol;
@@ -37,6 +36,14 @@ const struct gg_symbol *gg_source_find(const struct gg_source *source, enum gg_s
                       memcmp(symbol->name->text, name, size) != 0))
         symbol = symbol->same_hash;
     return symbol;
+}
+
+bool gg_source_declares(const struct gg_source *source, const struct gg_token *name)
+{
+    const struct gg_symbol *symbol = *bucket_of(source, name->text, name->size);
+    while (symbol && symbol->name != name)
+        symbol = symbol->same_hash;
+    return symbol != NULL;
 }
 
 struct search {
@@ -54,7 +61,7 @@ static bool search_source(struct search *search, const struct gg_source *source,
     for (const struct gg_symbol *symbol = *bucket_of(source, name->text, name->size); symbol;
          symbol = symbol->same_hash) {
         if (symbol->name > at || symbol->scope_end < at || symbol->kind == GG_STRUCT ||
-            !gg_tokens_match(symbol->name, name))
+            symbol->kind == GG_MEMBER || !gg_tokens_match(symbol->name, name))
             continue;
         bool is_certain = at <= symbol->branch_end;
         bool is_declared_only =

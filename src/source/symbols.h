@@ -28,6 +28,9 @@ static inline const struct gg_symbol *gg_lookup(const struct gg_scope *scope,
 const struct gg_symbol *gg_source_find(const struct gg_source *source, enum gg_symbol_kind kind,
                                        const char *name, size_t size);
 
+/* Whether this token is the name in a declaration or a definition. */
+bool gg_source_declares(const struct gg_source *source, const struct gg_token *name);
+
 /* For the parser. The symbol's scope is the rest of the file, until it is told otherwise. */
 struct gg_symbol *gg_symbol_add(struct gg_source *source, enum gg_symbol_kind kind,
                                 const struct gg_token *name);

@@ -39,7 +39,6 @@ static void merge(struct gg_type *type, struct gg_type part)
     type->bits = gg_max(type->bits, part.bits);
     type->least_bits = type->bits ? 0 : gg_max(type->least_bits, part.least_bits);
     type->is_unsigned |= part.is_unsigned;
-    type->is_pointer |= part.is_pointer;
     type->members_of = part.members_of ? part.members_of : type->members_of;
     type->array_type = part.array_type ? part.array_type : type->array_type;
 }
@@ -55,7 +54,7 @@ static struct gg_type type_named(struct walk *walk, const struct gg_token *word)
 
 static struct gg_type type_of(struct walk *walk, const struct gg_symbol *symbol)
 {
-    struct gg_type type = {.is_pointer = symbol->is_pointer, .members_of = symbol->own_struct};
+    struct gg_type type = {.members_of = symbol->own_struct};
     if (symbol->kind == GG_TYPEDEF && symbol->dimensions)
         type.array_type = symbol;
     struct gg_range words = symbol->kind == GG_MACRO ? symbol->value : symbol->type;

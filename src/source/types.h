@@ -7,7 +7,7 @@
 struct gg_type {
     int bits;       /* of an integer that has as many on every target, as uint16_t and char do */
     int least_bits; /* otherwise: what an int or a long has on a small target */
-    bool is_unsigned, is_pointer;
+    bool is_unsigned;
     const struct gg_symbol *members_of; /* the struct, if it is one */
     const struct gg_symbol *array_type; /* the typedef, if that has dimensions of its own */
 };

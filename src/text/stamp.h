@@ -4,7 +4,8 @@
  *     glyphgen-stamp:2 format=c layout=16x16,row,msb,cathode,rotate90 keys=GBK crc=1A2B3C4D
  *
  * `layout` is as --decode-as takes it, and upright unless it names a turn; a vendor's file has
- * `layout.ARRAY` for each table. `keys` is a name for gg_codec_known(). `crc` comes last. */
+ * `layout.ARRAY` for each table. `turn=unknown` follows if the glyphs were decoded and have no
+ * characters. `keys` is a name for gg_codec_known(). `crc` comes last. */
 #pragma once
 
 #include "os/files.h"

@@ -240,7 +240,7 @@ Test(backup, is_not_made_by_outputs_that_have_no_comments)
 
 /* ---- --update with -o ---- */
 
-Test(backup, is_not_left_by_an_update_that_only_adds_more)
+Test(backup, is_not_left_by_an_update_of_an_output_that_nobody_edited)
 {
     static const char *const jobs[] = {"-f c",
                                        "--decimal --per-line 1",
@@ -250,10 +250,25 @@ Test(backup, is_not_left_by_an_update_that_only_adds_more)
                                        "-p zjy-oled-old",
                                        "--output-encoding gbk"};
     for (size_t i = 0; i < GG_COUNT(jobs); i++)
-        expect_output(text("rm -f out; glyphgen 温度计 %s >f; for t in 湿 湿警 湿警告; do "
+        expect_output(text("rm -f out; glyphgen 温度计 %s >f; for t in 湿 湿警 警告 告警; do "
                            "glyphgen -q $t --update f -o out; done; ls | xargs",
                            jobs[i]),
                       "f out");
+}
+
+Test(backup, is_made_by_an_update_of_an_output_with_a_changed_number)
+{
+    expect_warning(
+        "{ echo '#define CONTRAST 40'; glyphgen 温度; } >f; glyphgen -q 湿 --update f -o out;"
+        "sed -i s/CONTRAST.40/'CONTRAST 55'/ out; glyphgen 湿 --update f -o out",
+        "out.bak");
+}
+
+Test(backup, is_made_once_for_a_rule_that_edits_its_own_output)
+{
+    expect_output("for i in 1 2 3 4; do glyphgen 温度 -o f.h 2>/dev/null; glyphgen -q 警 --update "
+                  "f.h; done; ls | xargs",
+                  "f.h f.h.bak");
 }
 
 /* Each mends the last byte of 一, which is 0, to what the next glyph has too. */

@@ -303,3 +303,65 @@ Test(update_care, a_table_that_would_not_read_back_is_not_saved)
               "sed -i \"1i #define $new 0\" f.h");
     expect_refusal("警 --update f.h", 1, "would not read back");
 }
+
+Test(update_care, a_glyph_that_code_finds_by_position_does_not_move)
+{
+    expect_ok(TABLES "keyed '冬 夏 山 春 水 湖 秋 雨' | array 'cell t[]' >sorted; keyed '是 否 退 "
+                     "出 ？' | array 'cell t[]' >asks");
+    expect_warning("{ cat sorted; echo 'void show(int n) { draw(t[n].dots); }'; } >f.h; glyphgen "
+                   "一 --update f.h",
+                   "the new ones went to the end");
+    expect_output("{ cat sorted; echo '#define RAIN t[7]'; } >f.h; glyphgen -q 一 --update f.h "
+                  "2>/dev/null; chars -q --decode f.h",
+                  "冬夏山春水湖秋雨一");
+    expect_output("{ cat asks; echo 'void show(int n) { draw(t[n].dots); }'; } >f.h; glyphgen -q "
+                  "一 --update f.h 2>/dev/null; chars -q --decode f.h",
+                  "是否退出？一");
+    expect_ok("{ cat asks; echo 'cell *f(char *s) { for (k = 0; k < 4; k++) if (t[k].key[0] == *s) "
+              "return t + k; return &t[4]; }'; } >f.h");
+    expect_refusal("一 --update f.h", 1, "code counts on its position");
+}
+
+Test(update_care, a_binary_search_is_seen_in_a_function_that_is_given_the_table)
+{
+    expect_output(
+        TABLES
+        "keyed '度 温 计' | array 'cell t[]' >f.h; echo 'int find(cell *p, int n, char *s) {"
+        "int a = 0, b = n - 1; while (a <= b) { int m = (a + b) / 2, c = strcmp(p[m].key, s);"
+        "if (!c) return m; if (c < 0) a = m + 1; else b = m - 1; } } void g(void) { find(t, 3, s); "
+        "}' >>f.h;"
+        "glyphgen -q 一 --update f.h; chars -q --decode f.h; grep -o 't, [0-9]' f.h",
+        "一度温计\nt, 4");
+}
+
+/* 录 is C2 BC in GBK, which is also ¼ in UTF-8; а is D0 B0 in UTF-8, which is also 邪 in GBK. */
+Test(update_care, a_key_of_two_bytes_is_in_the_encoding_of_the_others)
+{
+    static const char *const cases[][3] = {{"春 夏 秋 冬", "gbk", "录"},
+                                           {"春 À 秋 Б 冬", "utf-8", "а"}};
+    for (size_t i = 0; i < GG_COUNT(cases); i++)
+        expect_output(
+            text(
+                TABLES
+                "for c in %s; do echo \"{{$(printf $c | to %s | xxd -i)}, {$(numbers $c "
+                "--full-width)}},\"; done |"
+                "array 'cell t[]' >f.h; glyphgen -q %s --update f.h --decode-as 16,row,msb,cathode;"
+                "chars -q --decode f.h --decode-as 16,row,msb,cathode | grep -o '.$'",
+                cases[i][0], cases[i][1], cases[i][2]),
+            cases[i][2]);
+}
+
+Test(update_care, pointers_to_entries_and_a_picture_are_no_second_table)
+{
+    expect_warning(KEYED "echo 'cell *title[] = {&t[0], &t[1], &t[2]};' >>f.h;"
+                         "{ numbers 欢迎光临 -s 8; echo '/*\"未命名文件\",0*/'; } | array 'char "
+                         "BMP[]' >>f.h; glyphgen 湿 --update f.h",
+                   "f.h:t: added 湿");
+}
+
+Test(update_care, all_of_gb2312_with_labels_is_still_found_by_code)
+{
+    expect_ok("{ echo 'char hz[] = {'; glyphgen -c gb2312:16-55 -f pctolcd | grep 0x | tr -d "
+              "'{}'; echo '};'; } >f.h");
+    expect_refusal("喆 --update f.h", 1, "by their codes");
+}

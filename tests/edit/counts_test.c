@@ -131,3 +131,95 @@ Test(update_counts, a_declaration_in_the_folder_of_headers_is_named)
                      " | array 'char hz[6][32]'; } >Src/font.c");
     expect_warning("glyphgen 湿 --update Src/font.c", "Inc/font.h:1: change this 6 to 7");
 }
+
+#define SEARCH(bound)                                                                              \
+    "int f(char *s) { for (k = 0; " bound "; k++) if (t[k].key[0] == *s) break; return k; }\n"
+
+/* The code stays as it is, and the message has `part`. */
+static void expect_named(const char *code, const char *part)
+{
+    write_file("code", code);
+    expect_warning("cat table code >f.h; glyphgen 湿 --update f.h", part);
+    expect_same("sed '1,/^};/d' f.h | tr -d 67", "tr -d 67 <code");
+}
+
+Test(update_counts, an_end_that_is_not_understood_is_named)
+{
+    static const char *const searches[] = {
+        "void f(char *s) { for (cell *p = t; p < t + 6; p++) if (!strcmp(p->key, s)) g(); }\n",
+        "void f(char *s) { int n = 6; while (n--) if (!strcmp(t[n].key, s)) g(); }\n",
+        "void f(char *s) { int n = big ? 4 : 6; for (k = 0; k < n; k++) if (!strcmp(t[k].key, s)) "
+        "g(); }\n",
+        SEARCH("k < 6") "void g(void) { int at = f(s); if (at == 6) h(); }\n",
+    };
+    expect_ok(KEYED "mv f.h table");
+    for (size_t i = 0; i < GG_COUNT(searches); i++)
+        expect_named(searches[i], "if this 6 is the count");
+    expect_named("void init(void) { font.cells = t; font.n = 6; }\n",
+                 "f.h:9: it is not clear how this code finds the end of t");
+    expect_named("char hits[6]; void f(char *s) { for (k = 0; k < 6; k++) if (t[k].key[0] == *s) "
+                 "hits[k]++; }\n",
+                 "if hits has an element for each glyph");
+    expect_warning("cp table f.h; glyphgen 湿 --update f.h", "no file near this one reads t");
+}
+
+Test(update_counts, a_name_that_means_more_than_the_count_is_left)
+{
+    static const char *const codes[] = {
+        "#define HZ_NUM 6\n" SEARCH("k < HZ_NUM") "cell b[] = {0}; void g(void) { for (k = 0; k < "
+                                                  "HZ_NUM; k++) h(b[k]); }\n",
+        "#define FONT_NUM 6\nchar *names[FONT_NUM] = {\"a\"};\n" SEARCH("k < FONT_NUM"),
+        "#define WATER 5\n" SEARCH("k <= WATER") "cell *water = &t[WATER];\n",
+        "#define TITLE_LEN 6\n" SEARCH(
+            "k < TITLE_LEN") "void g(void) { for (k = 0; k < TITLE_LEN; k++) h(t[k]); }\n",
+    };
+    expect_ok(KEYED "mv f.h table");
+    for (size_t i = 0; i < GG_COUNT(codes); i++) {
+        expect_named(codes[i], "was left, since it is also used");
+        expect_same("grep define f.h", "grep define code");
+    }
+    expect_raised("struct { cell *font; char *text; int len; } title = {t, \"abcdef\", 6};");
+    expect_raised("void menu(void) { for (k = 0; k < 6; k++) { if (!strcmp(t[k].key, s)) "
+                  "mark(t[k].key); else put(t[k].key); } }");
+}
+
+Test(update_counts, what_the_compiler_checks_follows_the_table)
+{
+    expect_ok(TABLES "keyed " OLD " >entries");
+    static const char *const forms[][2] = {
+        {"static const cell t[6]; static const cell t[6]", ""},
+        {"typedef cell Font[6]; const Font t", ""},
+        {"const cell t[]", "_Static_assert(6 == sizeof t / sizeof *t, \"\");"},
+        {"#define LENGTH(a) (sizeof a / sizeof *a)\nconst cell t[]",
+         "_Static_assert(LENGTH(t) == 6, \"\");"},
+        {"typedef cell 字模; extern const 字模 t[6]; const 字模 t[6]", ""},
+    };
+    for (size_t i = 0; i < GG_COUNT(forms); i++)
+        expect_ok(text("{ echo 'typedef struct { char key[4]; unsigned char dots[32]; } cell;'; "
+                       "echo '%s = {'; cat entries;"
+                       "echo '};%s'; } >f.c; glyphgen -q 湿 --update f.c; gcc -Werror -c f.c",
+                       forms[i][0], forms[i][1]));
+    expect_ok("echo '#define N 6' >n.h; { echo '#include \"n.h\"'; echo 'cell t[N] = {'; cat "
+              "entries; echo '};'; } >f.h; rm f.c");
+    expect_refusal("湿 --update f.h", 1, "n.h:1: this 6 is the length of t");
+    expect_ok("{ echo 'cell t[] = {'; cat entries; echo '}; struct { cell *p; unsigned count : 3; "
+              "} f = {t, 6};'; } >f.h");
+    expect_refusal("湿警 --update f.h", 1, "may not fit its type");
+}
+
+Test(update_counts, the_zeros_that_end_a_search_are_not_used_up)
+{
+    expect_output(TABLES "keyed " OLD " | array 'cell t[7]' >f.h; echo '" SEARCH(
+                      "t[k].key[0]") "' >>f.h;"
+                                     "glyphgen -q 湿 --update f.h; head -n 1 f.h",
+                  "cell t[8] = {");
+}
+
+Test(update_counts, a_loop_in_python_is_named)
+{
+    expect_warning(
+        TABLES
+        "{ echo 'HZ = ['; for c in 春 夏 秋 冬 山 水; do echo \"[$(numbers $c)], # $c\"; done;"
+        "echo ']'; echo 'for i in range(6): show(HZ[i])'; } >f.py; glyphgen 湿 --update f.py",
+        "f.py:9: if this 6");
+}

@@ -16,7 +16,6 @@
 #include "project/literal_reader.h"
 #include "source/types.h"
 
-#include "save/growth.h"
 #include "save/pctolcd_text.h"
 #include "text/stamp.h"
 
@@ -341,7 +340,7 @@ static void run_stamp(const struct gg_file *file)
     gg_stamp_holds(file);
     gg_buffer_append(&copy, file->data, file->size);
     gg_is_pctolcd_text(gg_buffer_text(&copy), &gg_pctolcd_c51);
-    gg_has_only_grown(gg_buffer_text(&copy), gg_buffer_text(&copy) + copy.size / 2);
+
     gg_buffer_free(&copy);
 }
 

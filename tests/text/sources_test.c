@@ -308,8 +308,6 @@ Test(sources, the_keys_of_an_old_table_are_no_text)
         "T t[] = {{\"春\", CHUN}, {\"夏\", XIA}, {\"\uFFFD\", XIA}};",
         "char g1[] PROGMEM = {XIA}, g0[32] = {CHUN};\nT t[] = {{\"春\", g0, 16}, {\"夏\", g1, "
         "16}};",
-        "char hz_index[] = \"春\" \"夏春\"; char hz[][32] = {{CHUN}, {XIA}, {CHUN}};",
-        "char hz[][32] = {{CHUN}, {XIA}, {CHUN}}; char *hz_keys[] = {\"春\", \"夏\", \"春\"};",
     };
     for (size_t i = 0; i < GG_COUNT(tables); i++)
         expect_found_beside_font(
@@ -322,6 +320,18 @@ Test(sources, the_keys_of_an_old_table_are_no_text)
                              "0&H,", "开");
     write_font("a.c", "T t[] = {\"春\",\nCHUN};\nshow(\"😀\");", "0x&,");
     expect_failure("glyphgen --from-source a.c --lookup", 1, "at a.c:3");
+}
+
+Test(sources, the_index_of_an_old_table_is_no_text)
+{
+    expect_ok(
+        "echo \"char *a = \\\"开\\\", hz[] = {$(glyphgen 春夏秋冬 -f bin | xxd -i)};\" >table");
+    expect_output(
+        "{ cat table; echo 'char hz_index[] = \"春夏\" \"秋冬\";'; } >a.c; chars --from-source a.c",
+        "开");
+    expect_output("{ cat table; echo 'char *hz_keys[] = {\"春\", \"夏\", \"秋\", \"冬\"};'; } "
+                  ">a.c; chars --from-source a.c",
+                  "开");
 }
 
 Test(sources, a_character_beside_numbers_that_are_not_its_glyph_is_text)

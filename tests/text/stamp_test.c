@@ -69,6 +69,15 @@ Test(stamp, has_the_turn_of_a_decoded_table_too)
                   "format=a51 layout=16x16,row,msb,cathode,rotate180,flip-h");
 }
 
+Test(stamp, claims_no_turn_that_is_not_known)
+{
+    expect_ok("glyphgen 温度高低报警设置 --rotate 90 -o r.bin;"
+              "glyphgen -q --decode r.bin --decode-as 16x16,row,msb,cathode -o t.h; glyphgen -q 湿 "
+              "--update t.h");
+    expect_same("grep -o '0x..' t.h | tail -n 32 | cut -c3- | tr A-F a-f | xargs",
+                "bytes 湿 --rotate 90");
+}
+
 /* gzip's trailer starts with the CRC-32, low byte first. */
 Test(stamp, the_checksum_is_a_crc32_of_all_but_its_digits_and_white_space)
 {
