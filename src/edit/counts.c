@@ -203,22 +203,26 @@ static bool raise_count(struct raiser *raiser, const struct gg_count *count,
     struct gg_update *update = raiser->update;
     const struct gg_term *number = choose_number(terms, update->used.entries, count->growth.after);
     int64_t wanted = number ? find_value(terms, number, count->growth.after) : 0;
-    if (!wanted || is_settled(raiser, number))
+    if (!wanted)
         return give_up(update, count, false);
+    struct gg_place place = gg_source_place(source_of(number, count), number->token);
+    bool is_in_own_file = source_of(number, count) == update->uses.scope.source;
+    if (is_own_length(update, count) && !is_in_own_file)
+        return gg_fail_at(update->error, place,
+                          "this %ld is the length of %s, and --update changes no file but the "
+                          "table's own; make it %ld, and run the command again",
+                          (long)number->value, update->used.name, (long)wanted);
+    if (is_settled(raiser, number))
+        return give_up(update, count, false);
+
     if (number->constant) {
         struct gg_place other = gg_uses_other_meaning(&update->uses, number->constant);
         if (other.line)
             return report_shared(update, count, number->constant->name, other);
     }
     settle(raiser, *number, wanted);
-    if (source_of(number, count) == update->uses.scope.source)
+    if (is_in_own_file)
         return write_number(update, count, number, wanted);
-    struct gg_place place = gg_source_place(source_of(number, count), number->token);
-    if (is_own_length(update, count))
-        return gg_fail_at(update->error, place,
-                          "this %ld is the length of %s, and --update changes no file but the "
-                          "table's own; make it %ld, and run the command again",
-                          (long)number->value, update->used.name, (long)wanted);
     gg_warn_at(update->error, place,
                "change this %ld to %ld, since %s has grown; --update changes no file but "
                "the table's own",
@@ -254,8 +258,10 @@ static bool follow(struct raiser *raiser, const struct gg_count *count, int vari
     scope.variant = variant;
     struct gg_terms terms;
     gg_expand(&scope, count->range, &terms);
-    for (size_t i = 0; i < raiser->count; i++)
-        set_number(&terms, raiser->settled[i].token, raiser->settled[i].value);
+    for (const struct gg_term *each = raiser->settled; each < raiser->settled + raiser->count;
+         each++)
+        if (!is_own_length(raiser->update, count) || source_of(each, count) == count->source)
+            set_number(&terms, each->token, each->value);
     int64_t value;
     bool is_length = count->kind == GG_COUNT_LENGTH;
     if (!gg_terms_value(&terms, &value))
@@ -293,7 +299,7 @@ static void tell_of_unseen_count(const struct gg_update *update)
     bool has_terminator = used->length.before % update->used.entries.before != 0;
     if (!update->used.has_keys || !update->used.array_count || array->is_ours || has_terminator ||
         uses->is_measured || gg_uses_has_count(uses) ||
-        (uses->is_searched_in_turn && !uses->has_open_search))
+        (uses->first_use.line && !uses->has_open_end))
         return;
     if (uses->first_use.line)
         gg_warn_at(update->error, uses->first_use,

@@ -124,11 +124,13 @@ static const struct gg_token *find_present_key(const struct search *search, stru
     return NULL;
 }
 
+/* From call to call, rather than from entry to entry. */
 static bool varies(const struct search *search, struct gg_range range)
 {
     int64_t value;
     range = gg_range_bare(range);
     return !gg_range_is_empty(range) && range.first->kind != GG_TOKEN_STRING &&
+           !gg_range_mentions(range, search->counter) &&
            !gg_token_spells_any(range.first, "NULL nullptr") &&
            !gg_evaluate(&search->access->scope, range, &value);
 }

@@ -25,6 +25,12 @@ static void add(struct reader *reader, enum gg_count_kind kind, struct gg_range 
     reader->has_bound |= kind == GG_COUNT_CERTAIN;
 }
 
+static void doubt_from(struct gg_uses *uses, size_t first)
+{
+    for (size_t i = first; i < uses->count_count; i++)
+        uses->counts[i].kind = GG_COUNT_LIKELY;
+}
+
 /* ---- Comparisons ---- */
 
 /* A variable against a limit, as in k < 6, 6 > k, ++k == 6 or k % 6. */
@@ -62,12 +68,12 @@ static void note_limit(struct reader *reader, const struct gg_token *name)
 }
 
 /* What a variable is given before a loop starts, if that is the count or the last entry. With two
- * such values, one may be for another table. */
+ * such values, one may be for another table, or for a part of this one. */
 static void add_start_value(struct reader *reader, const struct gg_token *variable,
                             const struct gg_loop *loop, int least_offset, int most_offset)
 {
     struct gg_growth entries = reader->uses->table->entries;
-    size_t first = reader->uses->count_count;
+    size_t first = reader->uses->count_count, values = 0;
     const struct gg_token *end =
         gg_range_is_empty(loop->start) ? loop->whole.first : loop->start.end;
     for (const struct gg_token *token = reader->access.body.first; token < end;
@@ -76,14 +82,15 @@ static void add_start_value(struct reader *reader, const struct gg_token *variab
         if (!gg_tokens_match(token, variable) || !gg_token_is(gg_next(token), '='))
             continue;
         note_limit(reader, gg_next(gg_next(token)));
+        values += gg_access_find(&reader->access, gg_right_operand(gg_next(token))) != NULL;
+
         if (gg_evaluate(&reader->access.scope, gg_right_operand(gg_next(token)), &value) && value &&
             value >= entries.before + least_offset && value <= entries.before + most_offset)
             add(reader, GG_COUNT_CERTAIN, gg_right_operand(gg_next(token)),
                 shifted(entries, value - entries.before), variable);
     }
-    for (size_t i = first; reader->uses->count_count > first + 1 && i < reader->uses->count_count;
-         i++)
-        reader->uses->counts[i].kind = GG_COUNT_LIKELY;
+    if (values + reader->uses->count_count - first > 1)
+        doubt_from(reader->uses, first);
 }
 
 /* ---- Searching in turn ---- */
@@ -133,9 +140,9 @@ static void study_search(struct reader *reader, const struct gg_loop *loop,
         add(reader, GG_COUNT_CERTAIN, bound.limit, shifted(growth, bound.offset), bound.variable);
         add_later_tests(reader, loop, bound.variable, value - bound.offset, growth);
     } else if (!lone_variable(bound.limit)) {
-        reader->uses->has_open_search = true;
+        reader->uses->has_open_end = true;
     } else {
-        reader->uses->has_open_search = true;
+        reader->uses->has_open_end = true;
         if (!bound.offset)
             note_limit(reader, lone_variable(bound.limit));
 
@@ -180,7 +187,7 @@ static void study_loop(struct reader *reader, const struct gg_loop *loop)
     for (const struct gg_token *token = loop->body.first; token < loop->body.end;
          token = gg_next(token)) {
         if (gg_token_is(token, '=') && study_halving(reader, loop, token)) {
-            reader->uses->is_searched_by_halves = reader->uses->has_open_search = reader->searches =
+            reader->uses->is_searched_by_halves = reader->uses->has_open_end = reader->searches =
                 true;
             return;
         }
@@ -293,12 +300,12 @@ static bool has_elements(const struct gg_scope *scope, const struct gg_symbol *a
     return count == 0;
 }
 
-/* widths[k] beside table[k], or an index that does not match the table. */
-static void study_other_array(struct reader *reader, const struct gg_token *name)
+/* widths[k] beside table[k], or an index that does not match the table. True for the former. */
+static bool study_other_array(struct reader *reader, const struct gg_token *name)
 {
     const struct gg_symbol *array = gg_lookup(&reader->access.scope, name);
     if (!array || !array->dimensions || gg_access_array(&reader->access, name))
-        return;
+        return false;
     const struct gg_token *variable = lone_variable(gg_subscript(name));
     bool is_in_step =
         variable &&
@@ -307,6 +314,7 @@ static void study_other_array(struct reader *reader, const struct gg_token *name
     if (is_in_step || (gg_is_named_index(name) && !gg_range_is_empty(array->value) &&
                        !reader->uses->table->has_keys))
         reader->uses->parallel = array;
+    return is_in_step;
 }
 
 /* ---- The whole ---- */
@@ -317,6 +325,8 @@ static void study_function(struct reader *reader)
     if (!gg_access_find(&reader->access, body))
         return;
     gg_access_find_aliases(&reader->access);
+    size_t first = reader->uses->count_count;
+
     const struct gg_source *source = reader->access.scope.source;
     for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
          loop++)
@@ -324,7 +334,8 @@ static void study_function(struct reader *reader)
             study_loop(reader, loop);
     for (const struct gg_token *token = body.first; token < body.end; token = gg_next(token)) {
         study_comparison(reader, token);
-        study_other_array(reader, token);
+        if (study_other_array(reader, token))
+            doubt_from(reader->uses, first); /* a raised bound would run past that array */
     }
     if (!reader->searches)
         return;
@@ -352,7 +363,6 @@ const struct gg_symbol *gg_reader_study_callee(struct gg_uses *uses,
     reader.access.scope.source = function->source;
     size_t first = uses->count_count;
     study_function(&reader);
-    for (size_t i = first; i < uses->count_count; i++)
-        uses->counts[i].kind = GG_COUNT_LIKELY; /* it may be given other tables too */
+    doubt_from(uses, first); /* it may be given other tables too */
     return reader.limit;
 }

@@ -214,6 +214,7 @@ static void study_mention(struct gg_uses *uses, const struct gg_scope *scope,
             study_sizeof(uses, scope, before);
         return;
     }
+    uses->has_open_end |= !gg_token_is(next, '[') && gg_token_is_any(gg_previous(name), "=?:{,(");
     if (!uses->first_use.line)
         uses->first_use = gg_source_place(scope->source, name);
     if (!array->is_flat && gg_token_is(next, '[') &&

@@ -53,10 +53,10 @@ struct gg_uses {
     struct gg_count *counts;
     size_t count_count;
     bool is_searched_by_halves, is_searched_in_turn;
-    bool is_measured;                 /* by sizeof */
-    bool has_open_search;             /* up to a variable whose value was not found */
-    struct gg_place first_use;        /* in code or in a macro; all 0 if there is none */
-    int64_t last_position;            /* the highest that code names, as in table[3]; or 0 */
+    bool is_measured;          /* by sizeof */
+    bool has_open_end;         /* it is searched up to an unknown value, or handed on as a whole */
+    struct gg_place first_use; /* in code or in a macro; all 0 if there is none */
+    int64_t last_position;     /* the highest that code names, as in table[3]; or 0 */
     const struct gg_symbol *parallel; /* an array that seems to have an element for each entry */
     const struct gg_token *shadowed;  /* its name, in a branch of its own file that was not read */
 };

@@ -179,6 +179,10 @@ Test(update_counts, a_name_that_means_more_than_the_count_is_left)
         expect_same("grep define f.h", "grep define code");
     }
     expect_raised("struct { cell *font; char *text; int len; } title = {t, \"abcdef\", 6};");
+    expect_raised(
+        "void f(void) { for (k = 0; k < 6; k++) if (!memcmp(t[k].key, s + 3 * k, 3)) same++; }");
+    expect_raised("char hits[6]; void f(char *s) { for (k = 0; k < 6; k++) if (t[k].key[0] == *s) "
+                  "hits[k]++; }");
     expect_raised("void menu(void) { for (k = 0; k < 6; k++) { if (!strcmp(t[k].key, s)) "
                   "mark(t[k].key); else put(t[k].key); } }");
 }
@@ -201,6 +205,8 @@ Test(update_counts, what_the_compiler_checks_follows_the_table)
                        forms[i][0], forms[i][1]));
     expect_ok("echo '#define N 6' >n.h; { echo '#include \"n.h\"'; echo 'cell t[N] = {'; cat "
               "entries; echo '};'; } >f.h; rm f.c");
+    expect_refusal("湿 --update f.h", 1, "n.h:1: this 6 is the length of t");
+    expect_ok("echo '" SEARCH("k < N") "' >>f.h");
     expect_refusal("湿 --update f.h", 1, "n.h:1: this 6 is the length of t");
     expect_ok("{ echo 'cell t[] = {'; cat entries; echo '}; struct { cell *p; unsigned count : 3; "
               "} f = {t, 6};'; } >f.h");
