@@ -9,6 +9,7 @@
 #include "decode/dots.h"
 #include "decode/halves.h"
 #include "decode/image2lcd.h"
+#include "decode/misfit.h"
 #include "text/unicode.h"
 
 struct decoder {
@@ -142,70 +143,6 @@ static struct gg_reading as_reported(const struct decoder *decoder, struct gg_re
 }
 
 /* ---- Failing ---- */
-
-static bool ends_line(const struct gg_array *array, const struct gg_body *dots, size_t number)
-{
-    uint32_t end = dots->spans[number].end, next = dots->spans[number + 1].start;
-    return end < next && memchr(array->text + end, '\n', next - end);
-}
-
-/* Where glyphs of so many numbers stop ending with their lines. 0 if they never did, or always do.
- */
-static int find_ragged_line(const struct gg_array *array, const struct gg_body *dots,
-                            size_t glyph_numbers)
-{
-    if (!array || !glyph_numbers)
-        return 0;
-    size_t start = 0;
-    while (start + glyph_numbers < dots->count && ends_line(array, dots, start + glyph_numbers - 1))
-        start += glyph_numbers;
-    if (!start || dots->count % glyph_numbers == 0 || !dots->spans[start].end)
-        return 0;
-    return gg_array_line_at(array, dots->spans[start].start);
-}
-
-static bool refuse_size(const struct decoder *decoder)
-{
-    const struct gg_raw_table *table = &decoder->table;
-    const struct gg_reading *given = &decoder->given.reading;
-    if (!(decoder->given.given & GG_SPEC_CELL))
-        return gg_fail(
-            decoder->error,
-            "no usual cell fits the %zu bytes of %s; check that it is whole, or give the "
-            "cell with --decode-as WxH",
-            table->size, decoder->name);
-    size_t bytes = gg_layout_size(&given->layout, given->width, given->height);
-    if (table->size / bytes > GG_MAX_GLYPHS)
-        return gg_fail(decoder->error, "%s would be more than the limit of %zu glyphs; split it",
-                       decoder->name, GG_MAX_GLYPHS);
-    int line = find_ragged_line(decoder->array, &decoder->decoded->dots,
-                                bytes / gg_layout_word_bytes(&given->layout));
-    if (line && !table->glyph_bytes)
-        return gg_fail_at(decoder->error, gg_at(decoder->name, line),
-                          "a glyph of %dx%d takes %zu bytes, and the one here has more or "
-                          "fewer; mend it",
-                          given->width, given->height, bytes);
-    bool scan_given = gg_spec_has(&decoder->given, GG_SPEC_SCAN);
-    if (table->glyph_bytes && scan_given)
-        return gg_fail(decoder->error,
-                       "a glyph of %dx%d takes %zu bytes, which does not fit the %zu bytes of each "
-                       "glyph in %s; change --decode-as, or leave the cell out of it",
-                       given->width, given->height, bytes, table->glyph_bytes, decoder->name);
-    if (table->glyph_bytes)
-        return gg_fail(decoder->error,
-                       "a glyph of %dx%d takes %zu bytes by row, which does not fit the %zu bytes "
-                       "of each glyph in %s; change --decode-as, or leave the cell out of it",
-                       given->width, given->height, bytes, table->glyph_bytes, decoder->name);
-    if (scan_given)
-        return gg_fail(decoder->error,
-                       "a glyph of %dx%d takes %zu bytes, which does not fit the %zu bytes of %s; "
-                       "change --decode-as, or leave the cell out of it",
-                       given->width, given->height, bytes, table->size, decoder->name);
-    return gg_fail(decoder->error,
-                   "a glyph of %dx%d takes %zu bytes by row, which does not fit the %zu bytes of "
-                   "%s; change --decode-as, or leave the cell out of it",
-                   given->width, given->height, bytes, table->size, decoder->name);
-}
 
 /* A few glyphs, one above the other. */
 static struct gg_bitmap stack_samples(const struct gg_candidate *candidate)
@@ -438,7 +375,8 @@ static bool decode(struct decoder *decoder)
             "if %s is a colour picture, give its size and colour, as in --decode-as 40x40,rgb565",
             decoder->name);
     if (!decoder->guess.count)
-        return refuse_size(decoder);
+        return gg_refuse_size(&decoder->table, &decoder->given, decoder->array,
+                              &decoder->decoded->dots, decoder->name, decoder->error);
     if (!decoder->guess.sure)
         return refuse_to_guess(decoder);
     return finish(decoder);

@@ -20,6 +20,7 @@ core_sources += files(
   'library.c',
   'likeness.c',
   'lines.c',
+  'misfit.c',
   'raw_table.c',
   'rom.c',
   'spec.c',

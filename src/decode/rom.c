@@ -28,7 +28,7 @@ static void pass_comment(struct reader *reader, size_t mark_size, const char *en
     const char *start = reader->at, *text = start + mark_size;
     size_t size = strcspn(text, ends);
     reader->comment =
-        (struct gg_token){GG_TOKEN_COMMENT, text, size, reader->line, start, .end = text + size};
+        (struct gg_token){GG_TOKEN_COMMENT, text, size, start, text + size, .line = reader->line};
     if (reader->arrays && !reader->array)
         gg_banner_gather(&reader->arrays->comments, &reader->comment);
     reader->at = text + size + (text[size] != '\0');
@@ -66,8 +66,8 @@ static struct gg_token next_token(struct reader *reader)
     if (kind == GG_TOKEN_SIGN)
         gg_utf8_next(&reader->at);
     reader->in_statement = *start != ';';
-    return (struct gg_token){kind,         start, (size_t)(reader->at - start),
-                             reader->line, start, .end = reader->at};
+    return (struct gg_token){kind,  start,      (size_t)(reader->at - start),
+                             start, reader->at, .line = reader->line};
 }
 
 static bool refuse(const struct reader *reader, const struct gg_token *token)

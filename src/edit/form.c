@@ -1,7 +1,5 @@
 #include "edit/form.h"
 
-#include <ctype.h>
-
 #include "base/alloc.h"
 #include "source/number.h"
 #include "text/chars.h"
@@ -172,7 +170,9 @@ void gg_form_free(struct gg_form *form)
     for (size_t i = 0; i < form->hole_count; i++)
         gg_buffer_free(&form->holes[i].comment.pattern);
     free(form->holes);
-    *form = (struct gg_form){form->table, form->listing, .in_file = form->in_file};
+    form->holes = NULL;
+    form->hole_count = 0;
+    form->key = (struct gg_key_style){0};
 }
 
 /* ---- Comparing the model with other entries ---- */
@@ -182,7 +182,7 @@ static bool is_field(const struct gg_hole *hole)
     return hole->kind == GG_HOLE_FIELD || hole->kind == GG_HOLE_COUNTER;
 }
 
-static int64_t field_value(const struct gg_form *form, const struct gg_hole *hole)
+int64_t gg_field_value(const struct gg_form *form, const struct gg_hole *hole)
 {
     return gg_token_number(&hole->token, form->listing->array->language == GG_LANGUAGE_A51).value;
 }
@@ -199,7 +199,7 @@ static const struct gg_hole *compare_fields(struct gg_form *form, const struct g
             twin++;
         if (twin == end)
             return NULL;
-        int64_t value = field_value(form, hole), other_value = field_value(other, twin);
+        int64_t value = gg_field_value(form, hole), other_value = gg_field_value(other, twin);
         bool is_same =
             value >= 0 ? value == other_value : gg_tokens_match(&hole->token, &twin->token);
         if (other_value >= 0 && value - other_value == form->model - other->model)
@@ -231,12 +231,11 @@ static void judge_comment(struct gg_hole *hole, const struct gg_form *other)
     }
     if (comment->names_it && (comment->names_font || (!comment->is_usual && !recurs)))
         gg_comment_cut_down(comment);
-    else if (comment->names_font)
+    else if (!comment->names_it &&
+             (comment->names_font || draws_dots(&hole->token) || !(recurs || is_constant)))
         hole->kind = GG_HOLE_DROPPED;
-    else if (!comment->names_it && is_constant && !draws_dots(&hole->token))
+    else if (!comment->names_it && is_constant)
         hole->kind = GG_HOLE_FIELD;
-    else if (!comment->names_it && (!recurs || draws_dots(&hole->token)))
-        hole->kind = GG_HOLE_DROPPED;
 }
 
 static void judge_comments(struct gg_form *form, const struct gg_form *other)
@@ -390,112 +389,8 @@ bool gg_form_learn_pointee(struct gg_form *form, const struct gg_form *entry_for
     return true;
 }
 
-/* ---- Filling it in ---- */
-
-static void append_span(const struct gg_form *form, uint32_t start, uint32_t end,
-                        struct gg_buffer *out)
-{
-    gg_buffer_append(out, form->listing->array->text + start, end - start);
-}
-
-static void fill_comment(const struct gg_form *form, const struct gg_hole *hole,
-                         const struct gg_new_entry *entry, struct gg_buffer *out)
-{
-    const struct gg_token *token = &hole->token;
-    const char *closer = token->text + token->size;
-    gg_buffer_append(out, token->start, (size_t)(token->text - token->start));
-    gg_comment_spell(&hole->comment, entry, form->first_number + (long)entry->position,
-                     &form->table->decoded.reading, form->in_file, out);
-    gg_buffer_append(out, closer, (size_t)(token->end - closer));
-}
-
-/* The numbers for which the model is too short, on lines like its last one. */
-static void fill_further_lines(const struct gg_form *form, const struct gg_hole *last,
-                               const struct gg_new_entry *entry, size_t done, struct gg_buffer *out)
-{
-    const char *text = form->listing->array->text, *line = text + last->span.start;
-    while (line > text && line[-1] != '\n')
-        line--;
-    size_t per_line = 0;
-    for (const struct gg_hole *hole = form->holes; hole <= last; hole++)
-        per_line += hole->kind == GG_HOLE_DOTS && text + hole->span.start >= line;
-    for (size_t i = done; per_line && i < entry->count; i++) {
-        if ((i - done) % per_line == 0)
-            gg_buffer_printf(out, ",\n%.*s", (int)strspn(line, " \t"), line);
-        else
-            gg_buffer_puts(out, ", ");
-        gg_number_spell(&form->numbers, entry->numbers[i], out);
-    }
-}
-
-static void fill_dots(const struct gg_form *form, const struct gg_hole *hole,
-                      const struct gg_new_entry *entry, size_t dot, struct gg_buffer *out)
-{
-    if (hole->in_string)
-        gg_buffer_printf(out, form->numbers.lower_case ? "\\x%02x" : "\\x%02X",
-                         entry->numbers[dot]);
-    else
-        gg_number_spell(&form->numbers, entry->numbers[dot], out);
-    if (dot + 1 == form->model->end - form->model->start)
-        fill_further_lines(form, hole, entry, dot + 1, out);
-}
-
-static void fill_counter(const struct gg_form *form, const struct gg_hole *hole,
-                         const struct gg_new_entry *entry, struct gg_buffer *out)
-{
-    struct gg_number_spelling style = gg_number_spelling_at(form->listing->array, hole->span);
-    int64_t first = field_value(form, hole) - (form->model - form->listing->entries);
-    gg_number_spell(&style, (uint32_t)(first + (int64_t)entry->position), out);
-}
-
-/* A dropped comment takes the blanks before it along, and its line if it has that to itself. */
-static uint32_t start_of_dropped(const struct gg_form *form, const struct gg_hole *hole,
-                                 uint32_t done)
-{
-    const char *text = form->listing->array->text;
-    const char *after = text + hole->span.end + strspn(text + hole->span.end, " \t");
-    uint32_t start = hole->span.start;
-    while (*after == '\n' && start > done && isspace((uint8_t)text[start - 1]))
-        start--;
-    return start;
-}
-
 bool gg_form_ends_in_comment(const struct gg_form *form)
 {
     const struct gg_hole *last = &form->holes[form->hole_count - 1];
     return last->kind != GG_HOLE_DROPPED && runs_to_line_end(&last->token);
-}
-
-bool gg_form_fill(const struct gg_form *form, const struct gg_new_entry *entry, const char *name,
-                  bool with_comma, struct gg_buffer *out, struct gg_error *error)
-{
-    struct gg_place place = gg_array_place(form->listing->array);
-    uint32_t done = form->span.start;
-    size_t dot = 0;
-    for (const struct gg_hole *hole = form->holes; hole < form->holes + form->hole_count; hole++) {
-        bool is_surplus = hole->kind == GG_HOLE_DOTS && dot == entry->count;
-        if (hole->kind == GG_HOLE_DROPPED)
-            append_span(form, done, start_of_dropped(form, hole, done), out);
-        else if (!is_surplus)
-            append_span(form, done, hole->span.start, out);
-        done = hole->span.end;
-
-        if (hole->kind == GG_HOLE_DOTS && !is_surplus)
-            fill_dots(form, hole, entry, dot++, out);
-        else if (hole->kind == GG_HOLE_COMMENT)
-            fill_comment(form, hole, entry, out);
-        else if (hole->kind == GG_HOLE_COMMA)
-            gg_buffer_puts(out, with_comma ? "," : "");
-        else if (hole->kind == GG_HOLE_NAME)
-            gg_buffer_puts(out, name);
-        else if (hole->kind == GG_HOLE_FIELD)
-            append_span(form, hole->span.start, hole->span.end, out);
-        else if (hole->kind == GG_HOLE_COUNTER)
-            fill_counter(form, hole, entry, out);
-        else if (hole->kind == GG_HOLE_KEY &&
-                 !gg_key_spell(&form->key, form->in_file, entry->code, place, out, error))
-            return false;
-    }
-    append_span(form, done, form->span.end, out);
-    return true;
 }

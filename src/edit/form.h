@@ -67,6 +67,8 @@ bool gg_form_learn(struct gg_form *form, const struct gg_new_entry *entry, struc
 bool gg_form_learn_pointee(struct gg_form *form, const struct gg_form *entry_form);
 void gg_form_free(struct gg_form *form);
 
+/* Of a field or a counter; negative if it is no number. */
+int64_t gg_field_value(const struct gg_form *form, const struct gg_hole *hole);
 /* Whether nothing can follow a new entry on its line. */
 bool gg_form_ends_in_comment(const struct gg_form *form);
 /* Appends the new entry. `name` is for the array that it points to, if any. */

@@ -5,6 +5,7 @@ job_sources += files(
   'edits.c',
   'fit.c',
   'form.c',
+  'form_fill.c',
   'growth.c',
   'index_string.c',
   'place.c',

@@ -223,9 +223,10 @@ static void study_mention(struct gg_uses *uses, const struct gg_scope *scope,
     const struct gg_token *bracket = gg_token_is(next, '[') && !gg_token_spells(gg_next(next), "0")
                                          ? NULL
                                          : gg_enclosing_bracket(name);
-    struct gg_range rest = bracket ? gg_inside(bracket) : (struct gg_range){0}, item;
-    if (bracket && gg_token_is(bracket, '{') && !gg_token_is_any(gg_previous(bracket), "={,"))
+
+    if (!bracket || (gg_token_is(bracket, '{') && !gg_token_is_any(gg_previous(bracket), "={,")))
         return;
+    struct gg_range rest = gg_inside(bracket), item;
     while (gg_range_split(&rest, ",", &item))
         if (is_whole_table(item, name))
             (gg_token_is(bracket, '{') ? study_struct : study_call)(uses, scope, bracket, name);

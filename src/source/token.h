@@ -36,14 +36,14 @@ struct gg_token {
     enum gg_token_kind kind;
     const char *text; /* without the prefix, the quotes or the comment marks */
     size_t size;
-    int line;                  /* where it starts */
     const char *start, *end;   /* with them */
+    int line;                  /* where it starts */
     bool unclosed;             /* a string, comment or bracket that lacks its end */
     struct gg_quoting quoting; /* of a string */
 
     /* These are set only in the tokens of a struct gg_source. */
-    enum gg_token_role role;
     bool in_doubt; /* the # of a condition inside an initializer, which was taken as true */
+    enum gg_token_role role;
     int32_t to_next, to_previous, to_partner; /* distances, for gg_next() and its kin */
 };
 

@@ -75,8 +75,7 @@ Test(update_counts, the_bound_of_a_search_is_raised_however_it_is_written)
         "int f(char *s) { for (k = 0; k < @; k++) if (t[k].key[0] == *s) return k; return -1; }",
         "int f(char *s) { for (k = 0; k <= $; k++) if (t[k].key[0] == *s) return k; return -1; }",
         "int f(char *s) { for (k = 0; @ > k; ++k) if (!strcmp(t[k].key, s)) return k; return -1; }",
-        "int f(char *s) { for (k = 0; k != @; k++) if (t[k].key[0] == *s) break; if (k == @) "
-        "return -1; }",
+        "int f(char *s) { for (k = 0; k != @; k++) if (*t[k].key == *s) break; return k == @; }",
         "int f(char *s) { k = 0; while (k < @) { if (t[k].key[0] == *s) return k; k++; } }",
         "#define N @\nint f(char *s) { for (k = 0; k < N; k++) if (t[k].key[0] == *s) return k; }",
         "int f(char *s) { int n = @; for (k = 0; k < n; k++) if (t[k].key[0] == *s) return k; }",

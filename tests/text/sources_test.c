@@ -306,8 +306,7 @@ Test(sources, the_keys_of_an_old_table_are_no_text)
         "T t[] = {{{CHUN}, \"春\"}, {{XIA}, \"夏\"}};",
         "T t[] = {{.key = \"\\xB4\\xBA\", .width = 16, .dots = {CHUN}}};",
         "T t[] = {{\"春\", CHUN}, {\"夏\", XIA}, {\"\uFFFD\", XIA}};",
-        "char g1[] PROGMEM = {XIA}, g0[32] = {CHUN};\nT t[] = {{\"春\", g0, 16}, {\"夏\", g1, "
-        "16}};",
+        "char b[] PROGMEM={XIA}, a[32]={CHUN};\nT t[]={{\"春\", a, 16}, {\"夏\", b, 16}};",
     };
     for (size_t i = 0; i < GG_COUNT(tables); i++)
         expect_found_beside_font(
