@@ -189,15 +189,6 @@ static void write_part(const struct part *part, struct gg_buffer *out)
         write_descriptor(part, out);
 }
 
-bool gg_driver_file_has_alias(const char *text, const char *name)
-{
-    struct gg_buffer line = {0};
-    gg_buffer_printf(&line, "};\n#define %s ", name);
-    bool found = strstr(text, line.data);
-    gg_buffer_free(&line);
-    return found;
-}
-
 /* ---- The file ---- */
 
 static void write_preamble(const struct gg_document *document, struct gg_buffer *out)

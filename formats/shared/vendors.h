@@ -52,8 +52,6 @@ extern const struct gg_driver gg_driver_alientek, gg_driver_alientek_oled, gg_dr
 
 /* Writes any of them. */
 extern const struct gg_format gg_format_driver;
-/* Whether a file that it wrote has a table that also goes by this name. */
-bool gg_driver_file_has_alias(const char *text, const char *name);
 
 static inline size_t gg_driver_table_count(const struct gg_driver *driver)
 {

@@ -55,7 +55,8 @@ static const struct gg_term *choose_number(const struct gg_terms *terms, struct 
 {
     const struct gg_term *any = NULL, *plain = NULL, *named = NULL;
     size_t numbers = 0, named_count = 0;
-    for (const struct gg_term *term = terms->items; term < terms->items + terms->count; term++) {
+    for (const struct gg_term *term = terms->items; term && term < terms->items + terms->count;
+         term++) {
         numbers += term->value >= 0;
         any = is_written_number(term) ? term : any;
         if (!is_written_number(term) || term->value < entries.before ||
@@ -258,8 +259,8 @@ static bool follow(struct raiser *raiser, const struct gg_count *count, int vari
     scope.variant = variant;
     struct gg_terms terms;
     gg_expand(&scope, count->range, &terms);
-    for (const struct gg_term *each = raiser->settled; each < raiser->settled + raiser->count;
-         each++)
+    for (const struct gg_term *each = raiser->settled;
+         each && each < raiser->settled + raiser->count; each++)
         if (!is_own_length(raiser->update, count) || source_of(each, count) == count->source)
             set_number(&terms, each->token, each->value);
     int64_t value;

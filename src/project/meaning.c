@@ -44,8 +44,8 @@ static enum subject subject_of(const struct gg_uses *uses, const struct gg_scope
         return subject_named(uses, scope, gg_previous(bracket));
     const struct gg_source *source = scope->source;
     enum subject found = NO_ARRAY;
-    for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
-         loop++) {
+    for (const struct gg_loop *loop = source->loops;
+         loop && loop < source->loops + source->loop_count; loop++) {
         if (!gg_range_holds(loop->whole, use) || gg_range_holds(loop->body, use))
             continue;
         for (const struct gg_token *token = loop->whole.first;
@@ -60,8 +60,8 @@ static enum subject subject_of(const struct gg_uses *uses, const struct gg_scope
 static bool is_about_table(const struct gg_uses *uses, const struct gg_scope *scope,
                            const struct gg_token *use)
 {
-    for (const struct gg_count *count = uses->counts; count < uses->counts + uses->count_count;
-         count++)
+    for (const struct gg_count *count = uses->counts;
+         count && count < uses->counts + uses->count_count; count++)
         if (count->source == scope->source && count->kind != GG_COUNT_LIKELY &&
             gg_range_holds(count->range, use))
             return true;

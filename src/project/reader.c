@@ -212,8 +212,8 @@ static bool is_in_loop_over_table(const struct reader *reader, const struct gg_t
                                   const struct gg_token *variable)
 {
     const struct gg_source *source = reader->access.scope.source;
-    for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
-         loop++)
+    for (const struct gg_loop *loop = source->loops;
+         loop && loop < source->loops + source->loop_count; loop++)
         if (gg_range_holds(loop->whole, token) &&
             gg_is_stepped(loop->whole, variable, "++ -- +=") &&
             gg_access_find(&reader->access, loop->whole))
@@ -269,8 +269,8 @@ static void study_callers(struct reader *reader)
 {
     const struct gg_source *source = reader->access.scope.source;
     struct gg_growth entries = reader->uses->table->entries;
-    for (const struct gg_call *call = source->calls; call < source->calls + source->call_count;
-         call++) {
+    for (const struct gg_call *call = source->calls;
+         call && call < source->calls + source->call_count; call++) {
         if (!call->caller || !gg_tokens_match(call->name, reader->function->name))
             continue;
         const struct gg_token *before = gg_previous(call->name);
@@ -328,8 +328,8 @@ static void study_function(struct reader *reader)
     size_t first = reader->uses->count_count;
 
     const struct gg_source *source = reader->access.scope.source;
-    for (const struct gg_loop *loop = source->loops; loop < source->loops + source->loop_count;
-         loop++)
+    for (const struct gg_loop *loop = source->loops;
+         loop && loop < source->loops + source->loop_count; loop++)
         if (gg_range_holds(body, loop->whole.first) && gg_access_find(&reader->access, loop->whole))
             study_loop(reader, loop);
     for (const struct gg_token *token = body.first; token < body.end; token = gg_next(token)) {

@@ -325,8 +325,8 @@ static void study_constants(struct gg_uses *uses, const struct gg_scope *scope)
             study_constant(uses, scope, symbol);
     }
     const struct gg_source *source = scope->source;
-    for (const struct gg_call *call = source->calls; call < source->calls + source->call_count;
-         call++)
+    for (const struct gg_call *call = source->calls;
+         call && call < source->calls + source->call_count; call++)
         if (gg_token_spells(call->name, "range") && equals_count(uses, scope, call->arguments) &&
             !gg_uses_is_glyph_size(uses, uses->table->entries.before)) /* in Python */
             gg_uses_add(uses, (struct gg_count){GG_COUNT_LIKELY, source, call->arguments,

@@ -2,8 +2,8 @@
 
 #include "decode/table_file.h"
 
-#include "formats/shared/vendors.h"
 #include "save/pctolcd_text.h"
+#include "source/symbols.h"
 #include "text/stamp.h"
 
 static bool has_source_extension(const char *path)
@@ -113,22 +113,31 @@ static void choose_path(struct gg_backup *backup, const char *original,
     }
 }
 
+/* A vendor's file may keep a name as a macro for another array. */
+static bool defines_macro(const struct gg_source *source, const char *name)
+{
+    return source && gg_source_find(source, GG_MACRO, name, strlen(name));
+}
+
 static void list_lost_arrays(const struct gg_file *old, const struct gg_buffer *new_contents,
                              struct gg_buffer *list)
 {
     struct gg_file new_file = as_file(old->name, new_contents);
-    struct gg_names before = {0}, after = {0};
+    struct gg_names before = {0}, listed = {0};
+    struct gg_table_file after;
     gg_array_names(old, &before);
-    gg_array_names(&new_file, &after);
+    gg_table_file_read(&after, &new_file, NULL, &GG_SPEC_OPEN, &(struct gg_error){0});
+    for (size_t i = 0; i < after.arrays.count; i++)
+        gg_names_add(&listed, after.arrays.items[i].name);
     for (size_t i = 0; i < before.count; i++) {
-        if (gg_names_has(&after, before.items[i]) ||
-            gg_driver_file_has_alias(gg_buffer_text(new_contents), before.items[i]))
+        if (gg_names_has(&listed, before.items[i]) || defines_macro(after.source, before.items[i]))
             continue;
         gg_buffer_printf(list, "%s%s", list->size ? ", " : "", before.items[i]);
-        gg_names_add(&after, before.items[i]); /* so that it is listed once */
+        gg_names_add(&listed, before.items[i]);
     }
     gg_names_free(&before);
-    gg_names_free(&after);
+    gg_names_free(&listed);
+    gg_table_file_free(&after);
 }
 
 bool gg_backup_read(struct gg_backup *backup, const char *path, const struct gg_snapshot *old,

@@ -129,15 +129,16 @@ static void declare(struct block *block, struct gg_range statement, struct gg_ra
     struct gg_range type = {0};
     for (struct gg_range item; gg_range_split(&names, ",", &item);) {
         struct declarator declarator = read_declarator(item);
-        if (!declarator.name ||
-            gg_token_spells_any(gg_previous(declarator.name), "struct union enum class"))
+        if (!declarator.name) /* such as the rest of a damaged comment */
+            continue;
+        if (gg_token_spells_any(gg_previous(declarator.name), "struct union enum class"))
             return;
-        if (!type.first)
+        if (gg_range_is_empty(type))
             type = find_type(statement.first, declarator.name);
         bool is_table = declarator.dimensions && declarator.equals &&
                         gg_token_is(gg_next(declarator.equals), '{');
         if (gg_range_is_empty(type) && !is_table)
-            return;
+            continue;
         struct gg_symbol *symbol =
             add_symbol(block, kind_of(block, type, &declarator), declarator.name);
         symbol->statement = (struct gg_range){type.first, statement.end};

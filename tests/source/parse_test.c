@@ -8,8 +8,8 @@ static void expect_model(const char *code, const char *expected)
     for (const struct gg_symbol *symbol = source->symbols; symbol; symbol = symbol->next)
         all = text("%s %c:%.*s", all, "DVEFTSM"[symbol->kind], (int)symbol -> name -> size,
                    symbol -> name -> text);
-    for (const struct gg_call *call = source->calls; call < source->calls + source->call_count;
-         call++)
+    for (const struct gg_call *call = source->calls;
+         call && call < source->calls + source->call_count; call++)
         all = text("%s %.*s>%.*s", all, call->caller ? (int)call->caller->name->size : 0,
                    call->caller ? call->caller->name->text : "", (int)call->name->size,
                    call->name->text);
@@ -52,6 +52,7 @@ Test(parse, branches_that_do_not_balance_do_not_hide_what_follows)
 Test(parse, damage_does_not_hide_what_follows)
 {
     expect_model("/* 温\uFFFD*/ int a; // \uFFFD\nint b; */ ;\nchar hz[] = {1};", "V:a V:b V:hz");
+    expect_model("// 范围:\n39 ℃, 最高, x\nchar hz[] = {1};", "V:hz");
     expect_model("#if 0\nit's off\n#endif\nvoid f(void) { g(1; }\nchar hz[] = {1};",
                  "F:f V:hz f>g");
 }
