@@ -180,9 +180,10 @@ static bool is_padded_key(const int64_t *numbers, size_t count)
  * is padded with zeros. They may stand before a glyph of any size. Returns their length, or 0. */
 static size_t find_plain_keys(const struct gg_body *body, size_t length)
 {
-    enum { LEAST_GLYPH_BYTES = 8 };
+
     size_t key_length = length % 2 ? 3 : 4, hanzi = 0;
-    for (size_t i = 0; i < body->record_count && length >= key_length + LEAST_GLYPH_BYTES; i++) {
+    for (size_t i = 0; i < body->record_count && length >= key_length + GG_SMALLEST_GLYPH_BYTES;
+         i++) {
         const int64_t *numbers = body->numbers + body->records[i].start;
         if (record_length(&body->records[i]) != length ||
             (i + 1 == body->record_count && !numbers[0]))
@@ -346,6 +347,50 @@ static void make_records(struct gg_body *body, const struct gg_array *array)
         make_records_by_period(body);
 }
 
+/* ---- Numbers among keys that are strings ---- */
+
+/* The record's key, or NULL. `next` is the first label that may be in it, and moves on. */
+static const struct gg_placed_label *key_of(const struct gg_body *body,
+                                            const struct gg_record *record, size_t *next)
+{
+    const struct gg_placed_label *key = NULL;
+    for (; *next < body->label_count && body->labels[*next].span.start < record->span.end; ++*next)
+        if (is_key(&body->labels[*next]) && is_within(body->labels[*next].span, record->span))
+            key = &body->labels[*next];
+    return key;
+}
+
+/* {dots, 0, 0} among {dots, "电"}: what a record has more than one with a string is its key. */
+static void add_keys_among_strings(struct gg_body *body, const struct gg_array *array,
+                                   struct gg_codec *gbk)
+{
+    enum { LONGEST_KEY = 4 };
+    const struct gg_record *model = body->records, *end = model + body->record_count;
+    const struct gg_placed_label *key = NULL;
+    for (size_t next = 0; model < end && !(key = key_of(body, model, &next));)
+        model++;
+    if (!key)
+        return;
+    bool in_tail = key->at > model->start;
+    struct gg_body added = {0};
+    for (size_t i = 0, next = 0; i < body->record_count; i++) {
+        struct gg_record *record = &body->records[i];
+        size_t length = record_length(record) - record_length(model);
+        if (key_of(body, record, &next) || !length || length > LONGEST_KEY)
+            continue;
+        size_t at = in_tail ? record->end - length : record->start;
+        gg_body_add_label(
+            &added, (struct gg_placed_label){gg_label_from_numbers(body->numbers + at, length, gbk),
+                                             span_of_numbers(body, at, at + length), at,
+                                             array->line, false});
+        record->dots_start = in_tail ? record->start : at + length;
+        record->dots_end = in_tail ? at : record->end;
+    }
+    for (size_t i = 0; i < added.label_count; i++)
+        gg_body_add_label(body, added.labels[i]);
+    gg_body_free(&added);
+}
+
 /* ---- Taking them out ---- */
 
 static int by_place_in_text(const void *a, const void *b)
@@ -431,6 +476,7 @@ void gg_fields_take_out(struct gg_body *body, const struct gg_array *array, stru
     make_records(body, array);
     if (!body->record_count)
         return;
+    add_keys_among_strings(body, array, gbk);
     bool has_fields = find_dots(body, array);
     if (has_fields && !gg_body_has_keys(body))
         add_number_keys(body, array, gbk);

@@ -131,6 +131,20 @@ void gg_index_find(struct gg_font_table *table)
     free(index.entries);
 }
 
+const struct gg_array *gg_index_find_sharer(const struct gg_font_table *table)
+{
+    const struct gg_array_list *arrays = &table->file->arrays;
+    size_t count = table->glyphs.count;
+    for (size_t i = 0; i < arrays->count; i++) {
+        const struct gg_body *body = &arrays->items[i].written;
+        if (&arrays->items[i] != table->glyphs.array &&
+            body->count >= count * GG_SMALLEST_GLYPH_BYTES && !gg_body_has_keys(body) &&
+            (body->record_count == count || body->label_count == count))
+            return &arrays->items[i];
+    }
+    return NULL;
+}
+
 /* ---- Strings ---- */
 
 static bool spells_table(const struct gg_literal *literal, const struct gg_listing *glyphs)

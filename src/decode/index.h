@@ -19,3 +19,6 @@ struct gg_index_string {
 struct gg_index_string gg_index_string_find(const struct gg_font_table *table);
 /* A sign that shows just a table's characters spells them too, so the name has to tell. */
 bool gg_is_named_index(const struct gg_token *name);
+
+/* Another table of as many glyphs without keys, which this one's index may serve too; or NULL. */
+const struct gg_array *gg_index_find_sharer(const struct gg_font_table *table);

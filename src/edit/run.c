@@ -150,8 +150,7 @@ static bool check_kind_of_table(const struct gg_font_table *table, const struct 
     for (size_t i = 0; i < chars->count; i++)
         any_wide_wanted |= gg_code_is_wide(chars->items[i].code);
     for (size_t i = 0; i < table->glyphs.count; i++)
-        any_wide_held |=
-            table->glyphs.entries[i].code != GG_NO_CODE && table->glyphs.entries[i].code >= 0x80;
+        any_wide_held |= gg_code_is_hanzi(table->glyphs.entries[i].code);
     int shorter = gg_min(decoded->reading.width, decoded->reading.height);
     int longer = gg_max(decoded->reading.width, decoded->reading.height);
     if (any_wide_wanted && !any_wide_held && (2 * shorter <= longer || shorter < 8))

@@ -111,8 +111,8 @@ static void describe(const struct survey *survey, const struct gg_catalog *catal
 }
 
 struct choice {
-    size_t hanzi_tables, picked;  /* how many */
-    const struct gg_array *array; /* the last that was picked */
+    size_t hanzi_tables, lone_glyphs, picked; /* how many */
+    const struct gg_array *array;             /* the last that was picked */
     struct gg_buffer list;
 };
 
@@ -131,6 +131,7 @@ static struct choice survey_file(const struct gg_table_file *tables,
             continue; /* a glyph that was left out of that table is no second one */
         describe(&survey, catalog, &choice.list);
         choice.hanzi_tables++;
+        choice.lone_glyphs += survey.is_one_glyph;
         if (!settings->height || has_size(survey.width, survey.height, settings)) {
             choice.picked++;
             choice.array = survey.array;
@@ -152,6 +153,7 @@ static const struct gg_array *choose_array(struct gg_target *target,
                                            const struct gg_target_settings *settings,
                                            struct gg_error *error)
 {
+    enum { LEAST_LONE_GLYPHS = 3 };
     const struct gg_array_list *arrays = &target->file.arrays;
     const struct gg_array *array = NULL;
     const char *file = target->file.name, *wanted = settings->decode.array;
@@ -172,6 +174,17 @@ static const struct gg_array *choose_array(struct gg_target *target,
         gg_error_set(error, true,
                      "%s has %zu tables of hanzi; pick one with --update %s:NAME or --size: %s",
                      file, choice.hanzi_tables, file, choice.list.data);
+    }
+    struct survey chosen = {.is_one_glyph =
+                                !wanted && 2 * choice.lone_glyphs > choice.hanzi_tables};
+    if (choice.lone_glyphs >= LEAST_LONE_GLYPHS && array)
+        survey_array(&target->file, array, &chosen);
+    if (choice.lone_glyphs >= LEAST_LONE_GLYPHS && chosen.is_one_glyph) {
+        gg_error_set(error, false,
+                     "each glyph in %s has an array or a label of its own, so there is no table to "
+                     "add to; make another such array with --name, and paste it in",
+                     file);
+        array = NULL;
     }
     gg_buffer_free(&choice.list);
     return array;

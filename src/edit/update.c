@@ -299,6 +299,11 @@ bool gg_update_add(struct gg_update *update, const struct gg_target *target,
     update->used = gg_growth_of_table(update, scope);
     update->used.is_only_hanzi_table = target->is_only_hanzi_table;
     update->uses = gg_uses_find(&update->used, scope);
+    const struct gg_array *sharer = update->table->index.array || update->index_string.literal
+                                        ? gg_index_find_sharer(update->table)
+                                        : NULL;
+    if (sharer && sharer->symbol)
+        update->uses.parallel = sharer->symbol;
     return add_entries(update) && gg_columns_update(update) && gg_counts_raise(update) &&
            edit_file(update, encoding, bytes);
 }

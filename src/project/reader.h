@@ -6,8 +6,8 @@
 /* Adds what it shows to `uses`. The function is in the scope's source. */
 void gg_reader_study(struct gg_uses *uses, const struct gg_scope *scope,
                      const struct gg_symbol *function);
-/* The same for a function that gets `array` as its parameter `table`. Returns the parameter up to
- * which it searches that, or NULL. */
+/* As gg_reader_study(), for a function that gets `array` as its parameter `table`. Returns the
+ * parameter up to which it searches that, or NULL. */
 const struct gg_symbol *gg_reader_study_callee(struct gg_uses *uses,
                                                const struct gg_used_array *array,
                                                const struct gg_symbol *function,

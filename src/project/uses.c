@@ -247,6 +247,10 @@ static void study_length(struct gg_uses *uses, const struct gg_scope *scope,
         if ((symbol != array->symbol && !is_declared) || gg_range_is_empty(count.range))
             continue;
         int64_t value;
+        if (is_declared &&
+            gg_evaluate(&uses->scope, gg_inside(array->symbol->dimensions), &value) &&
+            value > count.growth.after)
+            continue; /* the definition has room, and stays */
         /* A search that has no count ends at the zeros after the last key, so those must stay. */
         bool needs_zeros = array->is_string ||
                            (array->holds_keys && !uses->is_measured && !gg_uses_has_count(uses));

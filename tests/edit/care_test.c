@@ -365,3 +365,35 @@ Test(update_care, all_of_gb2312_with_labels_is_still_found_by_code)
               "'{}'; echo '};'; } >f.h");
     expect_refusal("喆 --update f.h", 1, "by their codes");
 }
+
+Test(update_care, a_key_of_numbers_may_stand_among_strings)
+{
+    expect_output(
+        TABLES
+        "{ for c in 春 夏 秋 冬; do echo \"{$(numbers $c) \\\"$c\\\"},\"; done; echo \"{$(numbers "
+        "无) 0,0},\"; } |"
+        "array 'cell t[]' >f.h; glyphgen -q 湿 --update f.h; tail -n 3 f.h | sed 's/0x..,//g'",
+        "{ \"湿\"},\n{ 0,0},\n};");
+    expect_output(KEYED "sed -i 's/\"春\"/{0xE6, 0x98, 0xA5}/; s/\"秋\"/{0xE7, 0xA7, 0x8B}/' f.h; "
+                        "glyphgen -q 秋湿 --update f.h; chars -q --decode f.h",
+                  "春夏秋冬山水湿");
+}
+
+Test(update_care, another_table_that_shares_the_keys_is_named)
+{
+    expect_warning(TABLES "{ echo 'char *keys[] = {\"春\", \"夏\", \"秋\", \"冬\"};'; for s in 16 "
+                          "24; do for c in 春 夏 秋 冬; do "
+                          "echo \"{$(numbers $c -s $s)},\"; done | array \"char hz$s[][$((s * s / "
+                          "8))]\"; done; } >f.h; glyphgen 湿 --update f.h:hz16",
+                   "if hz24 has an element for each glyph of hz16");
+}
+
+Test(update_care, what_is_no_table_of_hanzi_gets_none)
+{
+    expect_ok(
+        TABLES
+        "n=0; for c in 春 夏 秋 冬; do n=$((n + 1)); rows $c | array \"char pic$n[]\"; done >f.h");
+    expect_refusal("湿 --update f.h:pic1", 1, "has an array or a label of its own");
+    expect_ok(TABLES "keyed 'A B C ° ± 1 2' '-s 6x12' | array 'cell t[]' >f.h");
+    expect_refusal("湿 --update f.h --decode-as 6x12", 1, "no shape for hanzi");
+}
