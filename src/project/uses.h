@@ -70,6 +70,7 @@ bool gg_uses_has_count(const struct gg_uses *uses);
 /* Where a named constant is used for something else than this table; all 0 if it is not. */
 struct gg_place gg_uses_other_meaning(const struct gg_uses *uses, const struct gg_symbol *constant);
 
+#define GG_SURE_COUNT_WORDS "count cnt num nums number total amount"
 #define GG_COUNT_WORDS GG_SURE_COUNT_WORDS " n"
 
 /* ---- For the parts of the search ---- */
@@ -81,7 +82,6 @@ struct gg_place gg_uses_other_meaning(const struct gg_uses *uses, const struct g
 bool gg_is_named_after(const char *table, const struct gg_token *name, const char *words);
 /* HZ_COUNT, but not SAMPLE_HZ_N. */
 bool gg_name_counts(const struct gg_token *name, const char *things);
-#define GG_SURE_COUNT_WORDS "count cnt num nums number total amount"
 
 /* The table's array that a token of the scope's source names, or NULL. */
 const struct gg_used_array *gg_uses_array_at(const struct gg_uses *uses,

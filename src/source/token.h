@@ -32,6 +32,7 @@ struct gg_quoting {
 };
 
 /* Of u8"ab", `text` and `size` cover the 2 letters, and `start` and `end` all 6 characters. */
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): {kind, text} is how one is written */
 struct gg_token {
     enum gg_token_kind kind;
     const char *text; /* without the prefix, the quotes or the comment marks */
