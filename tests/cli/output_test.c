@@ -37,7 +37,7 @@ Test(output, a_kill_at_any_moment_leaves_the_old_file_or_the_whole_new_one)
         "");
 }
 
-/* A large file is saved in parts, while standard output gets it whole. */
+/* A large output is the same in a file as on standard output. */
 Test(output, a_large_file_is_what_a_stream_gets)
 {
     static const char *const jobs[] = {"-c gb2312 -f c", "-c gb2312 -f c --lookup --keys gbk",
